@@ -1,0 +1,85 @@
+package io.github.fpaths.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Wording for messages. */
+public final class Text {
+  private static final int MAX_ECHO = 80;
+
+  private Text() {}
+
+  /** Text cut to fit a message, with control characters spelt out so that they stay text. */
+  public static String echo(String text) {
+    String shown = text;
+    if (text.length() > MAX_ECHO) {
+      shown = text.substring(0, MAX_ECHO - 23) + "..." + text.substring(text.length() - 20);
+    }
+    StringBuilder safe = new StringBuilder();
+    for (int i = 0; i < shown.length(); i++) {
+      char c = shown.charAt(i);
+      if (Character.isISOControl(c) || Character.getType(c) == Character.FORMAT) {
+        safe.append(String.format(Locale.ROOT, "U+%04X", (int) c));
+      } else {
+        safe.append(c);
+      }
+    }
+    return safe.toString();
+  }
+
+  /** The echo of a text, in quotes. */
+  public static String quote(String text) {
+    return "'" + echo(text) + "'";
+  }
+
+  /** A number with its thousands marked, the same in every locale. */
+  public static String grouped(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
+  }
+
+  /** The message for a name that is not among the known ones, with the nearest as a suggestion. */
+  public static String unknown(String kind, String name, List<String> known) {
+    String suggestion = nearest(name, known).map(n -> "did you mean '" + n + "'? ").orElse("");
+    String choose = suggestion.isEmpty() ? "choose from " : "Choose from ";
+    return "unknown "
+        + kind
+        + " "
+        + quote(name)
+        + "; "
+        + suggestion
+        + choose
+        + String.join(", ", known);
+  }
+
+  private static Optional<String> nearest(String name, List<String> known) {
+    String typed = name.toLowerCase(Locale.ROOT);
+    if (typed.isEmpty() || typed.length() > MAX_ECHO) {
+      return Optional.empty();
+    }
+    String best = null;
+    int least = Math.max(1, Math.min(3, (typed.length() + 1) / 3)) + 1;
+    for (String candidate : known) {
+      int distance = LevenshteinDistance.getDefaultInstance().apply(typed, candidate);
+      if (typed.length() > 2 && (candidate.startsWith(typed) || typed.startsWith(candidate))) {
+        distance = Math.min(distance, 1);
+      }
+      if (sorted(typed).equals(sorted(candidate))) {
+        distance = 0;
+      }
+      if (distance < least) {
+        least = distance;
+        best = candidate;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  private static String sorted(String word) {
+    char[] letters = word.toCharArray();
+    Arrays.sort(letters);
+    return new String(letters);
+  }
+}
