@@ -1,0 +1,94 @@
+package io.github.fpaths.classes;
+
+import io.github.fpaths.InvalidInputException;
+import io.github.fpaths.NotAMemberException;
+import io.github.fpaths.Witness;
+import io.github.fpaths.internal.Text;
+import io.github.fpaths.statistics.Statistic;
+import io.github.fpaths.values.Value;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A set of objects, with finitely many of each size. Instances are immutable and safe to share
+ * between threads. The library provides them all; the interface is for calling, not implementing.
+ */
+public interface CombinatorialClass<T extends Value> {
+  /** The name, as commands take it. */
+  String name();
+
+  /** What the members are, in a phrase. */
+  String definition();
+
+  /**
+   * Reads an object of the members' type, which need not be a member.
+   *
+   * @throws InvalidInputException if the text is not a valid object
+   */
+  T parseValue(String text);
+
+  /** Why the object is not a member, or nothing if it is one. */
+  Optional<Witness> witness(T object);
+
+  /** Whether the object is a member. */
+  default boolean contains(T object) {
+    return witness(object).isEmpty();
+  }
+
+  /**
+   * Gives the object back if it is a member.
+   *
+   * @throws NotAMemberException if it is not
+   */
+  default T require(T object) {
+    Optional<Witness> witness = witness(object);
+    if (witness.isPresent()) {
+      String reason = Text.echo(object.toString()) + " is not in " + name() + ": " + witness.get();
+      throw new NotAMemberException(reason, 0, witness.get());
+    }
+    return object;
+  }
+
+  /**
+   * Reads a member.
+   *
+   * @throws NotAMemberException if the text can be read, but breaks a rule
+   * @throws InvalidInputException if it cannot be read
+   */
+  default T parse(String text) {
+    return require(parseValue(text));
+  }
+
+  /** Every statistic of the members. */
+  List<Statistic<T>> statistics();
+
+  /**
+   * The statistic of this name, in any letter case.
+   *
+   * @throws InvalidInputException with the valid names, if there is none
+   */
+  default Statistic<T> statistic(String name) {
+    for (Statistic<T> statistic : statistics()) {
+      if (statistic.name().equalsIgnoreCase(name)) {
+        return statistic;
+      }
+    }
+    List<String> names = statistics().stream().map(Statistic::name).toList();
+    throw new InvalidInputException(Text.unknown("statistic", name, names));
+  }
+
+  /**
+   * The value of each statistic on a member, in the order of {@link #statistics}, where defined.
+   */
+  default Map<String, Long> statisticsOf(T member) {
+    require(member);
+    Map<String, Long> values = new LinkedHashMap<>();
+    for (Statistic<T> statistic : statistics()) {
+      statistic.valueOn(member).ifPresent(value -> values.put(statistic.name(), value));
+    }
+    return Collections.unmodifiableMap(values);
+  }
+}

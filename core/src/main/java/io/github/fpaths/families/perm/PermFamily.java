@@ -1,0 +1,94 @@
+package io.github.fpaths.families.perm;
+
+import io.github.fpaths.Witness;
+import io.github.fpaths.internal.family.AbstractFamily;
+import io.github.fpaths.statistics.PermutationStatistics;
+import io.github.fpaths.values.FPath;
+import io.github.fpaths.values.Permutation;
+import io.github.fpaths.values.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The family, with the usual direct sum. {@link Phi} and {@link Psi} hold its two maps. */
+public final class PermFamily extends AbstractFamily<Permutation> {
+  /** For the registry. */
+  public PermFamily() {
+    super("perm", "permutation", 1, PermutationStatistics.all());
+  }
+
+  @Override
+  public String definition() {
+    return "permutations avoiding 2341, 2431 and 3241; size is length";
+  }
+
+  @Override
+  public String notation() {
+    return "one-line notation: 3,1,2 or 312 or [3, 1, 2], also from 0";
+  }
+
+  @Override
+  public Permutation parseValue(String text) {
+    return Permutation.parse(text);
+  }
+
+  @Override
+  public Optional<Witness> witness(Permutation object) {
+    return new Phi(object).run();
+  }
+
+  @Override
+  protected FPath phi(Permutation member) {
+    Phi phi = new Phi(member);
+    phi.run();
+    return phi.path();
+  }
+
+  @Override
+  public Permutation fromFPath(FPath path) {
+    return Psi.of(path);
+  }
+
+  @Override
+  public String caseOf(Step step) {
+    String omega = "block(omega) = " + (step.a() - 1);
+    return switch (step.kind()) {
+      case NORTH -> "shape 1: z = n, z < w";
+      case ONE_ONE, ONE_B -> "shape 2: z < n, z < w, block(tau) = " + (2 - step.b());
+      case A_ONE -> "shape 3: z = n, z > w, " + omega;
+      case A_B -> "shape 4: z < n, z > w, " + omega + ", block(tau) = " + (1 - step.b());
+    };
+  }
+
+  @Override
+  protected Permutation join(List<Permutation> summands) {
+    int[] entries = new int[totalSize(summands)];
+    int offset = 0;
+    for (Permutation summand : summands) {
+      for (int i = 1; i <= summand.size(); i++) {
+        entries[offset + i - 1] = offset + summand.get(i);
+      }
+      offset += summand.size();
+    }
+    return Permutation.of(entries);
+  }
+
+  @Override
+  protected List<Permutation> split(Permutation member) {
+    List<Permutation> blocks = new ArrayList<>();
+    int offset = 0;
+    int max = 0;
+    for (int i = 1; i <= member.size(); i++) {
+      max = Math.max(max, member.get(i));
+      if (max == i) {
+        int[] block = new int[i - offset];
+        for (int j = 0; j < block.length; j++) {
+          block[j] = member.get(offset + j + 1) - offset;
+        }
+        blocks.add(Permutation.of(block));
+        offset = i;
+      }
+    }
+    return blocks;
+  }
+}

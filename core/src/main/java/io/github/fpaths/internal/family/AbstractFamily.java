@@ -1,0 +1,138 @@
+package io.github.fpaths.internal.family;
+
+import io.github.fpaths.InvalidInputException;
+import io.github.fpaths.Witness;
+import io.github.fpaths.classes.Family;
+import io.github.fpaths.internal.notation.Cursor;
+import io.github.fpaths.statistics.FPathStatistics;
+import io.github.fpaths.statistics.Statistic;
+import io.github.fpaths.values.FPath;
+import io.github.fpaths.values.Value;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The part of a family that is the same for all. Subclasses see nonempty members only. */
+public abstract class AbstractFamily<T extends Value> implements Family<T> {
+  private final String name;
+  private final String noun;
+  private final int sizeOffset;
+  private final List<Statistic<T>> statistics;
+
+  /**
+   * @param noun what one object is called
+   * @param natives the statistics that are defined on the objects themselves
+   */
+  protected AbstractFamily(String name, String noun, int sizeOffset, List<Statistic<T>> natives) {
+    this.name = name;
+    this.noun = noun;
+    this.sizeOffset = sizeOffset;
+    Map<String, Statistic<T>> byName = new LinkedHashMap<>();
+    for (Statistic<FPath> common : FPathStatistics.all()) {
+      byName.put(common.name(), common.carriedBy(this::toFPath, sizeOffset == 0));
+    }
+    natives.forEach(statistic -> byName.put(statistic.name(), statistic));
+    this.statistics = List.copyOf(byName.values());
+  }
+
+  /** φ, on a member that has an F-path. */
+  protected abstract FPath phi(T member);
+
+  /** The sum of one or more members that have F-paths. */
+  protected abstract T join(List<T> summands);
+
+  /** The summands of a member that has an F-path. */
+  protected abstract List<T> split(T member);
+
+  @Override
+  public final String name() {
+    return name;
+  }
+
+  @Override
+  public final int sizeOffset() {
+    return sizeOffset;
+  }
+
+  /** Unless a family says otherwise, its value type holds all its rules. */
+  @Override
+  public Optional<Witness> witness(T object) {
+    return Optional.empty();
+  }
+
+  @Override
+  public final List<Statistic<T>> statistics() {
+    return statistics;
+  }
+
+  /** Maps the member once, not once for each carried statistic. */
+  @Override
+  public final Map<String, Long> statisticsOf(T member) {
+    require(member);
+    Map<String, Long> values = new LinkedHashMap<>();
+    if (hasFPath(member)) {
+      FPath path = phi(member);
+      for (Statistic<FPath> common : FPathStatistics.all()) {
+        values.put(common.name(), common.valueOn(path).orElseThrow());
+      }
+    }
+    for (Statistic<T> statistic : statistics) {
+      if (!statistic.isCarried()) {
+        statistic.valueOn(member).ifPresent(value -> values.put(statistic.name(), value));
+      }
+    }
+    return Collections.unmodifiableMap(values);
+  }
+
+  @Override
+  public final FPath toFPath(T member) {
+    if (!hasFPath(member)) {
+      throw new InvalidInputException("the empty " + noun + " has no F-path");
+    }
+    return phi(require(member));
+  }
+
+  @Override
+  public final T sum(List<T> summands) {
+    if (summands.isEmpty()) {
+      throw new InvalidInputException("a direct sum needs at least one object");
+    }
+    // An object without an F-path is neutral.
+    List<T> proper = new ArrayList<>();
+    long size = 0;
+    for (T summand : summands) {
+      if (hasFPath(require(summand))) {
+        proper.add(summand);
+        size += summand.size() - sizeOffset + 1;
+      }
+    }
+    Cursor.checkSize(size, 1);
+    return proper.isEmpty() ? summands.get(0) : join(proper);
+  }
+
+  @Override
+  public final List<T> decompose(T member) {
+    return hasFPath(require(member)) ? Collections.unmodifiableList(split(member)) : List.of();
+  }
+
+  private boolean hasFPath(T member) {
+    return member.size() >= sizeOffset;
+  }
+
+  /** The sum of the sizes, which {@link #sum} has held within the limit. */
+  protected static int totalSize(List<? extends Value> objects) {
+    int size = 0;
+    for (Value object : objects) {
+      size += object.size();
+    }
+    return size;
+  }
+
+  @Override
+  public final String toString() {
+    return name;
+  }
+}

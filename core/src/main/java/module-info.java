@@ -1,0 +1,12 @@
+/** F-paths and the families in bijection with them. Only the exported packages are for users. */
+module io.github.fpaths {
+  requires it.unimi.dsi.fastutil.core;
+  requires org.apache.commons.text;
+  requires transitive org.jspecify;
+
+  exports io.github.fpaths;
+  exports io.github.fpaths.classes;
+  exports io.github.fpaths.families;
+  exports io.github.fpaths.statistics;
+  exports io.github.fpaths.values;
+}
