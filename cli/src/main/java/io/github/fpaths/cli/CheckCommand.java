@@ -1,0 +1,70 @@
+package io.github.fpaths.cli;
+
+import io.github.fpaths.NotAMemberException;
+import io.github.fpaths.Witness;
+import io.github.fpaths.classes.CombinatorialClass;
+import io.github.fpaths.cli.io.Exit;
+import io.github.fpaths.cli.io.Format;
+import io.github.fpaths.cli.io.Streams;
+import io.github.fpaths.cli.io.Table;
+import io.github.fpaths.families.Families;
+import io.github.fpaths.values.Value;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "check",
+    description = {
+      "Say whether objects are members, with a witness for those that are not.",
+      "Exits with 1 if any is not."
+    },
+    footer = {"  fpaths check perm 312 35142", "  fpaths check inv102 0,1,0,2 --format json"})
+final class CheckCommand extends ObjectsCommand {
+  @Parameters(index = "0", paramLabel = "CLASS", description = CLASS)
+  String className;
+
+  @Override
+  void run(Streams streams, Format format) {
+    check(Families.named(className), streams, format);
+  }
+
+  private <T extends Value> void check(CombinatorialClass<T> set, Streams streams, Format format) {
+    try (Table table =
+        format.rows(
+            streams.out(),
+            List.of("object", "member", "witness", "pattern", "positions", "values"))) {
+      forEachObject(
+          streams,
+          text -> {
+            Object object;
+            Witness witness;
+            try {
+              T value = set.parseValue(text);
+              object = value;
+              witness = set.witness(value).orElse(null);
+            } catch (NotAMemberException e) {
+              object = text.strip();
+              witness = e.witness();
+            }
+            if (witness != null) {
+              streams.raise(Exit.NO);
+            }
+            if (format == Format.TEXT) {
+              streams.out().line(witness == null ? "yes" : "no: " + witness);
+            } else if (witness == null) {
+              table.row(object, true, null, null, null, null);
+            } else {
+              String pattern = witness.pattern().orElse(null);
+              table.row(
+                  object,
+                  false,
+                  witness.description(),
+                  pattern,
+                  witness.positions(),
+                  pattern == null ? null : witness.values());
+            }
+          });
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package io.github.fpaths.cli;
+
+import io.github.fpaths.InvalidInputException;
+import io.github.fpaths.internal.Text;
+import java.util.List;
+import java.util.Locale;
+
+/** The commands, by name. */
+final class Commands {
+  private Commands() {}
+
+  static List<String> names() {
+    return List.of(
+        "families", "convert", "check", "stats", "sum", "decompose", "involution", "trace");
+  }
+
+  /** A switch, so that the classes of the other commands are never loaded. */
+  static BaseCommand named(String name) {
+    return switch (name.toLowerCase(Locale.ROOT)) {
+      case "families" -> new FamiliesCommand();
+      case "convert" -> new ConvertCommand();
+      case "check" -> new CheckCommand();
+      case "stats" -> new StatsCommand();
+      case "sum" -> new SumCommand();
+      case "decompose" -> new DecomposeCommand();
+      case "involution" -> new InvolutionCommand();
+      case "trace" -> new TraceCommand();
+      default -> throw new InvalidInputException(Text.unknown("command", name, names()));
+    };
+  }
+}

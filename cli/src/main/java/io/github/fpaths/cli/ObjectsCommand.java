@@ -1,0 +1,34 @@
+package io.github.fpaths.cli;
+
+import io.github.fpaths.cli.io.Batch;
+import io.github.fpaths.cli.io.Streams;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command on objects, which come from the arguments, a file or standard input. */
+abstract class ObjectsCommand extends BaseCommand {
+  static final String FAMILY = "A family; see 'fpaths families'.";
+  static final String CLASS = FAMILY;
+
+  @Parameters(
+      index = "1..*",
+      paramLabel = "OBJECT",
+      description = "The objects. With none, one a line is read from --input or standard input.")
+  List<String> objects = new ArrayList<>();
+
+  @Option(
+      names = "--input",
+      paramLabel = "FILE",
+      order = 99,
+      description = "Read one object a line from this file; - is standard input.")
+  @Nullable String input;
+
+  /** Runs the action on each object's text. A bad one is reported, and the rest go on. */
+  final void forEachObject(Streams streams, Consumer<String> action) {
+    Batch.run(streams, objects, input, action);
+  }
+}

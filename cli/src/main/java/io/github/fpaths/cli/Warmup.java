@@ -1,0 +1,46 @@
+package io.github.fpaths.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.fpaths.classes.Family;
+import io.github.fpaths.cli.io.Streams;
+import io.github.fpaths.families.Families;
+import io.github.fpaths.values.FPath;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+
+/** Runs each kind of small command once, so that the launcher can archive the classes they load. */
+public final class Warmup {
+  private Warmup() {}
+
+  /** Prints nothing. */
+  public static void main(String[] args) {
+    for (String format : List.of("text", "json", "csv", "latex")) {
+      for (String command :
+          List.of("convert", "check", "stats", "sum", "decompose", "involution", "trace")) {
+        for (Family<?> family : Families.all()) {
+          run(
+              command,
+              family.name(),
+              family.fromFPath(FPath.parse("(0,1)(1,0)")).toString(),
+              "--format",
+              format);
+        }
+      }
+    }
+    run("convert", "perm", "--to", "tree");
+    run("convert", "perm", "2341");
+    run("convert", "--help");
+    run("families");
+    run("--help");
+    Streams.standard().finish();
+  }
+
+  private static void run(String... args) {
+    InputStream in = new ByteArrayInputStream("312\n".getBytes(UTF_8));
+    Cli.run(
+        new Streams(in, OutputStream.nullOutputStream(), OutputStream.nullOutputStream()), args);
+  }
+}

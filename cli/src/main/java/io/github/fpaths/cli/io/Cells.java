@@ -1,0 +1,51 @@
+package io.github.fpaths.cli.io;
+
+import io.github.fpaths.values.Value;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One cell of a table, as plain text or as LaTeX. */
+public final class Cells {
+  private Cells() {}
+
+  /** The text with spaces after it, at least one, to fill the width. */
+  public static String pad(String text, int width) {
+    return text + " ".repeat(Math.max(1, width - text.length()));
+  }
+
+  static String text(@Nullable Object cell) {
+    if (cell instanceof List<?> list) {
+      return list.stream().map(Cells::text).collect(Collectors.joining(" "));
+    }
+    if (cell instanceof Boolean truth) {
+      return truth ? "yes" : "no";
+    }
+    return cell == null ? "" : cell.toString();
+  }
+
+  static String joined(@Nullable Object[] cells) {
+    return cells.length == 1 ? text(cells[0]) : text(Arrays.asList(cells));
+  }
+
+  static String latex(@Nullable Object cell) {
+    if (cell instanceof Value value) {
+      return "$" + value.toLatex() + "$";
+    }
+    StringBuilder escaped = new StringBuilder();
+    for (char c : text(cell).toCharArray()) {
+      switch (c) {
+        case '#', '$', '%', '&', '_', '{', '}' -> escaped.append('\\').append(c);
+        case '<', '>', '|' -> escaped.append('$').append(c).append('$');
+        case '[', ']', '*' -> escaped.append('{').append(c).append('}');
+        case '\\' -> escaped.append("\\textbackslash{}");
+        case '^', '~' -> escaped.append('\\').append(c).append("{}");
+        case 'ö' -> escaped.append("\\\"o");
+        case '−' -> escaped.append('-');
+        default -> escaped.append(c >= ' ' && c < 0x7f ? c : Character.isSpaceChar(c) ? ' ' : '?');
+      }
+    }
+    return escaped.toString();
+  }
+}

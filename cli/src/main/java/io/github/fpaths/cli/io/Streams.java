@@ -1,0 +1,171 @@
+package io.github.fpaths.cli.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.github.fpaths.InvalidInputException;
+import io.github.fpaths.internal.Text;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** One run's input, output and errors, and the exit code that it has earned so far. */
+public final class Streams {
+  private final InputStream in;
+  private final PrintStream err;
+  private Output out;
+  private @Nullable OutputFile file;
+  private boolean broken;
+  private Exit exit = Exit.DONE;
+
+  /** Streams that are not a terminal. */
+  public Streams(InputStream in, OutputStream out, OutputStream err) {
+    this.in = in;
+    this.out = new Output(out);
+    this.err = new PrintStream(err, true, UTF_8);
+  }
+
+  /** The process's own streams. */
+  public static Streams standard() {
+    return new Streams(
+        System.in,
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err));
+  }
+
+  /** How to allow more memory. */
+  public static String moreMemory() {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    return "the heap is "
+        + megabytes
+        + " MB, and JAVA_OPTS=-Xmx"
+        + (megabytes / 512 + 1)
+        + "g allows more";
+  }
+
+  InputStream in() {
+    return in;
+  }
+
+  /** Where results go. */
+  public Output out() {
+    return out;
+  }
+
+  /** Sends the results to a file. */
+  public void redirect(String name) {
+    if (name.equals("-")) {
+      return;
+    }
+    try {
+      file = new OutputFile(name);
+      out = new Output(file.stream);
+    } catch (IOException | InvalidPathException e) {
+      throw new InvalidInputException("cannot write " + Text.quote(name) + ": " + cause(e));
+    }
+  }
+
+  /** Raises the exit code to at least this. */
+  public void raise(Exit code) {
+    exit = code.code > exit.code ? code : exit;
+  }
+
+  /** Whether an error was reported. */
+  public boolean hasFailed() {
+    return exit.code >= Exit.BAD_INPUT.code;
+  }
+
+  /** Prints a remark on standard error, after the results so far. */
+  public void note(String message) {
+    flush();
+    StringBuilder line = new StringBuilder();
+    message.chars().forEach(c -> line.append(Character.isISOControl(c) ? ' ' : (char) c));
+    err.print(line.append('\n'));
+  }
+
+  /** Reports an error. */
+  public void fail(Exit code, String message) {
+    raise(code);
+    note("error: " + message);
+  }
+
+  /** Reports a failed write, unless the reader of a pipe has merely left. */
+  public void fail(OutputException e) {
+    boolean known = broken;
+    broken = true;
+    if (!known && (file != null || !isClosedPipe(e))) {
+      String target = file == null ? "the output" : Text.quote(file.name);
+      fail(Exit.BAD_INPUT, "cannot write " + target + ": " + cause(requireNonNull(e.getCause())));
+    }
+  }
+
+  /** The system words the cause in the user's language, so the kind of file is asked too. */
+  private static boolean isClosedPipe(OutputException e) {
+    if (String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
+      return true;
+    }
+    try {
+      int type = (Integer) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") >> 12;
+      return type == 1 && !String.valueOf(e.getMessage()).contains("space");
+    } catch (IOException | UnsupportedOperationException unknown) {
+      return false;
+    }
+  }
+
+  private void flush() {
+    try {
+      if (!broken) {
+        out.flush();
+      }
+    } catch (OutputException e) {
+      fail(e);
+    }
+  }
+
+  /** Ends the run, and gives its exit code. */
+  public int finish() {
+    flush();
+    OutputFile written = file;
+    try {
+      if (written != null && broken) {
+        written.discard();
+      } else if (written != null) {
+        written
+            .close(!hasFailed())
+            .ifPresent(
+                draft ->
+                    note(
+                        "note: "
+                            + Text.quote(written.name)
+                            + " is unchanged; the results so far are in "
+                            + draft));
+      }
+    } catch (IOException e) {
+      fail(new OutputException(e));
+    }
+    return exit.code;
+  }
+
+  /** The cause of a failed file operation, without the file's name. */
+  static String cause(Exception e) {
+    if (e instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    return String.valueOf(
+        e instanceof FileSystemException failed ? failed.getReason() : e.getMessage());
+  }
+}
