@@ -18,6 +18,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Finds the command that the arguments name, runs it, and turns failures into exit codes. */
 final class Cli {
+  static {
+    // picocli would load the SQL and time classes, for converters that no command uses.
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+  }
+
   private Cli() {}
 
   static int run(Streams streams, String... args) {
