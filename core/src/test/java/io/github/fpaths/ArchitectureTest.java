@@ -1,0 +1,72 @@
+package io.github.fpaths;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import io.github.fpaths.families.Families;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final String ROOT = "io.github.fpaths";
+  private static final String ONE_FAMILY = ROOT + ".families.*..";
+  private static final JavaClasses MAIN =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages(ROOT);
+
+  /** From the bottom up. */
+  private static final List<List<String>> LAYERS =
+      List.of(
+          List.of("values"),
+          List.of("statistics", "patterns"),
+          List.of("classes"),
+          List.of("families"));
+
+  @Test
+  void importsRunOneWay() {
+    for (int i = 1; i < LAYERS.size(); i++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(packages(0, i))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages(i, LAYERS.size()))
+          .check(MAIN);
+    }
+  }
+
+  private static String[] packages(int from, int to) {
+    return LAYERS.subList(from, to).stream()
+        .flatMap(List::stream)
+        .map(name -> ROOT + "." + name + "..")
+        .toArray(String[]::new);
+  }
+
+  /** Every package is a slice of its own, the root and each internal one included. */
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching("io.github.(**)").should().beFreeOfCycles().check(MAIN);
+  }
+
+  @Test
+  void noFamilyDependsOnAnother() {
+    slices().matching(ROOT + ".families.(*)..").should().notDependOnEachOther().check(MAIN);
+  }
+
+  @Test
+  void onlyTheRegistryKnowsTheFamilyPackages() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(ONE_FAMILY)
+        .and()
+        .doNotBelongToAnyOf(Families.class)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(ONE_FAMILY)
+        .check(MAIN);
+  }
+}
