@@ -2,10 +2,12 @@
 module io.github.fpaths {
   requires it.unimi.dsi.fastutil.core;
   requires org.apache.commons.text;
+  requires rings;
   requires transitive org.jspecify;
 
   exports io.github.fpaths;
   exports io.github.fpaths.classes;
+  exports io.github.fpaths.enumeration;
   exports io.github.fpaths.families;
   exports io.github.fpaths.statistics;
   exports io.github.fpaths.values;

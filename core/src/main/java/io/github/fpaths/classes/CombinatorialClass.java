@@ -1,16 +1,23 @@
 package io.github.fpaths.classes;
 
+import io.github.fpaths.Budget;
 import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.NotAMemberException;
 import io.github.fpaths.Witness;
 import io.github.fpaths.internal.Text;
 import io.github.fpaths.statistics.Statistic;
 import io.github.fpaths.values.Value;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /**
  * A set of objects, with finitely many of each size. Instances are immutable and safe to share
@@ -91,4 +98,56 @@ public interface CombinatorialClass<T extends Value> {
     }
     return Collections.unmodifiableMap(values);
   }
+
+  /** The number of members of a size. */
+  default BigInteger count(int size) {
+    return count(size, Query.all()).total();
+  }
+
+  /** The answer to a query at one size. Size 0 is left out where a statistic is undefined on it. */
+  default Distribution count(int size, Query query) {
+    List<Distribution> answers = new ArrayList<>();
+    count(size, size, query, Budget.unlimited(), answers::add);
+    return answers.get(0);
+  }
+
+  /**
+   * Gives the answer to a query at each size in {@code from..to}, in order, as soon as it is known.
+   *
+   * @param to the last size, or {@link Integer#MAX_VALUE} to go on until the budget or a limit ends
+   *     it
+   * @throws LimitExceededException if the work could not finish, or the budget runs out
+   */
+  void count(int from, int to, Query query, Budget budget, Consumer<Distribution> sink);
+
+  /** The members of a size, in rank order. The stream is lazy, and splits for parallel use. */
+  default Stream<T> list(int size) {
+    return list(size, Map.of());
+  }
+
+  /** Those members of a size whose statistics have these values, in rank order. */
+  Stream<T> list(int size, Map<String, Long> where);
+
+  /** The number of members of the same size that come before this one. */
+  BigInteger rank(T member);
+
+  /** The member of a size that has this rank, counted from 0. */
+  T unrank(int size, BigInteger rank);
+
+  /**
+   * An exactly uniform member of a size. Only the generator's {@code nextLong} is used.
+   *
+   * @throws NoSuchElementException if there is none
+   */
+  default T sample(int size, RandomGenerator random) {
+    return samples(size, Map.of(), random)
+        .findFirst()
+        .orElseThrow(() -> new NoSuchElementException(name() + " has no object of size " + size));
+  }
+
+  /**
+   * An endless stream of independent, exactly uniform members of a size whose statistics have these
+   * values; or an empty stream, if there is no such member.
+   */
+  Stream<T> samples(int size, Map<String, Long> where, RandomGenerator random);
 }

@@ -10,7 +10,8 @@ import java.util.List;
  * pattern avoiding inversion sequences and related objects</i>.
  *
  * <p>Every map, sum and decomposition takes O(n) time, and throws {@link NotAMemberException} for
- * an object outside the family.
+ * an object outside the family. Rank order is that of the F-paths, so the maps keep ranks. A sample
+ * takes O(n) expected time, also under conditions on height, north and aone.
  */
 public interface Family<T extends Value> extends CombinatorialClass<T> {
   /** How members are written, in a phrase. */

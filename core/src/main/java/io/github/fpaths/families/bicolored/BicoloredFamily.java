@@ -2,6 +2,8 @@ package io.github.fpaths.families.bicolored;
 
 import io.github.fpaths.internal.family.AbstractFamily;
 import io.github.fpaths.internal.family.PathBuilder;
+import io.github.fpaths.internal.paths.Form;
+import io.github.fpaths.internal.paths.Parameter;
 import io.github.fpaths.statistics.Statistic;
 import io.github.fpaths.values.BicoloredPath;
 import io.github.fpaths.values.FPath;
@@ -9,6 +11,7 @@ import io.github.fpaths.values.Step;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The maps φ_B and ψ_B, by which step (a,b) is the segment u r^(1−b) b^a. In B₁ ⊕ B₂, the path B₂
@@ -24,7 +27,14 @@ public final class BicoloredFamily extends AbstractFamily<BicoloredPath> {
         List.of(
             Statistic.of("last", "the length of the last descent", BicoloredPath::last),
             Statistic.of("dasc", "double ascents uu", BicoloredPath::dasc),
-            Statistic.of("bval", "factors ubu and rbu", BicoloredPath::bval)));
+            Statistic.of("bval", "factors ubu and rbu", BicoloredPath::bval)),
+        Map.of(
+            "last",
+            Form.of(Parameter.HEIGHT, 1),
+            "dasc",
+            Form.of(Parameter.NORTH, 0),
+            "bval",
+            Form.of(Parameter.AONE, 0)));
   }
 
   @Override

@@ -7,12 +7,13 @@ import io.github.fpaths.values.FPath;
 import io.github.fpaths.values.Step;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** F-paths as a family, whose two maps are the identity. Q₁ ⊕ Q₂ = Q₁ (0,1) Q₂. */
 public final class FPathFamily extends AbstractFamily<FPath> {
   /** For the registry. */
   public FPathFamily() {
-    super("fpath", "F-path", 0, FPathStatistics.all());
+    super("fpath", "F-path", 0, FPathStatistics.all(), Map.of());
   }
 
   @Override

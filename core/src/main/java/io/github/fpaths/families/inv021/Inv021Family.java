@@ -3,6 +3,8 @@ package io.github.fpaths.families.inv021;
 import io.github.fpaths.Witness;
 import io.github.fpaths.internal.family.AbstractFamily;
 import io.github.fpaths.internal.family.Occurrences;
+import io.github.fpaths.internal.paths.Form;
+import io.github.fpaths.internal.paths.Parameter;
 import io.github.fpaths.statistics.InversionSequenceStatistics;
 import io.github.fpaths.values.FPath;
 import io.github.fpaths.values.InversionSequence;
@@ -12,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -21,7 +24,18 @@ import java.util.Optional;
 public final class Inv021Family extends AbstractFamily<InversionSequence> {
   /** For the registry. */
   public Inv021Family() {
-    super("inv021", "inversion sequence", 1, InversionSequenceStatistics.all());
+    super(
+        "inv021",
+        "inversion sequence",
+        1,
+        InversionSequenceStatistics.all(),
+        Map.of(
+            "first",
+            Form.of(Parameter.HEIGHT, 1),
+            "omit",
+            Form.of(Parameter.NORTH, 0),
+            "single",
+            Form.of(Parameter.AONE, 0)));
   }
 
   @Override

@@ -4,6 +4,8 @@ import io.github.fpaths.Witness;
 import io.github.fpaths.internal.family.AbstractFamily;
 import io.github.fpaths.internal.family.Occurrences;
 import io.github.fpaths.internal.family.PathBuilder;
+import io.github.fpaths.internal.paths.Form;
+import io.github.fpaths.internal.paths.Parameter;
 import io.github.fpaths.statistics.InversionSequenceStatistics;
 import io.github.fpaths.values.FPath;
 import io.github.fpaths.values.InversionSequence;
@@ -12,6 +14,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -21,7 +24,12 @@ import java.util.Optional;
 public final class Inv102Family extends AbstractFamily<InversionSequence> {
   /** For the registry. */
   public Inv102Family() {
-    super("inv102", "inversion sequence", 1, InversionSequenceStatistics.all());
+    super(
+        "inv102",
+        "inversion sequence",
+        1,
+        InversionSequenceStatistics.all(),
+        Map.of("omit", Form.of(Parameter.NORTH, 0), "cons", Form.of(Parameter.AONE, 0)));
   }
 
   @Override

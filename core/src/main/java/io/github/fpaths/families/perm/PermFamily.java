@@ -2,19 +2,33 @@ package io.github.fpaths.families.perm;
 
 import io.github.fpaths.Witness;
 import io.github.fpaths.internal.family.AbstractFamily;
+import io.github.fpaths.internal.paths.Form;
+import io.github.fpaths.internal.paths.Parameter;
 import io.github.fpaths.statistics.PermutationStatistics;
 import io.github.fpaths.values.FPath;
 import io.github.fpaths.values.Permutation;
 import io.github.fpaths.values.Step;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The family, with the usual direct sum. {@link Phi} and {@link Psi} hold its two maps. */
 public final class PermFamily extends AbstractFamily<Permutation> {
   /** For the registry. */
   public PermFamily() {
-    super("perm", "permutation", 1, PermutationStatistics.all());
+    super(
+        "perm",
+        "permutation",
+        1,
+        PermutationStatistics.all(),
+        Map.of(
+            "block",
+            Form.of(Parameter.HEIGHT, 1),
+            "asc",
+            Form.of(Parameter.NORTH, 0),
+            "crit",
+            Form.of(Parameter.NORTH_AND_AONE, 1)));
   }
 
   @Override

@@ -2,12 +2,15 @@ package io.github.fpaths.families.schroder;
 
 import io.github.fpaths.internal.family.AbstractFamily;
 import io.github.fpaths.internal.family.PathBuilder;
+import io.github.fpaths.internal.paths.Form;
+import io.github.fpaths.internal.paths.Parameter;
 import io.github.fpaths.statistics.Statistic;
 import io.github.fpaths.values.FPath;
 import io.github.fpaths.values.SchroderPath;
 import io.github.fpaths.values.Step;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** The maps φ_P and ψ_P, and the sum P₁ ⊕ P₂ = P₁ h P₂. */
@@ -21,7 +24,14 @@ public final class SchroderFamily extends AbstractFamily<SchroderPath> {
         List.of(
             Statistic.of("hox", "horizontal steps on the x-axis", SchroderPath::hox),
             Statistic.of("hdd", "horizontal steps and double descents", SchroderPath::hdd),
-            Statistic.of("peak", "peaks ud", SchroderPath::peak)));
+            Statistic.of("peak", "peaks ud", SchroderPath::peak)),
+        Map.of(
+            "hox",
+            Form.of(Parameter.HEIGHT, 0),
+            "hdd",
+            Form.of(Parameter.NORTH, 0),
+            "peak",
+            Form.of(Parameter.AONE, 0)));
   }
 
   @Override

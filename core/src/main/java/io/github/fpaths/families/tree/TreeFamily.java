@@ -2,6 +2,8 @@ package io.github.fpaths.families.tree;
 
 import io.github.fpaths.internal.family.AbstractFamily;
 import io.github.fpaths.internal.family.PathBuilder;
+import io.github.fpaths.internal.paths.Form;
+import io.github.fpaths.internal.paths.Parameter;
 import io.github.fpaths.statistics.Statistic;
 import io.github.fpaths.values.FPath;
 import io.github.fpaths.values.Step;
@@ -9,6 +11,7 @@ import io.github.fpaths.values.WeightedTree;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The maps φ_T and ψ_T, by which the vth step (a,b) from the end is vertex v in preorder, of weight
@@ -24,7 +27,14 @@ public final class TreeFamily extends AbstractFamily<WeightedTree> {
         List.of(
             Statistic.of("rootdeg", "children of the root", WeightedTree::rootdeg),
             Statistic.of("leaf", "vertices without children", WeightedTree::leaf),
-            Statistic.of("wone", "vertices of weight 1", WeightedTree::wone)));
+            Statistic.of("wone", "vertices of weight 1", WeightedTree::wone)),
+        Map.of(
+            "rootdeg",
+            Form.of(Parameter.HEIGHT, 1),
+            "leaf",
+            Form.of(Parameter.NORTH, 1),
+            "wone",
+            Form.of(Parameter.AONE, 0)));
   }
 
   @Override

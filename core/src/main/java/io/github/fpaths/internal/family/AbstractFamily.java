@@ -1,19 +1,34 @@
 package io.github.fpaths.internal.family;
 
+import io.github.fpaths.Budget;
 import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.Witness;
+import io.github.fpaths.classes.Distribution;
 import io.github.fpaths.classes.Family;
+import io.github.fpaths.classes.Query;
+import io.github.fpaths.internal.Sizes;
 import io.github.fpaths.internal.notation.Cursor;
+import io.github.fpaths.internal.paths.Form;
+import io.github.fpaths.internal.paths.Parameter;
+import io.github.fpaths.internal.paths.Ranks;
+import io.github.fpaths.internal.paths.Totals;
 import io.github.fpaths.statistics.FPathStatistics;
 import io.github.fpaths.statistics.Statistic;
 import io.github.fpaths.values.FPath;
 import io.github.fpaths.values.Value;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The part of a family that is the same for all. Subclasses see nonempty members only. */
 public abstract class AbstractFamily<T extends Value> implements Family<T> {
@@ -21,18 +36,28 @@ public abstract class AbstractFamily<T extends Value> implements Family<T> {
   private final String noun;
   private final int sizeOffset;
   private final List<Statistic<T>> statistics;
+  private final Map<String, Form> forms = new HashMap<>();
 
   /**
    * @param noun what one object is called
    * @param natives the statistics that are defined on the objects themselves
+   * @param nativeForms those of them that the paper expresses by the F-path, for its formulas
    */
-  protected AbstractFamily(String name, String noun, int sizeOffset, List<Statistic<T>> natives) {
+  protected AbstractFamily(
+      String name,
+      String noun,
+      int sizeOffset,
+      List<Statistic<T>> natives,
+      Map<String, Form> nativeForms) {
+    forms.putAll(nativeForms);
     this.name = name;
     this.noun = noun;
     this.sizeOffset = sizeOffset;
     Map<String, Statistic<T>> byName = new LinkedHashMap<>();
     for (Statistic<FPath> common : FPathStatistics.all()) {
       byName.put(common.name(), common.carriedBy(this::toFPath, sizeOffset == 0));
+      forms.put(
+          common.name(), Form.of(Parameter.valueOf(common.name().toUpperCase(Locale.ROOT)), 0));
     }
     natives.forEach(statistic -> byName.put(statistic.name(), statistic));
     this.statistics = List.copyOf(byName.values());
@@ -116,6 +141,51 @@ public abstract class AbstractFamily<T extends Value> implements Family<T> {
   @Override
   public final List<T> decompose(T member) {
     return hasFPath(require(member)) ? Collections.unmodifiableList(split(member)) : List.of();
+  }
+
+  /** How the named statistic follows from the F-path, or null if it does not. */
+  final @Nullable Form formOf(String statistic) {
+    return forms.get(statistic(statistic).name());
+  }
+
+  @Override
+  public final void count(
+      int from, int to, Query query, Budget budget, Consumer<Distribution> sink) {
+    Sizes.checkRange(from, to);
+    FamilyCount<T> count = new FamilyCount<>(this, query, budget);
+    boolean open = to == Integer.MAX_VALUE;
+    count.checkCost(open ? from : to);
+    for (int size = from; size <= to; size++) {
+      if (open) {
+        count.checkCost(size);
+      }
+      // The recurrence must start at 0, so it pays only for a range that is long against its start.
+      sink.accept(count.at(size, to - from > from / 1000));
+    }
+  }
+
+  @Override
+  public final Stream<T> list(int size, Map<String, Long> where) {
+    return new Selection<>(this, size, where).list();
+  }
+
+  @Override
+  public final Stream<T> samples(int size, Map<String, Long> where, RandomGenerator random) {
+    return new Selection<>(this, size, where).samples(random);
+  }
+
+  @Override
+  public final BigInteger rank(T member) {
+    Sizes.check(member.size(), Ranks.MAX_LENGTH + sizeOffset, "ranks");
+    return hasFPath(member) ? Ranks.rank(toFPath(member)) : BigInteger.ZERO;
+  }
+
+  @Override
+  public final T unrank(int size, BigInteger rank) {
+    Sizes.check(size, Ranks.MAX_LENGTH + sizeOffset, "ranks");
+    int length = size - sizeOffset;
+    Sizes.checkRank(rank, new Totals().at(length), size);
+    return length < 0 ? parseValue("empty") : fromFPath(Ranks.unrank(length, rank));
   }
 
   private boolean hasFPath(T member) {

@@ -1,0 +1,144 @@
+package io.github.fpaths.internal.family;
+
+import io.github.fpaths.Budget;
+import io.github.fpaths.InvalidInputException;
+import io.github.fpaths.Progress;
+import io.github.fpaths.classes.CountMethod;
+import io.github.fpaths.classes.Distribution;
+import io.github.fpaths.classes.Query;
+import io.github.fpaths.internal.listing.Listing;
+import io.github.fpaths.internal.paths.Form;
+import io.github.fpaths.internal.paths.FormulaCounter;
+import io.github.fpaths.internal.paths.HeightCounter;
+import io.github.fpaths.internal.paths.Parameter;
+import io.github.fpaths.internal.paths.PathCounter;
+import io.github.fpaths.internal.paths.SeriesCounter;
+import io.github.fpaths.internal.paths.Targets;
+import io.github.fpaths.internal.paths.Totals;
+import io.github.fpaths.values.Value;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One query on a family, answered size after size by the method that it asks for. */
+final class FamilyCount<T extends Value> {
+  private final AbstractFamily<T> family;
+  private final Query query;
+  private final Budget budget;
+  private final List<Form> by = new ArrayList<>();
+
+  /** A statistic of the query that no formula covers, if there is one. */
+  private final Optional<String> uncovered;
+
+  private final Totals totals = new Totals();
+  private @Nullable PathCounter counter;
+
+  FamilyCount(AbstractFamily<T> family, Query query, Budget budget) {
+    this.family = family;
+    this.query = query;
+    this.budget = budget;
+    List<String> names = new ArrayList<>(query.statistics());
+    names.addAll(query.conditions().keySet());
+    names.forEach(family::statistic);
+    uncovered = names.stream().filter(name -> family.formOf(name) == null).findFirst();
+    query.statistics().stream().map(family::formOf).filter(Objects::nonNull).forEach(by::add);
+    if (uncovered.isPresent()
+        && query.method() != CountMethod.AUTO
+        && query.method() != CountMethod.LIST) {
+      String method = query.method().name().toLowerCase(Locale.ROOT);
+      throw new InvalidInputException(
+          "the method '"
+              + method
+              + "' does not cover "
+              + uncovered.get()
+              + " in "
+              + family.name()
+              + "; use auto or list");
+    }
+  }
+
+  private boolean lists() {
+    return uncovered.isPresent() || query.method() == CountMethod.LIST;
+  }
+
+  /** Refuses a size at which the count could not finish. */
+  void checkCost(int size) {
+    if (lists() && !Listing.isFeasible(selection(size).candidateCount())) {
+      throw Listing.tooMany(size);
+    }
+    if (!lists()) {
+      newCounter(selection(size).targets).checkCost(size);
+    }
+  }
+
+  /** Listing on request prunes nothing, so that it tests each condition from its definition. */
+  private Selection<T> selection(int size) {
+    return new Selection<>(
+        family, size, query.method() == CountMethod.LIST ? Map.of() : query.conditions());
+  }
+
+  /** The answer at a size, which may not be less than the one before. */
+  Distribution at(int size, boolean inLongRange) {
+    budget.report(new Progress(size, 0, 0, lists() ? "objects" : "terms"));
+    int length = size - family.sizeOffset();
+    Selection<T> selection = selection(size);
+    if (length < 0 || lists()) {
+      return Listing.count(
+          family,
+          size,
+          selection.candidates().spliterator(),
+          selection.candidateCount().longValue(),
+          query,
+          budget);
+    }
+    Map<List<Long>, BigInteger> counts = new HashMap<>();
+    if (inLongRange
+        && query.method() == CountMethod.AUTO
+        && by.isEmpty()
+        && query.conditions().isEmpty()) {
+      counts.put(List.of(), totals.at(length));
+    } else {
+      AtomicLong terms = new AtomicLong();
+      counterFor(selection.targets)
+          .count(
+              length,
+              budget.threads(),
+              () -> budget.report(new Progress(size, terms.incrementAndGet(), 0, "terms")),
+              (values, count) -> counts.merge(key(length, values), count, BigInteger::add));
+    }
+    return Distribution.of(size, query.statistics(), counts);
+  }
+
+  private List<Long> key(int length, int[] parameters) {
+    Long[] values = new Long[by.size()];
+    Arrays.setAll(values, i -> by.get(i).value(length, parameters));
+    return List.of(values);
+  }
+
+  /** A counter keeps its work from one size to the next, unless the targets move with the size. */
+  private PathCounter counterFor(Targets targets) {
+    if (counter == null || !counter.hasTargets(targets)) {
+      counter = newCounter(targets);
+    }
+    return counter;
+  }
+
+  private PathCounter newCounter(Targets targets) {
+    Set<Parameter> parameters = by.stream().map(Form::parameter).collect(Collectors.toSet());
+    return switch (query.method()) {
+      case SERIES -> new SeriesCounter(parameters, targets);
+      case STATES -> new HeightCounter(parameters, targets);
+      default -> new FormulaCounter(parameters, targets);
+    };
+  }
+}
