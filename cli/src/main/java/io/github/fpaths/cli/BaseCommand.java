@@ -20,7 +20,9 @@ abstract class BaseCommand {
       names = "--format",
       paramLabel = "FORMAT",
       order = 100,
-      description = "text (the default), json (one object a line), csv or latex.")
+      description =
+          "text (the default), json (one object a line), csv or latex; for counts also bfile and"
+              + " oeis.")
   String format = "text";
 
   @Option(
@@ -48,7 +50,7 @@ abstract class BaseCommand {
   }
 
   final void execute(Streams streams) {
-    Format chosen = Format.named(format, formats());
+    Format chosen = Arguments.choice("format", format, formats());
     if (output != null) {
       streams.redirect(output);
     }

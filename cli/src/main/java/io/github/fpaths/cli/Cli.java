@@ -53,10 +53,10 @@ final class Cli {
     } else {
       // Only the chosen command is built: reading one's annotations costs milliseconds.
       BaseCommand command = Commands.named(name);
-      CommandLine line =
-          new CommandLine(command)
-              .setExpandAtFiles(false)
-              .setCaseInsensitiveEnumValuesAllowed(true);
+      CommandLine line = new CommandLine(command).setExpandAtFiles(false);
+      // A word such as -1..3 or -1,2 is a bad size or object, and should be refused as one.
+      line.setUnmatchedOptionsArePositionalParams(
+          Arrays.stream(args).anyMatch(arg -> arg.matches("-[0-9].*")));
       line.setCommandName("fpaths " + line.getCommandName());
       ParseResult parsed = line.parseArgs(Arrays.copyOfRange(args, 1, args.length));
       if (parsed.isUsageHelpRequested()) {
@@ -81,9 +81,7 @@ final class Cli {
 
   private static String usageMessage(ParameterException e) {
     String message = String.valueOf(e.getMessage());
-    if (e.getCause() instanceof InvalidInputException cause) {
-      return String.valueOf(cause.getMessage());
-    }
+
     if (e instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
       List<String> options = new ArrayList<>();
       e.getCommandLine()

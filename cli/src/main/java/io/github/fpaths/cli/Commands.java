@@ -11,7 +11,19 @@ final class Commands {
 
   static List<String> names() {
     return List.of(
-        "families", "convert", "check", "stats", "sum", "decompose", "involution", "trace");
+        "families",
+        "convert",
+        "check",
+        "stats",
+        "sum",
+        "decompose",
+        "involution",
+        "trace",
+        "count",
+        "list",
+        "rank",
+        "unrank",
+        "sample");
   }
 
   /** A switch, so that the classes of the other commands are never loaded. */
@@ -25,6 +37,11 @@ final class Commands {
       case "decompose" -> new DecomposeCommand();
       case "involution" -> new InvolutionCommand();
       case "trace" -> new TraceCommand();
+      case "count" -> new CountCommand();
+      case "list" -> new ListCommand();
+      case "rank" -> new RankCommand();
+      case "unrank" -> new UnrankCommand();
+      case "sample" -> new SampleCommand();
       default -> throw new InvalidInputException(Text.unknown("command", name, names()));
     };
   }

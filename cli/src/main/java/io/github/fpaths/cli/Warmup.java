@@ -34,6 +34,13 @@ public final class Warmup {
     run("convert", "perm", "2341");
     run("convert", "--help");
     run("families");
+    run("count", "perm", "0..5", "--by", "asc");
+    run("count", "perm", "0..5", "--time", "9s");
+    run("count", "inv102", "5", "--by", "max");
+    run("list", "perm", "3", "--where", "asc=1");
+    run("rank", "perm", "312");
+    run("unrank", "perm", "3", "1");
+    run("sample", "perm", "3");
     run("--help");
     Streams.standard().finish();
   }

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Streams {
   private final InputStream in;
   private final PrintStream err;
+  private final StatusLine status;
   private Output out;
   private @Nullable OutputFile file;
   private boolean broken;
@@ -31,17 +32,25 @@ public final class Streams {
 
   /** Streams that are not a terminal. */
   public Streams(InputStream in, OutputStream out, OutputStream err) {
+    this(in, out, err, false);
+  }
+
+  private Streams(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
     this.in = in;
-    this.out = new Output(out);
-    this.err = new PrintStream(err, true, UTF_8);
+    this.status = new StatusLine(terminal ? new PrintStream(err, true, UTF_8) : null);
+    this.out = new Output(status.beneath(out));
+    this.err = new PrintStream(status.beneath(err), true, UTF_8);
   }
 
   /** The process's own streams. */
   public static Streams standard() {
+    // Java cannot ask about standard error alone, so the launcher does.
+    boolean terminal = Boolean.getBoolean("fpaths.terminal");
     return new Streams(
         System.in,
         new FileOutputStream(FileDescriptor.out),
-        new FileOutputStream(FileDescriptor.err));
+        new FileOutputStream(FileDescriptor.err),
+        terminal);
   }
 
   /** How to allow more memory. */
@@ -61,6 +70,11 @@ public final class Streams {
   /** Where results go. */
   public Output out() {
     return out;
+  }
+
+  /** Where long work says how far it has come. */
+  public StatusLine status() {
+    return status;
   }
 
   /** Sends the results to a file. */
@@ -135,6 +149,7 @@ public final class Streams {
 
   /** Ends the run, and gives its exit code. */
   public int finish() {
+    status.stop();
     flush();
     OutputFile written = file;
     try {

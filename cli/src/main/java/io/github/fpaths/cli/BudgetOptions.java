@@ -1,0 +1,31 @@
+package io.github.fpaths.cli;
+
+import io.github.fpaths.Budget;
+import io.github.fpaths.cli.io.Streams;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of commands that can run long. */
+final class BudgetOptions {
+  @Option(
+      names = "--time",
+      paramLabel = "TIME",
+      order = 50,
+      description = "Stop after this long, as in 60s, 5m or 2h.")
+  @Nullable String time;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      order = 51,
+      description = "Use so many threads. The default is one a core.")
+  @Nullable String threads;
+
+  Budget budget(Streams streams) {
+    Budget budget = Budget.unlimited();
+    if (threads != null) {
+      budget = budget.withThreads((int) Arguments.inRange("--threads", threads, 1, 1024));
+    }
+    return streams.status().watch(time == null ? budget : budget.withTime(Arguments.time(time)));
+  }
+}

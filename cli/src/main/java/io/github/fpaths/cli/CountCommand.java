@@ -1,0 +1,95 @@
+package io.github.fpaths.cli;
+
+import io.github.fpaths.InvalidInputException;
+import io.github.fpaths.OutOfTimeException;
+import io.github.fpaths.classes.CombinatorialClass;
+import io.github.fpaths.classes.CountMethod;
+import io.github.fpaths.classes.Query;
+import io.github.fpaths.cli.io.CountPrinter;
+import io.github.fpaths.cli.io.Format;
+import io.github.fpaths.cli.io.Streams;
+import io.github.fpaths.internal.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "count",
+    description = "Count the objects of one size or of a range of sizes, exactly.",
+    footer = {
+      "  fpaths count perm 0..20",
+      "  fpaths count perm 1..8 --by asc",
+      "  fpaths count tree 100 --where rootdeg=1"
+    })
+final class CountCommand extends SelectionCommand {
+  @Parameters(
+      index = "1",
+      paramLabel = "SIZES",
+      description = "12, or 0..12, or 0.. together with --time.")
+  String sizes;
+
+  @Option(
+      names = "--by",
+      paramLabel = "STAT",
+      split = ",",
+      order = 1,
+      description = "Count apart by the values of these statistics.")
+  List<String> by = new ArrayList<>();
+
+  @Option(
+      names = "--method",
+      paramLabel = "METHOD",
+      order = 3,
+      description =
+          "auto (the default), formula, series, states or list. A second one confirms a number.")
+  String method = "auto";
+
+  @Mixin BudgetOptions limits;
+
+  @Override
+  List<Format> formats() {
+    return List.of(Format.values());
+  }
+
+  @Override
+  void run(Streams streams, Format format) {
+    CombinatorialClass<?> set = chosenClass();
+    Arguments.Range range = Arguments.sizes(sizes);
+    if (range.isOpen() && limits.time == null) {
+      throw new InvalidInputException(
+          "the range " + Text.echo(sizes) + " has no end: give one, or add --time");
+    }
+    Query query =
+        Arguments.where(where)
+            .by(by.toArray(String[]::new))
+            .using(Arguments.choice("method", method, List.of(CountMethod.values())));
+    List<String> named =
+        Stream.concat(query.statistics().stream(), query.conditions().keySet().stream()).toList();
+    boolean hasZero =
+        named.stream().map(set::statistic).toList().stream()
+            .allMatch(statistic -> statistic.isDefinedAt(0));
+    try (CountPrinter printer =
+        CountPrinter.of(
+            streams.out(), format, query.statistics(), range.single(), range.isOpen())) {
+      set.count(
+          range.from(),
+          range.to(),
+          query,
+          limits.budget(streams),
+          distribution -> {
+            if (distribution.size() > 0 || hasZero || range.single()) {
+              printer.print(distribution);
+              streams.out().flush();
+            }
+          });
+    } catch (OutOfTimeException e) {
+      if (!range.isOpen()) {
+        throw e;
+      }
+    }
+  }
+}

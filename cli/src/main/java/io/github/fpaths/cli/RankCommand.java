@@ -1,0 +1,42 @@
+package io.github.fpaths.cli;
+
+import io.github.fpaths.classes.CombinatorialClass;
+import io.github.fpaths.cli.io.Format;
+import io.github.fpaths.cli.io.Streams;
+import io.github.fpaths.cli.io.Table;
+import io.github.fpaths.families.Families;
+import io.github.fpaths.values.Value;
+import java.math.BigInteger;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "rank",
+    description = "Print each object's place, from 0, in the list of those of its size.",
+    footer = "  fpaths rank perm 312 321")
+final class RankCommand extends ObjectsCommand {
+  @Parameters(index = "0", paramLabel = "CLASS", description = CLASS)
+  String className;
+
+  @Override
+  void run(Streams streams, Format format) {
+    rank(Families.named(className), streams, format);
+  }
+
+  private <T extends Value> void rank(CombinatorialClass<T> set, Streams streams, Format format) {
+    if (!objects.isEmpty()) {
+      streams.status().show(() -> "ranking");
+    }
+    boolean bare = format == Format.TEXT;
+    try (Table table = format.rows(streams.out(), List.of("object", "size", "rank"))) {
+      forEachObject(
+          streams,
+          text -> {
+            T object = set.parse(text);
+            BigInteger rank = set.rank(object);
+            table.row(bare ? new Object[] {rank} : new Object[] {object, object.size(), rank});
+          });
+    }
+  }
+}

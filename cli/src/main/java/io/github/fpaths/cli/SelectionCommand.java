@@ -1,0 +1,52 @@
+package io.github.fpaths.cli;
+
+import io.github.fpaths.classes.CombinatorialClass;
+import io.github.fpaths.cli.io.Format;
+import io.github.fpaths.cli.io.Streams;
+import io.github.fpaths.cli.io.Table;
+import io.github.fpaths.families.Families;
+import io.github.fpaths.internal.Text;
+import io.github.fpaths.values.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command on the members of a class that meet some conditions. */
+abstract class SelectionCommand extends BaseCommand {
+  @Parameters(index = "0", paramLabel = "CLASS", description = ObjectsCommand.CLASS)
+  String className;
+
+  @Option(
+      names = "--where",
+      paramLabel = "STAT=VALUE",
+      split = ",",
+      order = 2,
+      description = "Keep only the objects whose statistics have these values.")
+  List<String> where = new ArrayList<>();
+
+  private volatile long printed;
+
+  final CombinatorialClass<?> chosenClass() {
+    return Families.named(className);
+  }
+
+  /** Prints objects one a line, and gives their number. */
+  final long print(Stream<? extends Value> objects, Streams streams, Format format) {
+    streams.status().show(() -> Text.grouped(printed) + " objects");
+    long[] count = {0};
+    try (Table table = format.rows(streams.out(), List.of("object"))) {
+      objects.forEachOrdered(
+          object -> {
+            table.row(object);
+            // A slow stream shows its first objects at once; a fast one soon fills the buffer.
+            if (++count[0] <= 16 || count[0] % 1024 == 0) {
+              printed = count[0];
+              streams.out().flush();
+            }
+          });
+    }
+    return count[0];
+  }
+}

@@ -1,0 +1,65 @@
+package io.github.fpaths.cli;
+
+import io.github.fpaths.classes.CombinatorialClass;
+import io.github.fpaths.cli.io.Batch;
+import io.github.fpaths.cli.io.Format;
+import io.github.fpaths.cli.io.Streams;
+import io.github.fpaths.cli.io.Table;
+import io.github.fpaths.families.Families;
+import io.github.fpaths.values.Value;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "unrank",
+    description = "Print the objects of a size that have these ranks, counted from 0.",
+    footer = {
+      "  fpaths unrank perm 3 0 5",
+      "  fpaths unrank tree 50 100000000000000000000000000000"
+    })
+final class UnrankCommand extends BaseCommand {
+  @Parameters(index = "0", paramLabel = "CLASS", description = ObjectsCommand.CLASS)
+  String className;
+
+  @Parameters(index = "1", paramLabel = "SIZE", description = "The size.")
+  String size;
+
+  @Parameters(
+      index = "2..*",
+      paramLabel = "RANK",
+      description = "The ranks. With none, one a line is read from --input or standard input.")
+  List<String> ranks = new ArrayList<>();
+
+  @Option(
+      names = "--input",
+      paramLabel = "FILE",
+      order = 99,
+      description = "Read one rank a line from this file; - is standard input.")
+  @Nullable String input;
+
+  @Override
+  void run(Streams streams, Format format) {
+    CombinatorialClass<?> set = Families.named(className);
+    int n = Arguments.size(size);
+    if (!ranks.isEmpty()) {
+      streams.status().show(() -> "unranking");
+    }
+    boolean bare = format == Format.TEXT;
+    try (Table table = format.rows(streams.out(), List.of("object", "size", "rank"))) {
+      Batch.run(
+          streams,
+          ranks,
+          input,
+          text -> {
+            BigInteger rank = Arguments.integer("a rank", text);
+            Value object = set.unrank(n, rank);
+            table.row(bare ? new Object[] {object} : new Object[] {object, n, rank});
+          });
+    }
+  }
+}

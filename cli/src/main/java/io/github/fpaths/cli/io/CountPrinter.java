@@ -1,0 +1,32 @@
+package io.github.fpaths.cli.io;
+
+import io.github.fpaths.InvalidInputException;
+import io.github.fpaths.classes.Distribution;
+import java.util.List;
+
+/** Prints the answers of a count, size after size. */
+public interface CountPrinter extends AutoCloseable {
+  /** Takes the answer at the next size. */
+  void print(Distribution distribution);
+
+  @Override
+  void close();
+
+  /**
+   * The printer for a count by these statistics, at a single size or over a closed or open range.
+   */
+  static CountPrinter of(Output out, Format format, List<String> by, boolean single, boolean open) {
+    if (format == Format.BFILE || format == Format.OEIS) {
+      if (by.size() > 1) {
+        throw new InvalidInputException(
+            "a sequence for the OEIS has at most one statistic in --by");
+      }
+      return new SequencePrinter(out, format == Format.BFILE);
+    }
+    if (by.size() == 1 && !single && (format == Format.TEXT || format == Format.LATEX)) {
+      return new TrianglePrinter(out, by.get(0), format == Format.LATEX, open);
+    }
+    return new RowPrinter(
+        out, format, by, !single || format == Format.JSON || format == Format.CSV);
+  }
+}

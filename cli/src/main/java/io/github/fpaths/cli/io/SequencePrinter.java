@@ -1,0 +1,49 @@
+package io.github.fpaths.cli.io;
+
+import io.github.fpaths.classes.Distribution;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Counts as an OEIS sequence. With a statistic, that is its triangle, read by rows. */
+final class SequencePrinter implements CountPrinter {
+  private final Output out;
+  private final boolean bfile;
+  private final List<Distribution> triangle = new ArrayList<>();
+  private long index = -1;
+
+  SequencePrinter(Output out, boolean bfile) {
+    this.out = out;
+    this.bfile = bfile;
+  }
+
+  @Override
+  public void print(Distribution distribution) {
+    if (distribution.statistics().isEmpty()) {
+      term(distribution.size(), distribution.total());
+    } else {
+      triangle.add(distribution);
+    }
+  }
+
+  private void term(int size, BigInteger count) {
+    if (!bfile) {
+      out.write(index < 0 ? count.toString() : "," + count);
+    }
+    index = index < 0 ? size : index + 1;
+    if (bfile) {
+      out.line(index + " " + count);
+    }
+  }
+
+  @Override
+  public void close() {
+    long first = TrianglePrinter.firstColumn(triangle);
+    for (Distribution row : triangle) {
+      TrianglePrinter.entries(row, first).forEach(count -> term(row.size(), count));
+    }
+    if (!bfile && index >= 0) {
+      out.line("");
+    }
+  }
+}
