@@ -6,9 +6,11 @@ module io.github.fpaths {
   requires transitive org.jspecify;
 
   exports io.github.fpaths;
+  exports io.github.fpaths.avoidance;
   exports io.github.fpaths.classes;
   exports io.github.fpaths.enumeration;
   exports io.github.fpaths.families;
+  exports io.github.fpaths.patterns;
   exports io.github.fpaths.statistics;
   exports io.github.fpaths.values;
 }

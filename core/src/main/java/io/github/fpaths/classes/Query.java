@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** What to count: by which statistics, under which conditions, and how. Immutable. */
 public final class Query {
@@ -73,6 +74,11 @@ public final class Query {
   /** The value that each of some statistics must have. */
   public Map<String, Long> conditions() {
     return conditions;
+  }
+
+  /** Every statistic that the query names: those to count by, and then those with a condition. */
+  public List<String> names() {
+    return Stream.concat(statistics.stream(), conditions.keySet().stream()).distinct().toList();
   }
 
   /** The method. */

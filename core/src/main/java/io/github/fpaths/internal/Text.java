@@ -82,4 +82,14 @@ public final class Text {
     Arrays.sort(letters);
     return new String(letters);
   }
+
+  /** How to allow more memory. */
+  public static String moreMemory() {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    return "the heap is "
+        + megabytes
+        + " MB, and JAVA_OPTS=-Xmx"
+        + (megabytes / 512 + 1)
+        + "g allows more";
+  }
 }

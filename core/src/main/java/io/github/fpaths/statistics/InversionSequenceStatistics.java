@@ -22,7 +22,21 @@ public final class InversionSequenceStatistics {
           Statistic.of(
               "single",
               "positive values that occur exactly once",
-              InversionSequenceStatistics::single));
+              InversionSequenceStatistics::single),
+          Statistic.of("asc", "ascents", InversionSequenceStatistics::asc),
+          Statistic.of("des", "descents", InversionSequenceStatistics::des),
+          Statistic.of(
+              "plateaus", "entries equal to the next", InversionSequenceStatistics::plateaus),
+          Statistic.of("zeros", "entries equal to 0", InversionSequenceStatistics::zeros),
+          Statistic.of("distinct", "distinct values", InversionSequenceStatistics::distinct),
+          Statistic.of(
+              "saturated", "entries with e_i = i-1", InversionSequenceStatistics::saturated),
+          Statistic.ofNonempty("last", "the last entry", InversionSequenceStatistics::last),
+          Statistic.of("sum", "the sum of the entries", InversionSequenceStatistics::sum),
+          Statistic.of(
+              "rlmin",
+              "entries below all those on their right",
+              InversionSequenceStatistics::rlmin));
 
   private InversionSequenceStatistics() {}
 
@@ -77,6 +91,58 @@ public final class InversionSequenceStatistics {
   /** The number of positive values that occur exactly once. */
   public static int single(InversionSequence e) {
     return positiveValuesOccurring(e, 1);
+  }
+
+  /** The number of i with eᵢ &lt; eᵢ₊₁. */
+  public static int asc(InversionSequence e) {
+    return WordStatistics.neighbours(e, -1);
+  }
+
+  /** The number of i with eᵢ &gt; eᵢ₊₁. */
+  public static int des(InversionSequence e) {
+    return WordStatistics.neighbours(e, 1);
+  }
+
+  /** The number of i with eᵢ = eᵢ₊₁. */
+  public static int plateaus(InversionSequence e) {
+    return WordStatistics.neighbours(e, 0);
+  }
+
+  /** The number of entries equal to 0. */
+  public static int zeros(InversionSequence e) {
+    return WordStatistics.positions(1, e.size(), i -> e.get(i) == 0);
+  }
+
+  /** The number of different values, 0 among them. */
+  public static int distinct(InversionSequence e) {
+    return e.size() - omit(e);
+  }
+
+  /** The number of i with eᵢ = i − 1. */
+  public static int saturated(InversionSequence e) {
+    return WordStatistics.positions(1, e.size(), i -> e.get(i) == i - 1);
+  }
+
+  /** The last entry of a nonempty sequence. */
+  public static int last(InversionSequence e) {
+    if (e.size() == 0) {
+      throw new InvalidInputException("the empty inversion sequence has no last entry");
+    }
+    return e.get(e.size());
+  }
+
+  /** The sum of the entries. */
+  public static long sum(InversionSequence e) {
+    long sum = 0;
+    for (int i = 1; i <= e.size(); i++) {
+      sum += e.get(i);
+    }
+    return sum;
+  }
+
+  /** The number of entries strictly below all those on their right. */
+  public static int rlmin(InversionSequence e) {
+    return WordStatistics.records(e, false, -1);
   }
 
   private static int positiveValuesOccurring(InversionSequence e, int wanted) {

@@ -12,7 +12,24 @@ public final class PermutationStatistics {
           Statistic.of(
               "crit",
               "entries whose smaller entries on the left all lie below those on the right",
-              PermutationStatistics::crit));
+              PermutationStatistics::crit),
+          Statistic.of("des", "descents", PermutationStatistics::des),
+          Statistic.of("inv", "inversions", PermutationStatistics::inv),
+          Statistic.of(
+              "maj",
+              "the major index: the sum of the positions of the descents",
+              PermutationStatistics::maj),
+          Statistic.of(
+              "exc", "excedances: entries above their position", PermutationStatistics::exc),
+          Statistic.of("fix", "fixed points", PermutationStatistics::fix),
+          Statistic.of(
+              "peaks", "entries above both their neighbours", PermutationStatistics::peaks),
+          Statistic.of(
+              "valleys", "entries below both their neighbours", PermutationStatistics::valleys),
+          Statistic.of("lrmax", "left-to-right maxima", PermutationStatistics::lrmax),
+          Statistic.of("lrmin", "left-to-right minima", PermutationStatistics::lrmin),
+          Statistic.of("rlmax", "right-to-left maxima", PermutationStatistics::rlmax),
+          Statistic.of("rlmin", "right-to-left minima", PermutationStatistics::rlmin));
 
   private PermutationStatistics() {}
 
@@ -57,5 +74,76 @@ public final class PermutationStatistics {
       leastOnRight = Math.min(leastOnRight, value);
     }
     return count;
+  }
+
+  /** The number of i with π(i) &gt; π(i+1). */
+  public static int des(Permutation pi) {
+    return WordStatistics.neighbours(pi, 1);
+  }
+
+  /** The number of pairs i &lt; j with π(i) &gt; π(j). O(n log n), by a Fenwick tree. */
+  public static long inv(Permutation pi) {
+    int[] seen = new int[pi.size() + 1];
+    long count = 0;
+    for (int i = pi.size(); i >= 1; i--) {
+      for (int at = pi.get(i); at > 0; at &= at - 1) {
+        count += seen[at];
+      }
+      for (int at = pi.get(i); at < seen.length; at += at & -at) {
+        seen[at]++;
+      }
+    }
+    return count;
+  }
+
+  /** The sum of the i with π(i) &gt; π(i+1). */
+  public static long maj(Permutation pi) {
+    long sum = 0;
+    for (int i = 1; i < pi.size(); i++) {
+      sum += pi.get(i) > pi.get(i + 1) ? i : 0;
+    }
+    return sum;
+  }
+
+  /** The number of i with π(i) &gt; i. */
+  public static int exc(Permutation pi) {
+    return WordStatistics.positions(1, pi.size(), i -> pi.get(i) > i);
+  }
+
+  /** The number of i with π(i) = i. */
+  public static int fix(Permutation pi) {
+    return WordStatistics.positions(1, pi.size(), i -> pi.get(i) == i);
+  }
+
+  /** The number of i in 2..n−1 with π(i−1) &lt; π(i) &gt; π(i+1). */
+  public static int peaks(Permutation pi) {
+    return WordStatistics.positions(
+        2, pi.size() - 1, i -> pi.get(i) > Math.max(pi.get(i - 1), pi.get(i + 1)));
+  }
+
+  /** The number of i in 2..n−1 with π(i−1) &gt; π(i) &lt; π(i+1). */
+  public static int valleys(Permutation pi) {
+    return WordStatistics.positions(
+        2, pi.size() - 1, i -> pi.get(i) < Math.min(pi.get(i - 1), pi.get(i + 1)));
+  }
+
+  /** The number of entries above all those on their left. */
+  public static int lrmax(Permutation pi) {
+    return WordStatistics.records(pi, true, 1);
+  }
+
+  /** The number of entries below all those on their left. */
+  public static int lrmin(Permutation pi) {
+    return WordStatistics.records(pi, true, -1);
+  }
+
+  /** The number of entries above all those on their right. */
+  public static int rlmax(Permutation pi) {
+    return WordStatistics.records(pi, false, 1);
+  }
+
+  /** The number of entries below all those on their right. */
+  public static int rlmin(Permutation pi) {
+    return WordStatistics.records(pi, false, -1);
   }
 }

@@ -1,6 +1,7 @@
 package io.github.fpaths.statistics;
 
 import io.github.fpaths.values.Word;
+import java.util.function.IntPredicate;
 
 /** The statistics that permutations and inversion sequences define alike. */
 final class WordStatistics {
@@ -11,6 +12,27 @@ final class WordStatistics {
     int count = 0;
     for (int i = 1; i < word.size(); i++) {
       count += Integer.signum(word.get(i) - word.get(i + 1)) == sign ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** The number of positions in {@code from..to} that pass a test. */
+  static int positions(int from, int to, IntPredicate test) {
+    int count = 0;
+    for (int i = from; i <= to; i++) {
+      count += test.test(i) ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** The number of strict maxima, for sign 1, or minima, for −1, as read from one end. */
+  static int records(Word word, boolean fromLeft, int sign) {
+    int count = 0;
+    int best = Integer.MIN_VALUE;
+    for (int i = 1; i <= word.size(); i++) {
+      int entry = sign * word.get(fromLeft ? i : word.size() + 1 - i);
+      count += entry > best ? 1 : 0;
+      best = Math.max(best, entry);
     }
     return count;
   }

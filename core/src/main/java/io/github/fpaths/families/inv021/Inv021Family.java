@@ -1,8 +1,9 @@
 package io.github.fpaths.families.inv021;
 
 import io.github.fpaths.Witness;
-import io.github.fpaths.internal.family.AbstractFamily;
-import io.github.fpaths.internal.family.Occurrences;
+import io.github.fpaths.internal.avoidance.Occurrences;
+import io.github.fpaths.internal.avoidance.Universe;
+import io.github.fpaths.internal.family.PatternFamily;
 import io.github.fpaths.internal.paths.Form;
 import io.github.fpaths.internal.paths.Parameter;
 import io.github.fpaths.statistics.InversionSequenceStatistics;
@@ -21,15 +22,17 @@ import java.util.Optional;
  * The maps φ_J and ψ_J, by which the vth step (a,b) from the end is the segment v^a 0^(1−b). In ε ⊕
  * ζ, the sequence ζ follows the leading zeros of ε, whose positive entries rise by the length of ζ.
  */
-public final class Inv021Family extends AbstractFamily<InversionSequence> {
+public final class Inv021Family extends PatternFamily<InversionSequence> {
   /** For the registry. */
   public Inv021Family() {
     super(
         "inv021",
         "inversion sequence",
-        1,
-        InversionSequenceStatistics.all(),
+        Universe.SEQUENCES,
+        List.of("101", "021"),
         Map.of(
+            "distinct",
+            new Form(Parameter.NORTH, true, 1),
             "first",
             Form.of(Parameter.HEIGHT, 1),
             "omit",
@@ -39,18 +42,8 @@ public final class Inv021Family extends AbstractFamily<InversionSequence> {
   }
 
   @Override
-  public String definition() {
-    return "inversion sequences avoiding 101 and 021; size is length";
-  }
-
-  @Override
   public String notation() {
     return "the entries: 0,1,1 or 011 or [0, 1, 1]";
-  }
-
-  @Override
-  public InversionSequence parseValue(String text) {
-    return InversionSequence.parse(text);
   }
 
   /** The positive entries of a member never fall, and equal ones stand side by side. */

@@ -1,9 +1,10 @@
 package io.github.fpaths.families.inv102;
 
 import io.github.fpaths.Witness;
-import io.github.fpaths.internal.family.AbstractFamily;
-import io.github.fpaths.internal.family.Occurrences;
+import io.github.fpaths.internal.avoidance.Occurrences;
+import io.github.fpaths.internal.avoidance.Universe;
 import io.github.fpaths.internal.family.PathBuilder;
+import io.github.fpaths.internal.family.PatternFamily;
 import io.github.fpaths.internal.paths.Form;
 import io.github.fpaths.internal.paths.Parameter;
 import io.github.fpaths.statistics.InversionSequenceStatistics;
@@ -21,30 +22,26 @@ import java.util.Optional;
  * The maps φ_I and ψ_I, by which step (a,b) inserts a new rightmost maximum, a higher and b further
  * right. In e ⊕ f, the entries of f, raised by max(e), follow the rightmost maximum of e.
  */
-public final class Inv102Family extends AbstractFamily<InversionSequence> {
+public final class Inv102Family extends PatternFamily<InversionSequence> {
   /** For the registry. */
   public Inv102Family() {
     super(
         "inv102",
         "inversion sequence",
-        1,
-        InversionSequenceStatistics.all(),
-        Map.of("omit", Form.of(Parameter.NORTH, 0), "cons", Form.of(Parameter.AONE, 0)));
-  }
-
-  @Override
-  public String definition() {
-    return "inversion sequences avoiding 101 and 102; size is length";
+        Universe.SEQUENCES,
+        List.of("101", "102"),
+        Map.of(
+            "distinct",
+            new Form(Parameter.NORTH, true, 1),
+            "omit",
+            Form.of(Parameter.NORTH, 0),
+            "cons",
+            Form.of(Parameter.AONE, 0)));
   }
 
   @Override
   public String notation() {
     return "the entries: 0,1,0 or 010 or [0, 1, 0]";
-  }
-
-  @Override
-  public InversionSequence parseValue(String text) {
-    return InversionSequence.parse(text);
   }
 
   /** An occurrence starts at i exactly when an entry ≥ eᵢ follows the next entry below eᵢ. */

@@ -1,10 +1,10 @@
 package io.github.fpaths.families.perm;
 
 import io.github.fpaths.Witness;
-import io.github.fpaths.internal.family.AbstractFamily;
+import io.github.fpaths.internal.avoidance.Universe;
+import io.github.fpaths.internal.family.PatternFamily;
 import io.github.fpaths.internal.paths.Form;
 import io.github.fpaths.internal.paths.Parameter;
-import io.github.fpaths.statistics.PermutationStatistics;
 import io.github.fpaths.values.FPath;
 import io.github.fpaths.values.Permutation;
 import io.github.fpaths.values.Step;
@@ -14,15 +14,17 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The family, with the usual direct sum. {@link Phi} and {@link Psi} hold its two maps. */
-public final class PermFamily extends AbstractFamily<Permutation> {
+public final class PermFamily extends PatternFamily<Permutation> {
   /** For the registry. */
   public PermFamily() {
     super(
         "perm",
         "permutation",
-        1,
-        PermutationStatistics.all(),
+        Universe.PERMUTATIONS,
+        List.of("2341", "2431", "3241"),
         Map.of(
+            "des",
+            new Form(Parameter.NORTH, true, 0),
             "block",
             Form.of(Parameter.HEIGHT, 1),
             "asc",
@@ -32,18 +34,8 @@ public final class PermFamily extends AbstractFamily<Permutation> {
   }
 
   @Override
-  public String definition() {
-    return "permutations avoiding 2341, 2431 and 3241; size is length";
-  }
-
-  @Override
   public String notation() {
     return "one-line notation: 3,1,2 or 312 or [3, 1, 2], also from 0";
-  }
-
-  @Override
-  public Permutation parseValue(String text) {
-    return Permutation.parse(text);
   }
 
   @Override

@@ -1,7 +1,7 @@
 package io.github.fpaths.families.perm;
 
 import io.github.fpaths.Witness;
-import io.github.fpaths.internal.family.Occurrences;
+import io.github.fpaths.internal.avoidance.Occurrences;
 import io.github.fpaths.values.FPath;
 import io.github.fpaths.values.Permutation;
 import java.util.Optional;

@@ -149,8 +149,7 @@ public abstract class AbstractFamily<T extends Value> implements Family<T> {
   }
 
   @Override
-  public final void count(
-      int from, int to, Query query, Budget budget, Consumer<Distribution> sink) {
+  public void count(int from, int to, Query query, Budget budget, Consumer<Distribution> sink) {
     Sizes.checkRange(from, to);
     FamilyCount<T> count = new FamilyCount<>(this, query, budget);
     boolean open = to == Integer.MAX_VALUE;

@@ -47,8 +47,7 @@ final class FamilyCount<T extends Value> {
     this.family = family;
     this.query = query;
     this.budget = budget;
-    List<String> names = new ArrayList<>(query.statistics());
-    names.addAll(query.conditions().keySet());
+    List<String> names = query.names();
     names.forEach(family::statistic);
     uncovered = names.stream().filter(name -> family.formOf(name) == null).findFirst();
     query.statistics().stream().map(family::formOf).filter(Objects::nonNull).forEach(by::add);

@@ -1,11 +1,11 @@
-package io.github.fpaths.internal.family;
+package io.github.fpaths.internal.avoidance;
 
 import io.github.fpaths.Witness;
 import io.github.fpaths.values.Word;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** Witnesses for the families' own membership tests. */
+/** Witnesses for the occurrences of patterns. */
 public final class Occurrences {
   private Occurrences() {}
 

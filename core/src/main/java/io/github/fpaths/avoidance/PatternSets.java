@@ -1,0 +1,110 @@
+package io.github.fpaths.avoidance;
+
+import io.github.fpaths.InvalidInputException;
+import io.github.fpaths.LimitExceededException;
+import io.github.fpaths.classes.CombinatorialClass;
+import io.github.fpaths.internal.Text;
+import io.github.fpaths.internal.binomial.Binomials;
+import io.github.fpaths.patterns.Pattern;
+import io.github.fpaths.patterns.Relation;
+import io.github.fpaths.values.InversionSequence;
+import io.github.fpaths.values.Permutation;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+/** All the classes of one shape, to give to {@link Wilf}. */
+public final class PatternSets {
+  private static final int MAX_CLASSES = 500_000;
+
+  private PatternSets() {}
+
+  /** The classes of permutations that avoid so many different classical patterns of one length. */
+  public static List<CombinatorialClass<Permutation>> ofPermutations(int length, int count) {
+    return subsets(patterns(length, true), count).stream().map(Permutations::avoiding).toList();
+  }
+
+  /**
+   * The classes of inversion sequences that avoid so many different classical patterns of one
+   * length.
+   */
+  public static List<CombinatorialClass<InversionSequence>> ofInversionSequences(
+      int length, int count) {
+    return subsets(patterns(length, false), count).stream()
+        .map(InversionSequences::avoiding)
+        .toList();
+  }
+
+  /** The 343 classes of inversion sequences that avoid a triple of relations. */
+  public static List<CombinatorialClass<InversionSequence>> ofRelations() {
+    List<CombinatorialClass<InversionSequence>> classes = new ArrayList<>();
+    for (Relation first : Relation.values()) {
+      for (Relation second : Relation.values()) {
+        for (Relation third : Relation.values()) {
+          classes.add(InversionSequences.avoiding(first, second, third));
+        }
+      }
+    }
+    return List.copyOf(classes);
+  }
+
+  /**
+   * Each pattern is a shorter one with a last letter in a gap between its values, or equal to one.
+   */
+  private static List<Pattern> patterns(int length, boolean distinct) {
+    if (length < 1) {
+      throw new InvalidInputException(
+          "the length of a pattern must be 1 or more, but is " + length);
+    }
+    if (length > (distinct ? 9 : 7)) {
+      throw tooMany();
+    }
+    Set<Pattern> patterns = Set.of(Pattern.of(0));
+    for (int k = 1; k < length; k++) {
+      Set<Pattern> longer = new TreeSet<>();
+      for (Pattern pattern : patterns) {
+        for (int last = 0; last <= 2 * k; last += distinct ? 2 : 1) {
+          IntStream odd = IntStream.rangeClosed(1, k).map(i -> 2 * pattern.get(i) + 1);
+          longer.add(Pattern.of(IntStream.concat(odd, IntStream.of(last)).toArray()));
+        }
+      }
+      patterns = longer;
+    }
+    return List.copyOf(patterns);
+  }
+
+  private static List<List<Pattern>> subsets(List<Pattern> patterns, int count) {
+    int n = patterns.size();
+    if (count < 1 || count > n) {
+      throw new InvalidInputException(
+          "the number of patterns must be in 1.." + n + ", but is " + count);
+    }
+    if (new Binomials().of(n, count).compareTo(BigInteger.valueOf(MAX_CLASSES)) > 0) {
+      throw tooMany();
+    }
+    List<List<Pattern>> subsets = new ArrayList<>();
+    int[] chosen = IntStream.range(0, count).toArray();
+    while (true) {
+      subsets.add(Arrays.stream(chosen).mapToObj(patterns::get).toList());
+      int i = count - 1;
+      while (i >= 0 && chosen[i] == n - count + i) {
+        i--;
+      }
+      if (i < 0) {
+        return subsets;
+      }
+      for (int next = chosen[i] + 1; i < count; i++) {
+        chosen[i] = next++;
+      }
+    }
+  }
+
+  private static LimitExceededException tooMany() {
+    return new LimitExceededException(
+        "there are more classes of this shape than the limit, " + Text.grouped(MAX_CLASSES));
+  }
+}

@@ -1,0 +1,28 @@
+package io.github.fpaths.avoidance;
+
+import io.github.fpaths.classes.CombinatorialClass;
+import io.github.fpaths.internal.avoidance.Basis;
+import io.github.fpaths.internal.avoidance.Universe;
+import io.github.fpaths.patterns.Pattern;
+import io.github.fpaths.values.Permutation;
+import java.util.Arrays;
+import java.util.Collection;
+
+/** Classes of permutations, ranked in lexicographic order. */
+public final class Permutations {
+  private Permutations() {}
+
+  /** The permutations that avoid these patterns, each as {@link Pattern#parse} reads it. */
+  public static CombinatorialClass<Permutation> avoiding(String... patterns) {
+    return avoiding(Arrays.stream(patterns).map(Pattern::parse).toList());
+  }
+
+  /**
+   * The permutations that avoid these patterns. If that is one of the paper's, it is a {@link
+   * Family}.
+   */
+  public static CombinatorialClass<Permutation> avoiding(Collection<Pattern> patterns) {
+    Basis<Permutation> basis = Basis.of(Universe.PERMUTATIONS, Classes.nonempty(patterns));
+    return Classes.of(basis.name(), basis);
+  }
+}

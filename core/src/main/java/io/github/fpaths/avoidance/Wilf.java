@@ -1,0 +1,120 @@
+package io.github.fpaths.avoidance;
+
+import io.github.fpaths.Budget;
+import io.github.fpaths.Limits;
+import io.github.fpaths.Progress;
+import io.github.fpaths.classes.CombinatorialClass;
+import io.github.fpaths.classes.Query;
+import io.github.fpaths.internal.Sizes;
+import io.github.fpaths.internal.Workers;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+
+/**
+ * Groups classes by their counts. Each symmetry class is counted once, and only while it is tied.
+ */
+public final class Wilf {
+  private static final int FIRST_SIZE = 8;
+
+  /** Equal classes and mirror images, by their places among the given ones. */
+  private static final class Orbit {
+    final List<Integer> members = new ArrayList<>();
+    List<BigInteger> counts = List.of();
+  }
+
+  private final List<? extends CombinatorialClass<?>> classes;
+  private final Budget budget;
+
+  private Wilf(List<? extends CombinatorialClass<?>> classes, Budget budget) {
+    this.classes = classes;
+    this.budget = budget;
+  }
+
+  /** The groups up to a size, in ascending order of their counts. */
+  public static List<WilfGroup> classify(List<? extends CombinatorialClass<?>> classes, int size) {
+    return classify(classes, size, Budget.unlimited(), groups -> {});
+  }
+
+  /**
+   * The same within a budget. {@code interim} gets the groups each time that a size is finished.
+   */
+  public static List<WilfGroup> classify(
+      List<? extends CombinatorialClass<?>> classes,
+      int size,
+      Budget budget,
+      Consumer<List<WilfGroup>> interim) {
+    Sizes.check(size, Limits.maxSize(), "a count");
+    return new Wilf(classes, budget).run(size, interim);
+  }
+
+  private List<WilfGroup> run(int last, Consumer<List<WilfGroup>> interim) {
+    Map<String, Orbit> orbits = new LinkedHashMap<>();
+    for (int i = 0; i < classes.size(); i++) {
+      orbits
+          .computeIfAbsent(Classes.symmetryClass(classes.get(i)), key -> new Orbit())
+          .members
+          .add(i);
+    }
+    List<Orbit> tied = List.copyOf(orbits.values());
+    for (int size = Math.min(last, FIRST_SIZE);
+        ;
+        size = Math.min(last, size + Math.max(2, size / 6))) {
+      count(tied, size);
+      Map<List<BigInteger>, List<Orbit>> groups =
+          new TreeMap<>(
+              (x, y) -> Arrays.compare(x.toArray(BigInteger[]::new), y.toArray(BigInteger[]::new)));
+      orbits
+          .values()
+          .forEach(
+              orbit -> groups.computeIfAbsent(orbit.counts, key -> new ArrayList<>()).add(orbit));
+      List<WilfGroup> result = groups.values().stream().map(this::describe).toList();
+      interim.accept(result);
+      tied =
+          groups.values().stream().filter(group -> group.size() > 1).flatMap(List::stream).toList();
+      if (size == last || tied.isEmpty()) {
+        return result;
+      }
+    }
+  }
+
+  /** Many classes get a thread each, and a few get all the threads in turn. */
+  private void count(List<Orbit> orbits, int size) {
+    boolean many = orbits.size() >= 4 * budget.threads();
+    AtomicInteger done = new AtomicInteger();
+    Budget each =
+        Budget.unlimited()
+            .withThreads(many ? 1 : budget.threads())
+            .withProgress(
+                progress ->
+                    budget.report(new Progress(size, done.get(), orbits.size(), "classes")));
+    Workers.run(
+        many ? budget.threads() : 1,
+        orbits.size(),
+        (worker, index) -> {
+          Orbit orbit = orbits.get(index);
+          List<BigInteger> counts = new ArrayList<>();
+          classes
+              .get(orbit.members.get(0))
+              .count(0, size, Query.all(), each, distribution -> counts.add(distribution.total()));
+          orbit.counts = counts;
+          done.incrementAndGet();
+        });
+  }
+
+  private WilfGroup describe(List<Orbit> group) {
+    List<String> names =
+        group.stream()
+            .flatMap(orbit -> orbit.members.stream())
+            .sorted()
+            .map(i -> classes.get(i).name())
+            .toList();
+    return new WilfGroup(names, group.size(), group.get(0).counts);
+  }
+}

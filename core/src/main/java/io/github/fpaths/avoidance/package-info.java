@@ -1,0 +1,7 @@
+/**
+ * Classes of permutations and of inversion sequences that avoid any patterns, and Wilf equivalence.
+ */
+@NullMarked
+package io.github.fpaths.avoidance;
+
+import org.jspecify.annotations.NullMarked;

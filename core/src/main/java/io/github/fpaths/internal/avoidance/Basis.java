@@ -1,0 +1,91 @@
+package io.github.fpaths.internal.avoidance;
+
+import io.github.fpaths.InvalidInputException;
+import io.github.fpaths.LimitExceededException;
+import io.github.fpaths.internal.Text;
+import io.github.fpaths.internal.engine.Direction;
+import io.github.fpaths.internal.engine.Plan;
+import io.github.fpaths.patterns.Pattern;
+import io.github.fpaths.values.Word;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The patterns that a class avoids, in order, less any that another implies. */
+public record Basis<T extends Word>(Universe<T> universe, List<Pattern> patterns) {
+  private static final int MAX_PATTERNS = 1000;
+
+  /** Refuses a repeated letter in a pattern for permutations. */
+  public static <T extends Word> Basis<T> of(Universe<T> universe, Collection<Pattern> given) {
+    if (given.size() > MAX_PATTERNS) {
+      throw new LimitExceededException(
+          "a class has more patterns than the limit, " + Text.grouped(MAX_PATTERNS));
+    }
+    List<Pattern> minimal = new ArrayList<>();
+    // A pattern that another contains comes before it.
+    for (Pattern pattern : new TreeSet<>(given)) {
+      if (universe.hasPermutations() && !pattern.isPermutation()) {
+        throw new InvalidInputException(
+            "the pattern " + pattern.toString(1) + " repeats a letter, which no permutation does");
+      }
+      if (minimal.stream().noneMatch(pattern::contains)) {
+        minimal.add(pattern);
+      }
+    }
+    return new Basis<>(universe, List.copyOf(minimal));
+  }
+
+  /** The basis of these patterns, each as {@link Pattern#parse} reads it. */
+  public static <T extends Word> Basis<T> of(Universe<T> universe, String... patterns) {
+    return of(universe, Arrays.stream(patterns).map(Pattern::parse).toList());
+  }
+
+  /** The class's name. */
+  public String name() {
+    return universe.prefix() + spelt(",");
+  }
+
+  String spelt(String separator) {
+    return patterns.stream()
+        .map(pattern -> pattern.toString(universe.least()))
+        .collect(Collectors.joining(separator));
+  }
+
+  /**
+   * A name that two classes share exactly when a symmetry of the square maps one basis to the
+   * other.
+   */
+  public String symmetryClass() {
+    if (!universe.hasPermutations()) {
+      return name();
+    }
+    List<Basis<T>> images = new ArrayList<>(List.of(this));
+    List<UnaryOperator<Pattern>> mirrors =
+        new ArrayList<>(List.of(Pattern::reverse, Pattern::complement));
+    if (patterns.stream().allMatch(Pattern::isClassical)) {
+      mirrors.add(Pattern::inverse);
+    }
+    for (UnaryOperator<Pattern> mirror : mirrors) {
+      for (Basis<T> image : List.copyOf(images)) {
+        images.add(new Basis<>(universe, image.patterns.stream().map(mirror).sorted().toList()));
+      }
+    }
+    return Collections.min(images.stream().map(Basis::name).toList());
+  }
+
+  /** The engine's plans for a query; none if a statistic rides in no direction with the others. */
+  List<Plan> plans(List<String> by, Map<String, Long> where) {
+    return Plan.all(Direction.all(universe.hasPermutations()), patterns, by, where);
+  }
+
+  @Nullable Plan lexicographicPlan(Map<String, Long> where) {
+    return Plan.lexicographic(universe.hasPermutations(), patterns, where);
+  }
+}

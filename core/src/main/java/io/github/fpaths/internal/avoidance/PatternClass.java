@@ -1,0 +1,197 @@
+package io.github.fpaths.internal.avoidance;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.fpaths.Budget;
+import io.github.fpaths.Witness;
+import io.github.fpaths.classes.CombinatorialClass;
+import io.github.fpaths.classes.CountMethod;
+import io.github.fpaths.classes.Distribution;
+import io.github.fpaths.classes.Query;
+import io.github.fpaths.internal.Sizes;
+import io.github.fpaths.internal.Uniform;
+import io.github.fpaths.internal.engine.Plan;
+import io.github.fpaths.internal.engine.Prefixes;
+import io.github.fpaths.internal.engine.StateTable;
+import io.github.fpaths.internal.listing.Backtrack;
+import io.github.fpaths.internal.listing.Conditions;
+import io.github.fpaths.internal.listing.Listing;
+import io.github.fpaths.internal.listing.Rejection;
+import io.github.fpaths.patterns.Pattern;
+import io.github.fpaths.statistics.Statistic;
+import io.github.fpaths.values.Word;
+import java.lang.ref.SoftReference;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/** The permutations or inversion sequences that avoid some patterns, in lexicographic order. */
+public class PatternClass<T extends Word> implements CombinatorialClass<T> {
+  /** Up to this size, even all n! objects can be listed. */
+  private static final int ALWAYS_LISTABLE = 14;
+
+  private final String name;
+  private final Basis<T> basis;
+  private final @Nullable CombinatorialClass<?> twin;
+
+  /** Tables for ranks, by size, for as long as memory allows. */
+  private final Map<Integer, SoftReference<StateTable>> tables = new ConcurrentHashMap<>();
+
+  /** {@code twin}, if not null, is a family with the same counts, whose formulas then apply. */
+  public PatternClass(String name, Basis<T> basis, @Nullable CombinatorialClass<?> twin) {
+    this.name = name;
+    this.basis = basis;
+    this.twin = twin;
+  }
+
+  /** What it avoids. */
+  public final Basis<T> basis() {
+    return basis;
+  }
+
+  @Override
+  public final String name() {
+    return name;
+  }
+
+  @Override
+  public final String definition() {
+    return basis.universe().plural()
+        + " avoiding "
+        + (basis.patterns().isEmpty() ? "nothing" : basis.spelt(", "));
+  }
+
+  @Override
+  public final T parseValue(String text) {
+    return basis.universe().parser().apply(text);
+  }
+
+  @Override
+  public Optional<Witness> witness(T object) {
+    for (Pattern pattern : basis.patterns()) {
+      Optional<List<Integer>> positions = pattern.occurrenceIn(object);
+      if (positions.isPresent()) {
+        return Occurrences.of(
+            pattern.toString(basis.universe().least()),
+            object,
+            positions.get().stream().mapToInt(Integer::intValue).toArray());
+      }
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  public List<Statistic<T>> statistics() {
+    return basis.universe().statistics();
+  }
+
+  /** Whether the engine can answer a query. */
+  public final boolean rides(Query query) {
+    return !basis.plans(query.statistics(), query.conditions()).isEmpty();
+  }
+
+  @Override
+  public void count(int from, int to, Query query, Budget budget, Consumer<Distribution> sink) {
+    if (twin != null
+        && query.names().isEmpty()
+        && query.method() != CountMethod.STATES
+        && query.method() != CountMethod.LIST) {
+      twin.count(from, to, query, budget, sink);
+    } else {
+      new PatternCount<>(this, basis, query, budget, sink).run(from, to);
+    }
+  }
+
+  @Override
+  public final Stream<T> list(int size, Map<String, Long> where) {
+    Map<String, Long> riding = riding(where, chosen -> basis.lexicographicPlan(chosen) != null);
+    Plan plan = requireNonNull(basis.lexicographicPlan(riding));
+    Sizes.check(size, plan.maxSize(), "this class");
+    Conditions<T> conditions = new Conditions<>(this, where);
+    if (size == 0) {
+      return Stream.of(basis.universe().fromZero(new int[0])).filter(conditions);
+    }
+    Stream<T> candidates =
+        StreamSupport.stream(
+            new Backtrack<>(() -> new Prefixes<>(plan, size, basis.universe()::fromZero), size),
+            false);
+    return riding.size() == where.size()
+        ? candidates
+        : Listing.filter(candidates, conditions, size <= ALWAYS_LISTABLE);
+  }
+
+  /** As many of the conditions as can ride together, taken in the order of their names. */
+  private Map<String, Long> riding(Map<String, Long> where, Predicate<Map<String, Long>> canRide) {
+    Map<String, Long> riding = new TreeMap<>();
+    new TreeMap<>(where)
+        .forEach(
+            (given, value) -> {
+              String statistic = statistic(given).name();
+              if (riding.putIfAbsent(statistic, value) == null && !canRide.test(riding)) {
+                riding.remove(statistic);
+              }
+            });
+    return riding;
+  }
+
+  @Override
+  public final BigInteger rank(T member) {
+    return require(member).size() == 0
+        ? BigInteger.ZERO
+        : table(member.size()).rank(basis.universe().toZero(member));
+  }
+
+  @Override
+  public final T unrank(int size, BigInteger rank) {
+    StateTable table = size == 0 ? null : table(size);
+    Sizes.checkRank(rank, table == null ? BigInteger.ONE : table.count(), size);
+    return basis.universe().fromZero(table == null ? new int[0] : table.unrank(rank));
+  }
+
+  private StateTable table(int size) {
+    SoftReference<StateTable> kept = tables.get(size);
+    StateTable table = kept == null ? null : kept.get();
+    if (table == null) {
+      table =
+          StateTable.of(
+              List.of(requireNonNull(basis.lexicographicPlan(Map.of()))), size, Budget.unlimited());
+      tables.put(size, new SoftReference<>(table));
+    }
+    return table;
+  }
+
+  @Override
+  public Stream<T> samples(int size, Map<String, Long> where, RandomGenerator random) {
+    if (size == 0) {
+      Optional<T> empty = list(0, where).findFirst();
+      return Rejection.inOrder(() -> empty);
+    }
+    Map<String, Long> riding = riding(where, chosen -> !basis.plans(List.of(), chosen).isEmpty());
+    StateTable table = StateTable.of(basis.plans(List.of(), riding), size, Budget.unlimited());
+    if (table.count().signum() == 0) {
+      return Stream.empty();
+    }
+    Supplier<T> draw =
+        () -> basis.universe().fromZero(table.unrank(Uniform.below(table.count(), random)));
+    if (riding.size() == where.size()) {
+      return Rejection.inOrder(() -> Optional.of(draw.get()));
+    }
+    return Rejection.samples(
+        draw, new Conditions<>(this, where), () -> list(size, riding), table.count(), random);
+  }
+
+  @Override
+  public final String toString() {
+    return name;
+  }
+}

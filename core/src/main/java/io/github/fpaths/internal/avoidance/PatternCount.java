@@ -1,0 +1,140 @@
+package io.github.fpaths.internal.avoidance;
+
+import io.github.fpaths.Budget;
+import io.github.fpaths.InvalidInputException;
+import io.github.fpaths.Progress;
+import io.github.fpaths.classes.CombinatorialClass;
+import io.github.fpaths.classes.CountMethod;
+import io.github.fpaths.classes.Distribution;
+import io.github.fpaths.classes.Query;
+import io.github.fpaths.internal.Sizes;
+import io.github.fpaths.internal.engine.Plan;
+import io.github.fpaths.internal.engine.Race;
+import io.github.fpaths.internal.listing.Backtrack;
+import io.github.fpaths.internal.listing.Listing;
+import io.github.fpaths.values.Word;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Spliterator;
+import java.util.function.Consumer;
+
+/**
+ * One query on a pattern class: by the engine where its statistics ride, and otherwise by listing.
+ */
+final class PatternCount<T extends Word> {
+  private static final int MAX_LISTED_SIZE = 2000;
+
+  private final CombinatorialClass<T> set;
+  private final Basis<T> basis;
+  private final Query query;
+  private final Budget budget;
+  private final Consumer<Distribution> sink;
+
+  PatternCount(
+      CombinatorialClass<T> set,
+      Basis<T> basis,
+      Query query,
+      Budget budget,
+      Consumer<Distribution> sink) {
+    this.set = set;
+    this.basis = basis;
+    this.query = query;
+    this.budget = budget;
+    this.sink = sink;
+  }
+
+  void run(int from, int to) {
+    Sizes.checkRange(from, to);
+    List<String> names = query.names();
+    names.forEach(set::statistic);
+    CountMethod method = query.method();
+    if (method == CountMethod.FORMULA || method == CountMethod.SERIES) {
+      throw new InvalidInputException(
+          "the paper has no formula or series for this count in "
+              + set.name()
+              + "; use auto, states or list");
+    }
+    List<Plan> plans =
+        method == CountMethod.LIST
+            ? List.of()
+            : basis.plans(query.statistics(), query.conditions());
+    if (plans.isEmpty() && method == CountMethod.STATES) {
+      throw new InvalidInputException(
+          "the method 'states' does not cover "
+              + String.join(" with ", names)
+              + " in "
+              + set.name()
+              + "; use auto or list");
+    }
+    if (plans.isEmpty()) {
+      byListing(from, to);
+    } else {
+      byStates(plans, from, to);
+    }
+  }
+
+  private void byStates(List<Plan> plans, int from, int to) {
+    Race.checkSize(plans, to == Integer.MAX_VALUE ? from : to);
+    if (from == 0) {
+      list(0, 1);
+    }
+    if (to > 0) {
+      Race.count(
+          plans,
+          Math.max(1, from),
+          to,
+          budget,
+          (size, counts) -> sink.accept(Distribution.of(size, query.statistics(), counts)));
+    }
+  }
+
+  private void byListing(int from, int to) {
+    boolean open = to == Integer.MAX_VALUE;
+    List<Long> totals = totals(open ? from : to);
+    for (int size = from; size <= to; size++) {
+      list(size, (size < totals.size() ? totals : totals(size)).get(size));
+    }
+  }
+
+  /**
+   * The numbers of objects up to a size. It refuses as soon as the first ones show them to be too
+   * many.
+   */
+  private List<Long> totals(int last) {
+    Sizes.check(last, MAX_LISTED_SIZE, "a count by listing");
+    List<Long> totals = new ArrayList<>(List.of(1L));
+    if (last == 0) {
+      return totals;
+    }
+    Race.count(
+        basis.plans(List.of(), Map.of()),
+        1,
+        last,
+        budget,
+        (size, counts) -> {
+          BigInteger total = counts.getOrDefault(List.of(), BigInteger.ZERO);
+          // Growth by a fixed power of the size is the least that can be expected.
+          double degree =
+              Math.log(total.doubleValue() / totals.get(size - 1)) / Math.log(size / (size - 1.0));
+          boolean hopeless =
+              total.bitLength() > 20
+                  && total.doubleValue() * Math.pow((double) last / size, degree) > 1e14;
+          if (hopeless || !Listing.isFeasible(total)) {
+            throw Listing.tooMany(last);
+          }
+          totals.add(total.longValueExact());
+        });
+    return totals;
+  }
+
+  private void list(int size, long total) {
+    budget.report(new Progress(size, 0, total, "objects"));
+    Spliterator<T> objects =
+        size == 0
+            ? List.of(basis.universe().fromZero(new int[0])).spliterator()
+            : new Backtrack<>(() -> new Avoiders<>(basis, size), size);
+    sink.accept(Listing.count(set, size, objects, total, query, budget));
+  }
+}

@@ -1,0 +1,36 @@
+package io.github.fpaths.internal.engine;
+
+/** A plan with the costs of its last two runs, from which those of larger ones are projected. */
+final class Contender {
+  final Plan plan;
+  int size;
+  long work = 1;
+  long peakWords;
+
+  /** The d for which the work grew like size^d between the last two runs. */
+  double degree = 1;
+
+  Contender(Plan plan) {
+    this.plan = plan;
+  }
+
+  void record(int newSize, Sweep sweep) {
+    long newWork = Math.max(1, sweep.work());
+    if (size > 0) {
+      degree = Math.max(1, Math.log((double) newWork / work) / Math.log((double) newSize / size));
+    }
+    size = newSize;
+    work = newWork;
+    peakWords = sweep.peakWords;
+  }
+
+  /** The factor by which the work rises up to a size, if the degree stays. Mostly it is more. */
+  double growthTo(double target) {
+    return Math.pow(target / size, degree);
+  }
+
+  /** The size at which the work is projected to be so many times that at {@code from}. */
+  double sizeFor(double from, double factor) {
+    return from * Math.pow(factor, 1 / degree);
+  }
+}

@@ -1,0 +1,33 @@
+package io.github.fpaths.internal.engine;
+
+/** One move, as a statistic sees it. Each machine fills in what its statistics use. */
+final class Letter {
+  /** What a move does, where an inversion sequence is built by value. */
+  enum Event {
+    FILL,
+    SKIP,
+    NEXT_VALUE
+  }
+
+  /** The size that is being built. */
+  int size;
+
+  /** The letter's position, from 1; by value, the number of the stage. */
+  int position;
+
+  /** Its slot, and the number of slots that could be chosen, before the move. */
+  int slot;
+
+  int open;
+
+  /** After the move: the cuts just below and above the letter, and the number of slots. */
+  int below;
+
+  int above;
+  int slots;
+
+  /** Its value, for the statistics that need it. */
+  int value;
+
+  Event event = Event.FILL;
+}

@@ -1,0 +1,144 @@
+package io.github.fpaths.internal.engine;
+
+import io.github.fpaths.patterns.Pattern;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A question for the engine: patterns, statistics and conditions, in one direction. Immutable. */
+public final class Plan {
+  /** The target of a statistic that has no condition. */
+  static final long FREE = Long.MAX_VALUE;
+
+  /** Past this size, no class is counted in reasonable time. */
+  private static final int MAX_SIZE = 2000;
+
+  final Direction direction;
+  final Kind.Table table;
+
+  /** The statistics to count by, in order, and then those that only have a condition. */
+  final List<Rider> riders;
+
+  final long[] targets;
+  final int shown;
+
+  /** The statistic whose value is an exponent in the counts, not part of the state; or −1. */
+  final int exponent;
+
+  private final boolean oneSize;
+
+  private Plan(
+      Direction direction,
+      List<Pattern> images,
+      List<Rider> riders,
+      long[] targets,
+      int shown,
+      boolean lexicographic) {
+    this.direction = direction;
+    this.table = new Kind.Table(images.stream().map(direction::residual).toList());
+    this.riders = riders;
+    this.targets = targets;
+    this.shown = shown;
+    int widest = -1;
+    for (int i = 0; i < shown; i++) {
+      if (targets[i] == FREE
+          && (widest < 0 || riders.get(i).degree() > riders.get(widest).degree())) {
+        widest = i;
+      }
+    }
+    this.exponent = widest;
+    this.oneSize = lexicographic || needs(Rider.Need.ONE_SIZE);
+  }
+
+  /**
+   * A plan for each of these directions in which everything rides, less those that repeat another.
+   */
+  public static List<Plan> all(
+      List<Direction> directions, List<Pattern> basis, List<String> by, Map<String, Long> where) {
+    List<Plan> plans = new ArrayList<>();
+    Set<Set<Pattern>> seen = new HashSet<>();
+    for (Direction direction : directions) {
+      Plan plan = of(direction, basis, by, where, false);
+      if (plan != null
+          && (direction == Direction.BY_VALUE
+              || !by.isEmpty()
+              || !where.isEmpty()
+              || isNew(direction, basis, seen))) {
+        plans.add(plan);
+      }
+    }
+    return plans;
+  }
+
+  /** Patterns and their complements have mirror-image states. */
+  private static boolean isNew(Direction direction, List<Pattern> basis, Set<Set<Pattern>> seen) {
+    Set<Pattern> images = basis.stream().map(direction::image).collect(Collectors.toSet());
+    boolean isNew = seen.add(images);
+    seen.add(images.stream().map(Pattern::complement).collect(Collectors.toSet()));
+    return isNew;
+  }
+
+  /**
+   * The plan whose moves are in lexicographic order, or null if a condition does not ride in it.
+   */
+  public static @Nullable Plan lexicographic(
+      boolean permutations, List<Pattern> basis, Map<String, Long> where) {
+    return of(Direction.all(permutations).get(0), basis, List.of(), where, true);
+  }
+
+  private static @Nullable Plan of(
+      Direction direction,
+      List<Pattern> basis,
+      List<String> by,
+      Map<String, Long> where,
+      boolean lexicographic) {
+    Set<String> names = new LinkedHashSet<>(by);
+    names.addAll(new TreeSet<>(where.keySet()));
+    List<Rider> riders = names.stream().map(direction::rider).filter(Objects::nonNull).toList();
+    if (riders.size() < names.size() || !basis.stream().allMatch(direction::supports)) {
+      return null;
+    }
+    long[] targets =
+        names.stream()
+            .mapToLong(name -> where.containsKey(name) ? Math.min(FREE - 1, where.get(name)) : FREE)
+            .toArray();
+    return new Plan(
+        direction,
+        basis.stream().map(direction::image).toList(),
+        riders,
+        targets,
+        by.size(),
+        lexicographic);
+  }
+
+  boolean needs(Rider.Need need) {
+    return riders.stream().anyMatch(rider -> rider.needs().contains(need));
+  }
+
+  /** Whether a run counts its own size alone, and not the smaller ones on its way. */
+  boolean isForOneSize() {
+    return oneSize;
+  }
+
+  /** The largest size whose states can be packed. */
+  public int maxSize() {
+    return Math.min(needs(Rider.Need.VALUE_BITS) ? 60 : MAX_SIZE, Lanes.maxSize(table.lanes));
+  }
+
+  /** A machine for a size in 1..{@link #maxSize}. */
+  Machine machine(int size) {
+    return direction.machine(this, size);
+  }
+
+  /** The number of coefficients in a count. */
+  int coefficients(int size) {
+    return exponent < 0 ? 1 : (int) riders.get(exponent).bound(size) + 1;
+  }
+}

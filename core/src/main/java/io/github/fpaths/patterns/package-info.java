@@ -1,0 +1,5 @@
+/** Classical, vincular and consecutive patterns, and their occurrences. */
+@NullMarked
+package io.github.fpaths.patterns;
+
+import org.jspecify.annotations.NullMarked;
