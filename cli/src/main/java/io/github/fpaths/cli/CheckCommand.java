@@ -2,12 +2,12 @@ package io.github.fpaths.cli;
 
 import io.github.fpaths.NotAMemberException;
 import io.github.fpaths.Witness;
+import io.github.fpaths.avoidance.Classes;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.cli.io.Exit;
 import io.github.fpaths.cli.io.Format;
 import io.github.fpaths.cli.io.Streams;
 import io.github.fpaths.cli.io.Table;
-import io.github.fpaths.families.Families;
 import io.github.fpaths.values.Value;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -26,7 +26,7 @@ final class CheckCommand extends ObjectsCommand {
 
   @Override
   void run(Streams streams, Format format) {
-    check(Families.named(className), streams, format);
+    check(Classes.parse(className), streams, format);
   }
 
   private <T extends Value> void check(CombinatorialClass<T> set, Streams streams, Format format) {

@@ -35,7 +35,7 @@ final class Cli {
     } catch (LimitExceededException e) {
       streams.fail(Exit.LIMIT, String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
-      streams.fail(Exit.LIMIT, "out of memory; " + Streams.moreMemory());
+      streams.fail(Exit.LIMIT, "out of memory; " + Text.moreMemory());
     } catch (OutputException e) {
       streams.fail(e);
     }

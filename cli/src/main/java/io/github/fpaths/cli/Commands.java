@@ -23,7 +23,8 @@ final class Commands {
         "list",
         "rank",
         "unrank",
-        "sample");
+        "sample",
+        "wilf");
   }
 
   /** A switch, so that the classes of the other commands are never loaded. */
@@ -42,6 +43,7 @@ final class Commands {
       case "rank" -> new RankCommand();
       case "unrank" -> new UnrankCommand();
       case "sample" -> new SampleCommand();
+      case "wilf" -> new WilfCommand();
       default -> throw new InvalidInputException(Text.unknown("command", name, names()));
     };
   }

@@ -1,5 +1,6 @@
 package io.github.fpaths.cli;
 
+import io.github.fpaths.avoidance.Classes;
 import io.github.fpaths.classes.Family;
 import io.github.fpaths.cli.io.Format;
 import io.github.fpaths.cli.io.Streams;
@@ -32,9 +33,9 @@ final class ConvertCommand extends ObjectsCommand {
 
   @Override
   void run(Streams streams, Format format) {
-    Function<String, FPath> reader = reader(Families.named(family));
+    Function<String, FPath> reader = reader(Classes.parseFamily(family));
     if (to != null && !to.equalsIgnoreCase("all")) {
-      Family<?> target = Families.named(to);
+      Family<?> target = Classes.parseFamily(to);
       try (Table table = format.rows(streams.out(), List.of(target.name()))) {
         forEachObject(streams, text -> table.row(target.fromFPath(reader.apply(text))));
       }

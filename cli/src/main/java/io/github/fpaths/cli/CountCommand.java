@@ -11,7 +11,6 @@ import io.github.fpaths.cli.io.Streams;
 import io.github.fpaths.internal.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -67,10 +66,8 @@ final class CountCommand extends SelectionCommand {
         Arguments.where(where)
             .by(by.toArray(String[]::new))
             .using(Arguments.choice("method", method, List.of(CountMethod.values())));
-    List<String> named =
-        Stream.concat(query.statistics().stream(), query.conditions().keySet().stream()).toList();
     boolean hasZero =
-        named.stream().map(set::statistic).toList().stream()
+        query.names().stream().map(set::statistic).toList().stream()
             .allMatch(statistic -> statistic.isDefinedAt(0));
     try (CountPrinter printer =
         CountPrinter.of(

@@ -1,11 +1,11 @@
 package io.github.fpaths.cli;
 
+import io.github.fpaths.avoidance.Classes;
 import io.github.fpaths.classes.Family;
 import io.github.fpaths.cli.io.Format;
 import io.github.fpaths.cli.io.Output;
 import io.github.fpaths.cli.io.Streams;
 import io.github.fpaths.cli.io.Table;
-import io.github.fpaths.families.Families;
 import io.github.fpaths.values.Value;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -30,7 +30,7 @@ final class DecomposeCommand extends ObjectsCommand {
 
   @Override
   void run(Streams streams, Format format) {
-    split(Families.named(family), streams, format);
+    split(Classes.parseFamily(family), streams, format);
   }
 
   private <T extends Value> void split(Family<T> set, Streams streams, Format format) {

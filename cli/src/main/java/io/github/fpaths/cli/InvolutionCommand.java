@@ -1,10 +1,10 @@
 package io.github.fpaths.cli;
 
+import io.github.fpaths.avoidance.Classes;
 import io.github.fpaths.classes.Family;
 import io.github.fpaths.cli.io.Format;
 import io.github.fpaths.cli.io.Streams;
 import io.github.fpaths.cli.io.Table;
-import io.github.fpaths.families.Families;
 import io.github.fpaths.values.Value;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -23,7 +23,7 @@ final class InvolutionCommand extends ObjectsCommand {
 
   @Override
   void run(Streams streams, Format format) {
-    apply(Families.named(family), streams, format);
+    apply(Classes.parseFamily(family), streams, format);
   }
 
   private <T extends Value> void apply(Family<T> set, Streams streams, Format format) {

@@ -12,7 +12,8 @@ import picocli.CommandLine.Parameters;
 /** A command on objects, which come from the arguments, a file or standard input. */
 abstract class ObjectsCommand extends BaseCommand {
   static final String FAMILY = "A family; see 'fpaths families'.";
-  static final String CLASS = FAMILY;
+  static final String CLASS =
+      "A family, or a pattern class such as av:1342,2413, inv:010, av:2-41-3 or 'inv:(>,-,<=)'.";
 
   @Parameters(
       index = "1..*",

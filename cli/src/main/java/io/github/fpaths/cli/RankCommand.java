@@ -1,10 +1,10 @@
 package io.github.fpaths.cli;
 
+import io.github.fpaths.avoidance.Classes;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.cli.io.Format;
 import io.github.fpaths.cli.io.Streams;
 import io.github.fpaths.cli.io.Table;
-import io.github.fpaths.families.Families;
 import io.github.fpaths.values.Value;
 import java.math.BigInteger;
 import java.util.List;
@@ -21,7 +21,7 @@ final class RankCommand extends ObjectsCommand {
 
   @Override
   void run(Streams streams, Format format) {
-    rank(Families.named(className), streams, format);
+    rank(Classes.parse(className), streams, format);
   }
 
   private <T extends Value> void rank(CombinatorialClass<T> set, Streams streams, Format format) {

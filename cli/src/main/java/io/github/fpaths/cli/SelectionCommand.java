@@ -1,10 +1,10 @@
 package io.github.fpaths.cli;
 
+import io.github.fpaths.avoidance.Classes;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.cli.io.Format;
 import io.github.fpaths.cli.io.Streams;
 import io.github.fpaths.cli.io.Table;
-import io.github.fpaths.families.Families;
 import io.github.fpaths.internal.Text;
 import io.github.fpaths.values.Value;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ abstract class SelectionCommand extends BaseCommand {
   private volatile long printed;
 
   final CombinatorialClass<?> chosenClass() {
-    return Families.named(className);
+    return Classes.parse(className);
   }
 
   /** Prints objects one a line, and gives their number. */

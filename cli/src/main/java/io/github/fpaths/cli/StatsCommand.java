@@ -1,11 +1,11 @@
 package io.github.fpaths.cli;
 
+import io.github.fpaths.avoidance.Classes;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.cli.io.Format;
 import io.github.fpaths.cli.io.Output;
 import io.github.fpaths.cli.io.Streams;
 import io.github.fpaths.cli.io.Table;
-import io.github.fpaths.families.Families;
 import io.github.fpaths.statistics.Statistic;
 import io.github.fpaths.values.Value;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ final class StatsCommand extends ObjectsCommand {
 
   @Override
   void run(Streams streams, Format format) {
-    print(Families.named(className), streams, format);
+    print(Classes.parse(className), streams, format);
   }
 
   private <T extends Value> void print(CombinatorialClass<T> set, Streams streams, Format format) {

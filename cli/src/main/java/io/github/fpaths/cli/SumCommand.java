@@ -1,10 +1,10 @@
 package io.github.fpaths.cli;
 
+import io.github.fpaths.avoidance.Classes;
 import io.github.fpaths.classes.Family;
 import io.github.fpaths.cli.io.Format;
 import io.github.fpaths.cli.io.Streams;
 import io.github.fpaths.cli.io.Table;
-import io.github.fpaths.families.Families;
 import io.github.fpaths.values.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +24,7 @@ final class SumCommand extends ObjectsCommand {
 
   @Override
   void run(Streams streams, Format format) {
-    add(Families.named(family), streams, format);
+    add(Classes.parseFamily(family), streams, format);
   }
 
   private <T extends Value> void add(Family<T> set, Streams streams, Format format) {

@@ -1,6 +1,7 @@
 package io.github.fpaths.cli;
 
 import io.github.fpaths.LimitExceededException;
+import io.github.fpaths.avoidance.Classes;
 import io.github.fpaths.classes.Family;
 import io.github.fpaths.cli.io.Cells;
 import io.github.fpaths.cli.io.Format;
@@ -34,7 +35,7 @@ final class TraceCommand extends ObjectsCommand {
 
   @Override
   void run(Streams streams, Format format) {
-    Function<String, FPath> reader = ConvertCommand.reader(Families.named(family));
+    Function<String, FPath> reader = ConvertCommand.reader(Classes.parseFamily(family));
     List<String> columns = new ArrayList<>(List.of("length", "step", "height"));
     Families.all().forEach(target -> columns.add(target.name()));
     Families.all().forEach(target -> columns.add(target.name() + "_case"));

@@ -1,11 +1,11 @@
 package io.github.fpaths.cli;
 
+import io.github.fpaths.avoidance.Classes;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.cli.io.Batch;
 import io.github.fpaths.cli.io.Format;
 import io.github.fpaths.cli.io.Streams;
 import io.github.fpaths.cli.io.Table;
-import io.github.fpaths.families.Families;
 import io.github.fpaths.values.Value;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -44,7 +44,7 @@ final class UnrankCommand extends BaseCommand {
 
   @Override
   void run(Streams streams, Format format) {
-    CombinatorialClass<?> set = Families.named(className);
+    CombinatorialClass<?> set = Classes.parse(className);
     int n = Arguments.size(size);
     if (!ranks.isEmpty()) {
       streams.status().show(() -> "unranking");

@@ -34,6 +34,9 @@ public final class Warmup {
     run("convert", "perm", "2341");
     run("convert", "--help");
     run("families");
+    run("count", "av:1324", "0..9");
+    run("count", "inv:010", "9", "--by", "asc");
+    run("check", "av:132", "132");
     run("count", "perm", "0..5", "--by", "asc");
     run("count", "perm", "0..5", "--time", "9s");
     run("count", "inv102", "5", "--by", "max");

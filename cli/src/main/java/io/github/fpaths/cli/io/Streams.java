@@ -53,16 +53,6 @@ public final class Streams {
         terminal);
   }
 
-  /** How to allow more memory. */
-  public static String moreMemory() {
-    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-    return "the heap is "
-        + megabytes
-        + " MB, and JAVA_OPTS=-Xmx"
-        + (megabytes / 512 + 1)
-        + "g allows more";
-  }
-
   InputStream in() {
     return in;
   }

@@ -1,0 +1,150 @@
+package io.github.fpaths.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.fpaths.Budget;
+import io.github.fpaths.InvalidInputException;
+import io.github.fpaths.avoidance.Classes;
+import io.github.fpaths.avoidance.PatternSets;
+import io.github.fpaths.avoidance.Wilf;
+import io.github.fpaths.avoidance.WilfGroup;
+import io.github.fpaths.classes.CombinatorialClass;
+import io.github.fpaths.cli.io.Format;
+import io.github.fpaths.cli.io.Output;
+import io.github.fpaths.cli.io.Streams;
+import io.github.fpaths.cli.io.Table;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "wilf",
+    description = {
+      "Group classes by their counts, up to a size.",
+      "Agreement is evidence of Wilf equivalence, not a proof."
+    },
+    footer = {
+      "  fpaths wilf inv:101 inv:110 av:1-23-4 inv:100 --size 12",
+      "  fpaths wilf av --length 4 --size 10",
+      "  fpaths wilf inv --length 3 --patterns 2 --size 9 --format json"
+    })
+final class WilfCommand extends BaseCommand {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "CLASS",
+      description = "The classes; or av or inv alone, with --length or --relations.")
+  List<String> names = new ArrayList<>();
+
+  @Option(
+      names = "--size",
+      paramLabel = "N",
+      required = true,
+      order = 1,
+      description = "Compare the counts up to this size.")
+  String size = "";
+
+  @Option(
+      names = "--length",
+      paramLabel = "L",
+      order = 2,
+      description = "Take all sets of classical patterns of this length.")
+  @Nullable String length;
+
+  @Option(
+      names = "--patterns",
+      paramLabel = "K",
+      order = 3,
+      description = "How many patterns each set has; the default is 1.")
+  @Nullable String patterns;
+
+  @Option(names = "--relations", order = 4, description = "Take all 343 triples of relations.")
+  boolean relations;
+
+  @Mixin BudgetOptions limits;
+
+  @Override
+  void run(Streams streams, Format format) {
+    int last = Arguments.size(size);
+    Budget budget = limits.budget(streams);
+    AtomicReference<List<WilfGroup>> known = new AtomicReference<>(List.of());
+    try {
+      Wilf.classify(classes(), last, budget, known::set);
+    } finally {
+      // If a limit stops the work, the groups of the last finished size still hold.
+      print(requireNonNull(known.get()), streams.out(), format);
+    }
+  }
+
+  private List<? extends CombinatorialClass<?>> classes() {
+    String kind = names.size() == 1 ? names.get(0).toLowerCase(Locale.ROOT) : "";
+    boolean shaped = length != null || patterns != null || relations;
+    if (!shaped && !kind.equals("av") && !kind.equals("inv")) {
+      return names.stream().<CombinatorialClass<?>>map(Classes::parse).toList();
+    }
+    if (relations && kind.equals("inv") && length == null && patterns == null) {
+      return PatternSets.ofRelations();
+    }
+    if (relations || length == null || !(kind.equals("av") || kind.equals("inv"))) {
+      throw new InvalidInputException(
+          "give classes, or 'av' or 'inv' with --length L [--patterns K], or 'inv' with"
+              + " --relations");
+    }
+    int letters = (int) Arguments.inRange("--length", length, 1, Integer.MAX_VALUE);
+    int count =
+        patterns == null
+            ? 1
+            : (int) Arguments.inRange("--patterns", patterns, 1, Integer.MAX_VALUE);
+    return kind.equals("av")
+        ? PatternSets.ofPermutations(letters, count)
+        : PatternSets.ofInversionSequences(letters, count);
+  }
+
+  private static void print(List<WilfGroup> groups, Output out, Format format) {
+    if (groups.isEmpty()) {
+      return;
+    }
+    if (format != Format.TEXT) {
+      try (Table table =
+          format.cards(out, List.of("classes", "counts", "size", "symmetry_classes"))) {
+        groups.forEach(
+            group ->
+                table.row(group.classes(), group.counts(), group.size(), group.symmetryClasses()));
+      }
+      return;
+    }
+    for (WilfGroup group : groups) {
+      out.line(String.join(" ", group.classes()));
+      out.line(
+          "  "
+              + verdict(group)
+              + ": "
+              + group.counts().stream().map(BigInteger::toString).collect(Collectors.joining(",")));
+    }
+    int classes = groups.stream().mapToInt(group -> group.classes().size()).sum();
+    boolean conjectured = groups.stream().anyMatch(group -> group.symmetryClasses() > 1);
+    out.line(
+        classes
+            + (classes == 1 ? " class in " : " classes in ")
+            + groups.size()
+            + (groups.size() == 1 ? " group." : " groups.")
+            + (conjectured ? " Agreement up to a size is evidence, not proof." : ""));
+  }
+
+  private static String verdict(WilfGroup group) {
+    if (group.symmetryClasses() > 1) {
+      return "agree up to size " + group.size();
+    }
+    return (group.classes().size() > 1
+            ? "the same up to symmetry; counted to size "
+            : "alone; counted to size ")
+        + group.size();
+  }
+}
