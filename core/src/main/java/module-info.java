@@ -13,4 +13,5 @@ module io.github.fpaths {
   exports io.github.fpaths.patterns;
   exports io.github.fpaths.statistics;
   exports io.github.fpaths.values;
+  exports io.github.fpaths.verify;
 }

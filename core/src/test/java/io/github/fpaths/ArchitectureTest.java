@@ -24,7 +24,8 @@ class ArchitectureTest {
           List.of("values"),
           List.of("statistics", "patterns"),
           List.of("classes"),
-          List.of("families"));
+          List.of("families"),
+          List.of("verify"));
 
   @Test
   void importsRunOneWay() {
