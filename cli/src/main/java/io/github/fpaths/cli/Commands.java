@@ -24,6 +24,7 @@ final class Commands {
         "rank",
         "unrank",
         "sample",
+        "verify",
         "wilf");
   }
 
@@ -44,6 +45,7 @@ final class Commands {
       case "unrank" -> new UnrankCommand();
       case "sample" -> new SampleCommand();
       case "wilf" -> new WilfCommand();
+      case "verify" -> new VerifyCommand();
       default -> throw new InvalidInputException(Text.unknown("command", name, names()));
     };
   }
