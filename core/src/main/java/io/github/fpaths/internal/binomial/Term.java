@@ -47,7 +47,8 @@ public final class Term {
     return false;
   }
 
-  BigInteger value(int i, Binomials binomials) {
+  /** The term at i. */
+  public BigInteger value(int i, Binomials binomials) {
     BigInteger product = BigInteger.ONE;
     for (Factor factor : factors) {
       product = product.multiply(binomials.of(factor.top(i), factor.bottom(i)));

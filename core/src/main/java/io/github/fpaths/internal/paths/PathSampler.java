@@ -48,17 +48,8 @@ public final class PathSampler {
     // Where aone is not free, it is h − slope·ℓ.
     int h = aone != ANY ? aone : sum;
     int slope = aone != ANY ? 0 : 1;
-    int extra = m == ANY ? 2 : 0;
-    int end = Targets.least(m);
-    Term weight = new Term().times(n + 1, 0, 1, 1);
-    if (h == ANY) {
-      weight.times(2 * n - end + extra - 1, -1, 2 * n + extra - 1, -2);
-    } else {
-      weight
-          .times(n, -1, h, -slope)
-          .times(n - end + extra - 1, 0, 2 * n - h + extra - 1, slope - 2);
-    }
-    TermSampler norths = TermSampler.over(weight, Targets.least(north), Targets.most(north, n));
+    TermSampler norths =
+        TermSampler.over(weight(n, m, h, slope), Targets.least(north), Targets.most(north, n));
     if (norths == null) {
       return null;
     }
@@ -72,6 +63,23 @@ public final class PathSampler {
       }
       return mirrored ? steps.draw(m).involution() : steps.draw(m);
     };
+  }
+
+  /**
+   * In proportion to the paths with ℓ north steps, height m and aone h − slope·ℓ; m, h may be ANY.
+   */
+  static Term weight(int n, int m, int h, int slope) {
+    int extra = m == ANY ? 2 : 0;
+    int end = Targets.least(m);
+    Term weight = new Term().times(n + 1, 0, 1, 1);
+    if (h == ANY) {
+      weight.times(2 * n - end + extra - 1, -1, 2 * n + extra - 1, -2);
+    } else {
+      weight
+          .times(n, -1, h, -slope)
+          .times(n - end + extra - 1, 0, 2 * n - h + extra - 1, slope - 2);
+    }
+    return weight;
   }
 
   /** Draws the numbers of all five kinds, with the exact weights of Lemma 6.1. */
