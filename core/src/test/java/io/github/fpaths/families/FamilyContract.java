@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.NotAMemberException;
 import io.github.fpaths.Witness;
+import io.github.fpaths.classes.ClassContract;
+import io.github.fpaths.classes.CountMethod;
 import io.github.fpaths.classes.Family;
 import io.github.fpaths.testing.BruteForce;
 import io.github.fpaths.testing.NaiveStatistics;
@@ -14,6 +16,7 @@ import io.github.fpaths.testing.WorstShape;
 import io.github.fpaths.values.FPath;
 import io.github.fpaths.values.Step;
 import io.github.fpaths.values.Value;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -29,13 +32,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** What every family must do, held against its {@link PaperModel}. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-public abstract class FamilyContract<T extends Value> {
+public abstract class FamilyContract<T extends Value> extends ClassContract<T> {
   private static final int MAX_SIZE = 8;
   private static final int LARGE = 1_000_000;
 
@@ -56,6 +57,7 @@ public abstract class FamilyContract<T extends Value> {
 
   /** The offset is a member's size less the length of its F-path. */
   protected FamilyContract(Family<T> family, PaperModel<T> paper, int offset) {
+    super(family, 6 + offset);
     this.family = family;
     this.paper = paper;
     this.offset = offset;
@@ -67,6 +69,30 @@ public abstract class FamilyContract<T extends Value> {
       byLength.add(paper.members(n));
     }
     randomPaths.forEach(path -> randomMembers.add(paper.psi(path)));
+  }
+
+  @Override
+  protected List<T> expectedMembers(int size) {
+    return size < offset
+        ? List.of(family.parse("empty"))
+        : BruteForce.fpaths(size - offset).stream().map(paper::psi).toList();
+  }
+
+  @Override
+  protected Map<String, Long> expectedStatistics(T member) {
+    if (member.size() < offset) {
+      return family.statisticsOf(member);
+    }
+    Map<String, Long> values = new HashMap<>(NaiveStatistics.of(paper.phi(member)));
+    values.putAll(paper.statistics(member));
+    return values;
+  }
+
+  @Override
+  protected boolean covers(CountMethod method, Set<String> statistics) {
+    return method == CountMethod.AUTO
+        || method == CountMethod.LIST
+        || Collections.disjoint(statistics, paper.statisticsWithoutFormula());
   }
 
   /** Every small member, and then the random ones. */
@@ -105,6 +131,14 @@ public abstract class FamilyContract<T extends Value> {
         assertThat(family.fromFPath(path)).as("psi of %s", path).isEqualTo(paper.psi(path));
       }
     }
+  }
+
+  @Test
+  public void ranksAreThoseOfTheFPathsAtSize1000() {
+    FPath path = Families.FPATH.sample(1000 - offset, new Random(6));
+    BigInteger rank = Families.FPATH.rank(path);
+    assertThat(family.rank(family.fromFPath(path))).isEqualTo(rank);
+    assertThat(family.unrank(1000, rank)).isEqualTo(family.fromFPath(path));
   }
 
   @Test

@@ -30,6 +30,11 @@ public interface PaperModel<T extends Value> {
   /** The native statistics, by name. */
   Map<String, Long> statistics(T member);
 
+  /** The native statistics that the paper does not tie to one statistic of the F-path. */
+  default List<String> statisticsWithoutFormula() {
+    return List.of();
+  }
+
   /** The expressions in the native statistics that should give height, north and aone. */
   List<Long> triple(Map<String, Long> statistics);
 

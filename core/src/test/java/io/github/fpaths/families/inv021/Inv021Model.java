@@ -92,6 +92,11 @@ final class Inv021Model extends InversionModel {
   }
 
   @Override
+  public List<String> statisticsWithoutFormula() {
+    return List.of("max", "prmx", "cons");
+  }
+
+  @Override
   public List<Long> triple(Map<String, Long> s) {
     return List.of(s.get("first") - 1, s.get("omit"), s.get("single"));
   }

@@ -76,6 +76,11 @@ final class Inv102Model extends InversionModel {
   }
 
   @Override
+  public List<String> statisticsWithoutFormula() {
+    return List.of("max", "prmx", "first", "single");
+  }
+
+  @Override
   public List<Long> triple(Map<String, Long> s) {
     return List.of(s.get("prmx") - s.get("max") - 1, s.get("omit"), s.get("cons"));
   }

@@ -1,0 +1,91 @@
+package io.github.fpaths.classes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
+import io.github.fpaths.Budget;
+import io.github.fpaths.LimitExceededException;
+import io.github.fpaths.OutOfTimeException;
+import io.github.fpaths.Progress;
+import io.github.fpaths.enumeration.Formulas;
+import io.github.fpaths.families.Families;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Counts past the reach of brute force, and the budgets and limits that stop them. */
+class LargeCountsTest {
+  private static List<Distribution> count(
+      Family<?> family, int from, int to, Query query, Budget budget) {
+    List<Distribution> answers = new ArrayList<>();
+    family.count(from, to, query, budget, answers::add);
+    return answers;
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "120, ''",
+    "40, block",
+    "35, crit",
+    "35, bone",
+    "35, stepab",
+    "16, height asc aone",
+    "16, aone bone"
+  })
+  void theMethodsAgree(int size, String by) {
+    Query query = by.isEmpty() ? Query.all() : Query.all().by(by.split(" ", -1));
+    Distribution expected = Families.PERM.count(size, query.using(CountMethod.FORMULA));
+    assertThat(expected.total()).isEqualTo(Formulas.total(size - 1));
+    assertThat(Families.PERM.count(size, query.using(CountMethod.SERIES))).isEqualTo(expected);
+    assertThat(Families.PERM.count(size, query.using(CountMethod.STATES))).isEqualTo(expected);
+  }
+
+  @Test
+  void theJointDistributionAtSize100AddsUp() {
+    assertThat(Families.FPATH.count(100, Query.all().by("height", "north", "aone")).total())
+        .isEqualTo(Formulas.total(100));
+  }
+
+  @Test
+  void aRangeMayStartLate() {
+    assertThat(count(Families.TREE, 2000, 2004, Query.all(), Budget.unlimited()))
+        .hasSize(5)
+        .allSatisfy(
+            answer -> assertThat(answer.total()).isEqualTo(Formulas.total(answer.size() - 1)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void aListingIsTheSameOnAnyNumberOfThreadsAndReportsProgress(int threads) {
+    Queue<Progress> reports = new ConcurrentLinkedQueue<>();
+    Budget budget = Budget.unlimited().withThreads(threads).withProgress(reports::add);
+    Query query = Query.all().by("omit").where("cons", 2);
+    assertThat(count(Families.INV102, 10, 10, query.using(CountMethod.LIST), budget))
+        .containsExactly(Families.INV102.count(10, query));
+    assertThat(reports).isNotEmpty().allMatch(report -> report.done() <= report.total());
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void noMethodStartsOnceTheTimeIsUp(CountMethod method) {
+    Budget spent = Budget.unlimited().withTime(Duration.ZERO);
+    assertThatExceptionOfType(OutOfTimeException.class)
+        .isThrownBy(() -> count(Families.PERM, 0, 9, Query.all().using(method), spent));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"LIST, 60", "FORMULA, 100000", "SERIES, 1000", "STATES, 10000"})
+  void workThatCouldNotFinishIsRefused(CountMethod method, int size) {
+    Query query = Query.all().by("height", "north", "aone").using(method);
+    assertThatExceptionOfType(LimitExceededException.class)
+        .isThrownBy(() -> Families.PERM.count(size, query))
+        .withMessageContaining("limit");
+  }
+}
