@@ -88,4 +88,10 @@ class LargeCountsTest {
         .isThrownBy(() -> Families.PERM.count(size, query))
         .withMessageContaining("limit");
   }
+
+  @Test
+  void narrowConditionsMakeALongListingFeasible() {
+    assertThat(Families.INV102.count(301, Query.all().by("max").where("height", 299)).total())
+        .isEqualTo(Formulas.byHeight(300, 299));
+  }
 }

@@ -71,16 +71,17 @@ final class Odometer {
 
   /** Adds the first possible step after the given one. */
   private boolean pushAfter(int lastA, int lastB) {
-    int height = heights[depth];
+    // What the step may lose.
+    int slack = heights[depth] - (reach == null ? 0 : reach.lowestHeight(a.length - depth - 1));
     for (int stepB = lastB + 1; stepB <= 1; stepB++) {
       if (push(lastA, stepB)) {
         return true;
       }
     }
-    for (int stepA = lastA + 1; stepA <= height + 1; stepA++) {
+    for (int stepA = lastA + 1; stepA <= slack + 1; stepA++) {
       // The steps (a,b) with b ≤ 0 reach fewer heights as a grows: once none fits, none will.
       boolean hopeless = stepA > 2 && stepA > lastA + 1;
-      for (int stepB = hopeless ? 1 : stepA - height; stepB <= 1; stepB++) {
+      for (int stepB = hopeless ? 1 : stepA - slack; stepB <= 1; stepB++) {
         if (push(stepA, stepB)) {
           return true;
         }

@@ -23,6 +23,11 @@ final class Reach {
     used[kind.ordinal()] += by;
   }
 
+  /** The height below which so many more steps cannot climb to the target. */
+  int lowestHeight(int steps) {
+    return Math.max(0, targets.get(Parameter.HEIGHT) - steps);
+  }
+
   /** Whether so many more steps from this height can meet every target. North steps go first. */
   boolean isPossible(int steps, int height) {
     int[] owed =
