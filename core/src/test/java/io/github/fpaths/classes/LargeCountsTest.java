@@ -94,4 +94,14 @@ class LargeCountsTest {
     assertThat(Families.INV102.count(301, Query.all().by("max").where("height", 299)).total())
         .isEqualTo(Formulas.byHeight(300, 299));
   }
+
+  /** The work is stopped at its first report, once it has been accepted. */
+  @Test
+  void aListingOfMillionsOfLongObjectsIsNotRefused() {
+    Budget spent = Budget.unlimited().withTime(Duration.ZERO);
+    Query query = Query.all().by("max").where("height", 297);
+    assertThat(Formulas.byHeight(300, 297).intValueExact()).isBetween(1_000_000, 10_000_000);
+    assertThatExceptionOfType(OutOfTimeException.class)
+        .isThrownBy(() -> count(Families.INV102, 301, 301, query, spent));
+  }
 }

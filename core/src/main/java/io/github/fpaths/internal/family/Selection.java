@@ -70,15 +70,15 @@ final class Selection<T extends Value> {
     if (length < 0) {
       return BigInteger.ONE;
     }
-    if (length > MAX_COUNTED_LENGTH) {
+    FormulaCounter counter = new FormulaCounter(Set.of(), targets);
+    if (length > MAX_COUNTED_LENGTH && !counter.isCheap(length)) {
       int few = 2 + 10_000_000 / length;
       long found =
           StreamSupport.stream(new PathSpliterator(length, targets), false).limit(few).count();
       return found < few ? BigInteger.valueOf(found) : BigInteger.TWO.pow(64);
     }
     BigInteger[] count = {BigInteger.ZERO};
-    new FormulaCounter(Set.of(), targets)
-        .count(length, 1, () -> {}, (values, part) -> count[0] = count[0].add(part));
+    counter.count(length, 1, () -> {}, (values, part) -> count[0] = count[0].add(part));
     return count[0];
   }
 

@@ -37,6 +37,11 @@ public abstract class PathCounter {
   /** A rough number of word operations at length n. */
   abstract double cost(int n);
 
+  /** Whether the count at length n takes a fraction of a second. */
+  public final boolean isCheap(int n) {
+    return cost(n) <= 1e7;
+  }
+
   /** Refuses a length at which the count could not finish. */
   public final void checkCost(int n) {
     if (cost(n) > MAX_COST) {
