@@ -2,6 +2,7 @@ package io.github.fpaths.classes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.fail;
 
 import io.github.fpaths.Budget;
 import io.github.fpaths.LimitExceededException;
@@ -103,5 +104,15 @@ class LargeCountsTest {
     assertThat(Formulas.byHeight(300, 297).intValueExact()).isBetween(1_000_000, 10_000_000);
     assertThatExceptionOfType(OutOfTimeException.class)
         .isThrownBy(() -> count(Families.INV102, 301, 301, query, spent));
+  }
+
+  /** These conditions leave no path longer than 80, and too many of some shorter lengths. */
+  @Test
+  void aRangeIsRefusedAtOnceForASizeInsideIt() {
+    Query query = Query.all().by("max").where("aone", 0).where("north", 40);
+    assertThat(Families.INV102.count(100, query).total()).isZero();
+    assertThatExceptionOfType(LimitExceededException.class)
+        .isThrownBy(
+            () -> Families.INV102.count(0, 100, query, Budget.unlimited(), answer -> fail()));
   }
 }

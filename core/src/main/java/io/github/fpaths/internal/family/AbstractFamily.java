@@ -153,9 +153,9 @@ public abstract class AbstractFamily<T extends Value> implements Family<T> {
     Sizes.checkRange(from, to);
     FamilyCount<T> count = new FamilyCount<>(this, query, budget);
     boolean open = to == Integer.MAX_VALUE;
-    count.checkCost(open ? from : to);
+    count.checkCost(from, open ? from : to);
     for (int size = from; size <= to; size++) {
-      if (open) {
+      if (size > from && (open || count.lists())) {
         count.checkCost(size);
       }
       // The recurrence must start at 0, so it pays only for a range that is long against its start.

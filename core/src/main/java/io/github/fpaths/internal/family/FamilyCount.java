@@ -32,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One query on a family, answered size after size by the method that it asks for. */
 final class FamilyCount<T extends Value> {
+  private static final int SIZES_CHECKED_AHEAD = 200;
+
   private final AbstractFamily<T> family;
   private final Query query;
   private final Budget budget;
@@ -66,8 +68,16 @@ final class FamilyCount<T extends Value> {
     }
   }
 
-  private boolean lists() {
+  boolean lists() {
     return uncovered.isPresent() || query.method() == CountMethod.LIST;
+  }
+
+  /** Under conditions, the longest list may be that of a size inside the range. */
+  void checkCost(int from, int to) {
+    checkCost(to);
+    for (int size = from; lists() && size < to && size - from < SIZES_CHECKED_AHEAD; size++) {
+      checkCost(size);
+    }
   }
 
   /** Refuses a size at which the count could not finish. */
