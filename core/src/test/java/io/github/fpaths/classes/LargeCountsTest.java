@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -114,5 +115,21 @@ class LargeCountsTest {
     assertThatExceptionOfType(LimitExceededException.class)
         .isThrownBy(
             () -> Families.INV102.count(0, 100, query, Budget.unlimited(), answer -> fail()));
+  }
+
+  /** An open range runs the recurrence up to its start, and a single size sums the formula. */
+  @ParameterizedTest
+  @CsvSource({"30000, 2147483647", "1000000, 1000000"})
+  void aLongCountHearsItsBudgetBeforeItsFirstAnswer(int from, int to) {
+    Budget impatient =
+        Budget.unlimited()
+            .withProgress(
+                progress -> {
+                  if (progress.done() > 0) {
+                    throw new CancellationException();
+                  }
+                });
+    assertThatExceptionOfType(CancellationException.class)
+        .isThrownBy(() -> Families.FPATH.count(from, to, Query.all(), impatient, answer -> fail()));
   }
 }

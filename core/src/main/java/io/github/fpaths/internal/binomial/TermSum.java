@@ -45,6 +45,9 @@ public final class TermSum {
     double log = start.bitLength();
     double largest = log;
     for (int i = 0; i < count; i++) {
+      if (i % 4096 == 4095) {
+        tick.run();
+      }
       Ratio ratio = i + 1 < count ? term.ratio(first + i, first + i + 1) : new Ratio();
       BigInteger p = ratio.numerator();
       BigInteger q = ratio.denominator();

@@ -111,18 +111,19 @@ final class FamilyCount<T extends Value> {
           budget);
     }
     Map<List<Long>, BigInteger> counts = new HashMap<>();
+    AtomicLong terms = new AtomicLong();
+    Runnable tick = () -> budget.report(new Progress(size, terms.incrementAndGet(), 0, "terms"));
     if (inLongRange
         && query.method() == CountMethod.AUTO
         && by.isEmpty()
         && query.conditions().isEmpty()) {
-      counts.put(List.of(), totals.at(length));
+      counts.put(List.of(), totals.at(length, tick));
     } else {
-      AtomicLong terms = new AtomicLong();
       counterFor(selection.targets)
           .count(
               length,
               budget.threads(),
-              () -> budget.report(new Progress(size, terms.incrementAndGet(), 0, "terms")),
+              tick,
               (values, count) -> counts.merge(key(length, values), count, BigInteger::add));
     }
     return Distribution.of(size, query.statistics(), counts);

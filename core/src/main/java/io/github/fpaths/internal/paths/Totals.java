@@ -14,7 +14,13 @@ public final class Totals {
 
   /** The number of paths of a length, which may not be less than the one asked for before. */
   public BigInteger at(int length) {
+    return at(length, () -> {});
+  }
+
+  /** The same; {@code tick} runs at each length on the way, and may throw to stop the work. */
+  public BigInteger at(int length, Runnable tick) {
     while (n < length) {
+      tick.run();
       n++;
       BigInteger sum =
           cubic(380, 300, -44, -36)
