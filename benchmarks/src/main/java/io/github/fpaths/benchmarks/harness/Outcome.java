@@ -1,0 +1,51 @@
+package io.github.fpaths.benchmarks.harness;
+
+import java.util.List;
+import java.util.Locale;
+
+/** What came of a command. Only one that was right in every run has a time. */
+public sealed interface Outcome {
+  /** The headings of {@link #cells}. */
+  List<String> COLUMNS = List.of("median", "range", "peak memory");
+
+  /** The outcome, as part of a table's row. */
+  List<String> cells();
+
+  /** The times of the runs, and the largest resident set of any, which is 0 if it is not known. */
+  record Timed(List<Double> seconds, long peakKilobytes) implements Outcome {
+    /** Sorts the times. */
+    public Timed {
+      seconds = seconds.stream().sorted().toList();
+    }
+
+    /** In seconds. */
+    public double median() {
+      return (seconds.get((seconds.size() - 1) / 2) + seconds.get(seconds.size() / 2)) / 2;
+    }
+
+    @Override
+    public List<String> cells() {
+      return List.of(
+          String.format(Locale.ROOT, "%.2f s", median()),
+          String.format(
+              Locale.ROOT, "%.2f–%.2f s", seconds.get(0), seconds.get(seconds.size() - 1)),
+          peakKilobytes == 0 ? "" : peakKilobytes / 1024 + " MB");
+    }
+  }
+
+  /** The program, or something that it needs, is missing. */
+  record Skipped(String reason) implements Outcome {
+    @Override
+    public List<String> cells() {
+      return List.of("skipped: " + reason, "", "");
+    }
+  }
+
+  /** A run ended with an error, printed a wrong answer, or took too long. */
+  record Failed(String reason) implements Outcome {
+    @Override
+    public List<String> cells() {
+      return List.of("failed: " + reason, "", "");
+    }
+  }
+}

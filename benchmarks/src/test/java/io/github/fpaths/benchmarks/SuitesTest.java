@@ -1,0 +1,41 @@
+package io.github.fpaths.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.fpaths.NotAMemberException;
+import io.github.fpaths.Witness;
+import io.github.fpaths.benchmarks.harness.Suite;
+import io.github.fpaths.classes.Family;
+import io.github.fpaths.enumeration.Formulas;
+import io.github.fpaths.families.Families;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** That the suites would measure what they claim. Nothing is timed here. */
+class SuitesTest {
+  @Test
+  void everySuiteHasARegion() {
+    Path page = Path.of(System.getProperty("fpaths.root", ".."), "docs", "performance.md");
+    for (Suite suite : Main.SUITES) {
+      assertThat(page).content().contains("<!-- begin " + suite.name() + " -->");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void shapesHaveTheirSizeAndAWitnessOnceSpoiled(Shape shape) {
+    for (Family<?> family : Families.all()) {
+      int length = 100 - family.sizeOffset();
+      assertThat(shape.path(length).size()).isEqualTo(length);
+      assertThat(Operations.prepare("witness", family, shape.path(length)).get())
+          .isInstanceOfAny(Witness.class, NotAMemberException.class);
+    }
+  }
+
+  @Test
+  void theListingRateDividesByTheRightCount() {
+    assertThat(Formulas.total(ListingBenchmark.LENGTH)).isEqualTo(ListingBenchmark.PATHS);
+  }
+}
