@@ -104,6 +104,6 @@ final class Selection<T extends Value> {
       return Rejection.inOrder(() -> Optional.of(draw.get()));
     }
     return Rejection.samples(
-        draw, new Conditions<>(family, where), this::candidates, candidateCount(), random);
+        draw, new Conditions<>(family, where), this::candidates, this::candidateCount, random);
   }
 }

@@ -28,18 +28,22 @@ public final class Rejection<T extends Value> {
 
   private final Supplier<T> draw;
   private final Predicate<T> conditions;
-  private final @Nullable Supplier<Stream<T>> candidates;
+  private final Supplier<Stream<T>> candidates;
+  private final Supplier<BigInteger> count;
   private final RandomGenerator random;
   private @Nullable List<T> matches;
+  private boolean tooManyToList;
 
   private Rejection(
       Supplier<T> draw,
       Predicate<T> conditions,
-      @Nullable Supplier<Stream<T>> candidates,
+      Supplier<Stream<T>> candidates,
+      Supplier<BigInteger> count,
       RandomGenerator random) {
     this.draw = draw;
     this.conditions = conditions;
     this.candidates = candidates;
+    this.count = count;
     this.random = random;
   }
 
@@ -48,18 +52,16 @@ public final class Rejection<T extends Value> {
    *
    * @param draw gives a uniform candidate
    * @param candidates lists them all
-   * @param count how many they are, or any number past the limit on listing
+   * @param count how many they are, or any number past the limit on listing; asked at most once,
+   *     and only when matches prove rare
    */
   public static <T extends Value> Stream<T> samples(
       Supplier<T> draw,
       Predicate<T> conditions,
       Supplier<Stream<T>> candidates,
-      BigInteger count,
+      Supplier<BigInteger> count,
       RandomGenerator random) {
-    Rejection<T> rejection =
-        new Rejection<>(
-            draw, conditions, count.compareTo(MAX_LISTED) <= 0 ? candidates : null, random);
-    return inOrder(rejection::next);
+    return inOrder(new Rejection<>(draw, conditions, candidates, count, random)::next);
   }
 
   /** A stream that calls the source once for each element, in order, until it gives nothing. */
@@ -85,7 +87,7 @@ public final class Rejection<T extends Value> {
   private Optional<T> next() {
     if (matches == null) {
       long tries = 0;
-      for (long left = candidates == null ? ENTRIES_BEFORE_REFUSING : ENTRIES_BEFORE_LISTING;
+      for (long left = tooManyToList ? ENTRIES_BEFORE_REFUSING : ENTRIES_BEFORE_LISTING;
           left > 0;
           tries++) {
         T candidate = draw.get();
@@ -94,12 +96,16 @@ public final class Rejection<T extends Value> {
         }
         left -= candidate.size() + 8;
       }
-      if (candidates == null) {
+      if (tooManyToList) {
         throw new LimitExceededException(
             "none of "
                 + Text.grouped(tries)
                 + " uniform objects met the conditions, and there are too many objects to list"
                 + " those that do");
+      }
+      if (count.get().compareTo(MAX_LISTED) > 0) {
+        tooManyToList = true;
+        return next();
       }
       matches = candidates.get().filter(conditions).toList();
     }
