@@ -44,13 +44,13 @@ final class EnumerationSuite implements Suite {
     commands.addAll(ranks(bench));
     commands.add(
         Command.fpaths(bench.isQuick() ? "verify --size 3" : "verify", output -> !output.isBlank())
-            .needing("./fpaths", "verify", "--help"));
+            );
     Table rate = new Table("in the library", "F-paths a second");
     rate.row(
         "`Families.FPATH.list(" + ListingBenchmark.LENGTH + ")`",
         String.format(
             Locale.ROOT, "%.1f million", bench.jmh(ListingBenchmark.class).get(0).median() / 1e6));
-    return List.of(bench.compare(List.of(race)), bench.table(commands), rate);
+    return List.of(bench.compare(List.of(race), 9), bench.table(commands), rate);
   }
 
   private static boolean isTheTotalAt100000(String output) {

@@ -41,18 +41,15 @@ final class ObjectsSuite implements Suite {
                 .reading(bench.file(family.fromFPath(path) + "\n"))
                 .with(Map.of("JAVA_OPTS", "-Xmx512m")));
       }
-      List<Outcome> outcomes = bench.time(commands);
-      Outcome worst = Collections.max(outcomes, Comparator.comparingDouble(ObjectsSuite::badness));
+      List<Outcome> outcomes = bench.time(commands, 3);
+      Outcome worst = Outcome.worst(outcomes);
       large.row(
           "`" + family.name() + "`", commands.get(outcomes.indexOf(worst)).label(), worst.cells());
     }
     return List.of(bench.table(List.of(small)), large);
   }
 
-  /** A failure is never hidden behind the time of another shape. */
-  private static double badness(Outcome outcome) {
-    return outcome instanceof Outcome.Timed timed ? timed.median() : Double.POSITIVE_INFINITY;
-  }
+  
 
   /** Whether the output begins with the path's image in each family. */
   private static Predicate<String> images(FPath path) {

@@ -187,7 +187,7 @@ public class PatternClass<T extends Word> implements CombinatorialClass<T> {
       return Rejection.inOrder(() -> Optional.of(draw.get()));
     }
     return Rejection.samples(
-        draw, new Conditions<>(this, where), () -> list(size, riding), table.count(), random);
+        draw, new Conditions<>(this, where), () -> list(size, riding), table::count, random);
   }
 
   @Override

@@ -62,7 +62,8 @@ final class Reach {
               most(
                   aone,
                   most(less(bone, l), most(less(northAndAone, l), room - l - least(step1b)))));
-      for (int i = mostI; i >= least(step11); i--) {
+      boolean othersFixed = step1b != ANY && stepa1 != ANY && stepab != ANY;
+      for (int i = mostI; i >= Math.max(least(step11), othersFixed ? room - l - step1b : 0); i--) {
         int j = agree(step1b, agree(less(aone, i), less(northAndAone, l + i)));
         int k = agree(stepa1, less(bone, l + i));
         int spare = steps - l - i - least(j) - least(k) - least(stepab);
