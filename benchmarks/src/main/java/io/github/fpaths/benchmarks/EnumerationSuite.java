@@ -43,8 +43,8 @@ final class EnumerationSuite implements Suite {
     commands.addAll(samples());
     commands.addAll(ranks(bench));
     commands.add(
-        Command.fpaths(bench.isQuick() ? "verify --size 3" : "verify", output -> !output.isBlank())
-            );
+        Command.fpaths(
+            bench.isQuick() ? "verify --size 3" : "verify", output -> !output.isBlank()));
     Table rate = new Table("in the library", "F-paths a second");
     rate.row(
         "`Families.FPATH.list(" + ListingBenchmark.LENGTH + ")`",

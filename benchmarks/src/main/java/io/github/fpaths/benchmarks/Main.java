@@ -12,7 +12,12 @@ import java.util.List;
 /** Runs the suites that are named, or all of them, from the root of a checkout. */
 public final class Main {
   static final List<Suite> SUITES =
-      List.of(new ScalingSuite(), new ObjectsSuite(), new EnumerationSuite(), new PeersSuite(), new PatternsSuite());
+      List.of(
+          new ScalingSuite(),
+          new ObjectsSuite(),
+          new EnumerationSuite(),
+          new PeersSuite(),
+          new PatternsSuite());
 
   private Main() {}
 

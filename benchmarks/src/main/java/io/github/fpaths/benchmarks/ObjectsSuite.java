@@ -10,8 +10,6 @@ import io.github.fpaths.families.Families;
 import io.github.fpaths.values.FPath;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -48,8 +46,6 @@ final class ObjectsSuite implements Suite {
     }
     return List.of(bench.table(List.of(small)), large);
   }
-
-  
 
   /** Whether the output begins with the path's image in each family. */
   private static Predicate<String> images(FPath path) {

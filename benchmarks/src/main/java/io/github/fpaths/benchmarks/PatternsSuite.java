@@ -1,25 +1,38 @@
 package io.github.fpaths.benchmarks;
 
-import java.util.ArrayList;
-import io.github.fpaths.benchmarks.harness.Bench;
-import java.math.BigInteger;
 import io.github.fpaths.avoidance.Classes;
-import io.github.fpaths.classes.CombinatorialClass;
-import io.github.fpaths.classes.CountMethod;
-import java.io.IOException;
-import java.util.List;
-import io.github.fpaths.benchmarks.harness.Outcome;
 import io.github.fpaths.avoidance.PatternSets;
-import io.github.fpaths.classes.Query;
+import io.github.fpaths.benchmarks.harness.Bench;
+import io.github.fpaths.benchmarks.harness.Command;
+import io.github.fpaths.benchmarks.harness.Outcome;
 import io.github.fpaths.benchmarks.harness.Suite;
 import io.github.fpaths.benchmarks.harness.Table;
-import io.github.fpaths.benchmarks.harness.Command;
+import io.github.fpaths.classes.CombinatorialClass;
+import io.github.fpaths.classes.CountMethod;
+import io.github.fpaths.classes.Query;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 
 /** How far the engine reaches, how it gains from a second thread, and Wilf sweeps. */
 final class PatternsSuite implements Suite {
   private static final List<String> LARGE =
-      List.of("av:1324 25", "av:1342 25", "av:12345 30", "av:25314 16", "av:13524 17", "av:1342,2413 22", "av:4231,4123 20", "av:1234,2341,3412 25", "inv:010 26", "inv:120 26", "inv:101 100", "inv:102 100");
-  private static final List<String> OTHERS_OF_LENGTH_THREE = List.of("000", "001", "011", "012", "021", "100", "110", "201", "210");
+      List.of(
+          "av:1324 25",
+          "av:1342 25",
+          "av:12345 30",
+          "av:25314 16",
+          "av:13524 17",
+          "av:1342,2413 22",
+          "av:4231,4123 20",
+          "av:1234,2341,3412 25",
+          "inv:010 26",
+          "inv:120 26",
+          "inv:101 100",
+          "inv:102 100");
+  private static final List<String> OTHERS_OF_LENGTH_THREE =
+      List.of("000", "001", "011", "012", "021", "100", "110", "201", "210");
 
   @Override
   public String name() {
@@ -33,30 +46,54 @@ final class PatternsSuite implements Suite {
       String[] words = row.split(" ", 2);
       slowest(bench, sizes, List.of(words[0]), Integer.parseInt(words[1]));
     }
-    slowest(bench, sizes, OTHERS_OF_LENGTH_THREE.stream().map(pattern -> "inv:" + pattern).toList(), 100);
-    slowest(bench, sizes, PatternSets.ofInversionSequences(bench.isQuick() ? 2 : 4, 1).stream().map(CombinatorialClass::name).toList(), 14);
+    slowest(
+        bench,
+        sizes,
+        OTHERS_OF_LENGTH_THREE.stream().map(pattern -> "inv:" + pattern).toList(),
+        100);
+    slowest(
+        bench,
+        sizes,
+        PatternSets.ofInversionSequences(bench.isQuick() ? 2 : 4, 1).stream()
+            .map(CombinatorialClass::name)
+            .toList(),
+        14);
     List<List<Command>> threads = new ArrayList<>();
     for (String name : List.of("av:1324", "inv:010")) {
       int size = bench.isQuick() ? 8 : name.startsWith("av") ? 26 : 28;
       threads.add(List.of(count(name, size, " --threads 2"), count(name, size, " --threads 1")));
     }
-    Table wilf = bench.table(List.of(
-        Command.fpaths("wilf inv --length 3 --patterns 2 --size 14", output -> output.contains("78 classes in 48 groups")),
-        Command.fpaths("wilf av --length 4 --patterns 2 --size 12", output -> output.contains("276 classes in 38 groups"))));
+    Table wilf =
+        bench.table(
+            List.of(
+                Command.fpaths(
+                    "wilf inv --length 3 --patterns 2 --size 14",
+                    output -> output.contains("78 classes in 48 groups")),
+                Command.fpaths(
+                    "wilf av --length 4 --patterns 2 --size 12",
+                    output -> output.contains("276 classes in 38 groups"))));
     return List.of(sizes, bench.compare(threads, 3), wilf);
   }
 
   /** Every size must be there, and the count at size 8 must be that of backtracking. */
   private static Command count(String name, int size, String options) {
     BigInteger eighth = Classes.parse(name).count(8, Query.all().using(CountMethod.LIST)).total();
-    return Command.fpaths("count " + name + " 0.." + size + options, output -> output.lines().count() == size + 1 && output.contains("\n8 " + eighth + "\n"));
+    return Command.fpaths(
+        "count " + name + " 0.." + size + options,
+        output -> output.lines().count() == size + 1 && output.contains("\n8 " + eighth + "\n"));
   }
 
-  private static void slowest(Bench bench, Table table, List<String> names, int wanted) throws IOException, InterruptedException {
+  private static void slowest(Bench bench, Table table, List<String> names, int wanted)
+      throws IOException, InterruptedException {
     int size = bench.isQuick() ? 8 : wanted;
-    List<Outcome> outcomes = bench.time(names.stream().map(name -> count(name, size, "")).toList(), 1);
+    List<Outcome> outcomes =
+        bench.time(names.stream().map(name -> count(name, size, "")).toList(), 1);
     Outcome worst = Outcome.worst(outcomes);
-    String name = "`" + names.get(outcomes.indexOf(worst)) + "`" + (names.size() > 1 ? ", the slowest of " + names.size() : "");
+    String name =
+        "`"
+            + names.get(outcomes.indexOf(worst))
+            + "`"
+            + (names.size() > 1 ? ", the slowest of " + names.size() : "");
     table.row(name, "0.." + size, worst.cells().get(0), worst.cells().get(2));
   }
 }

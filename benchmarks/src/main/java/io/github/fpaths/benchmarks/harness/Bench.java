@@ -42,11 +42,13 @@ public final class Bench implements AutoCloseable {
 
   /** Runs the commands in turns, several times, and gives an outcome for each. */
   public List<Outcome> time(List<Command> commands) throws IOException, InterruptedException {
-    return time(commands, ROUNDS); }
+    return time(commands, ROUNDS);
+  }
 
-/** The same, for so many rounds. */
-public List<Outcome> time(List<Command> commands, int rounds) throws IOException, InterruptedException {
-List<Outcome> outcomes = processes.run(commands, quick ? 1 : rounds);
+  /** The same, for so many rounds. */
+  public List<Outcome> time(List<Command> commands, int rounds)
+      throws IOException, InterruptedException {
+    List<Outcome> outcomes = processes.run(commands, quick ? 1 : rounds);
     for (int i = 0; i < commands.size(); i++) {
       failed |= outcomes.get(i) instanceof Outcome.Failed;
       System.err.println(commands.get(i).label() + ": " + outcomes.get(i).cells().get(0));
@@ -65,7 +67,8 @@ List<Outcome> outcomes = processes.run(commands, quick ? 1 : rounds);
   }
 
   /** Times each command beside its peers: a list holds ours first, and then theirs. */
-  public Table compare(List<List<Command>> races, int rounds) throws IOException, InterruptedException {
+  public Table compare(List<List<Command>> races, int rounds)
+      throws IOException, InterruptedException {
     Table table = new Table("command", Outcome.COLUMNS, "time over that of the first");
     for (List<Command> race : races) {
       List<Outcome> outcomes = time(race, rounds);

@@ -14,22 +14,27 @@ public sealed interface Outcome {
   /** The outcome, as part of a table's row. */
   List<String> cells();
 
-/** The slowest. A failure is never hidden behind the time of another command. */
-static Outcome worst(List<Outcome> outcomes) {
- return Collections.max(outcomes, Comparator.comparingDouble(outcome -> outcome instanceof Timed timed ? timed.median() : Double.POSITIVE_INFINITY));
-}
+  /** The slowest. A failure is never hidden behind the time of another command. */
+  static Outcome worst(List<Outcome> outcomes) {
+    return Collections.max(
+        outcomes,
+        Comparator.comparingDouble(
+            outcome -> outcome instanceof Timed timed ? timed.median() : Double.POSITIVE_INFINITY));
+  }
 
-/** Several outcomes of one command, as one. */
-static Outcome combined(List<Outcome> outcomes) {
- List<Double> seconds = new ArrayList<>();
- long peak = 0;
- for (Outcome outcome : outcomes) {
-  if (!(outcome instanceof Timed timed)) { return outcome; }
-  seconds.addAll(timed.seconds());
-  peak = Math.max(peak, timed.peakKilobytes());
- }
- return new Timed(seconds, peak);
-}
+  /** Several outcomes of one command, as one. */
+  static Outcome combined(List<Outcome> outcomes) {
+    List<Double> seconds = new ArrayList<>();
+    long peak = 0;
+    for (Outcome outcome : outcomes) {
+      if (!(outcome instanceof Timed timed)) {
+        return outcome;
+      }
+      seconds.addAll(timed.seconds());
+      peak = Math.max(peak, timed.peakKilobytes());
+    }
+    return new Timed(seconds, peak);
+  }
 
   /** The times of the runs, and the largest resident set of any, which is 0 if it is not known. */
   record Timed(List<Double> seconds, long peakKilobytes) implements Outcome {
