@@ -26,7 +26,7 @@ public final class Budget {
   }
 
   /** This budget, ending that long from now. */
-  public Budget withTime(Duration time) {
+  public Budget withDeadlineIn(Duration time) {
     return new Budget(System.nanoTime(), TimeUnit.NANOSECONDS.convert(time), threads, listener);
   }
 
@@ -56,7 +56,7 @@ public final class Budget {
   public void report(Progress progress) {
     listener.accept(progress);
     if (nanos != NEVER && System.nanoTime() - start >= nanos) {
-      throw new OutOfTimeException("the time ran out at size " + progress.size());
+      throw new OutOfTimeException("the time ran out");
     }
   }
 }

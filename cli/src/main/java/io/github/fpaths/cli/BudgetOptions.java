@@ -26,6 +26,6 @@ final class BudgetOptions {
     if (threads != null) {
       budget = budget.withThreads((int) Arguments.inRange("--threads", threads, 1, 1024));
     }
-    return streams.status().watch(time == null ? budget : budget.withTime(Arguments.time(time)));
+    return streams.watch(time == null ? budget : budget.withDeadlineIn(Arguments.time(time)));
   }
 }

@@ -30,10 +30,9 @@ final class CheckCommand extends ObjectsCommand {
   }
 
   private <T extends Value> void check(CombinatorialClass<T> set, Streams streams, Format format) {
+    List<String> columns = List.of("object", "member", "witness", "pattern", "positions", "values");
     try (Table table =
-        format.rows(
-            streams.out(),
-            List.of("object", "member", "witness", "pattern", "positions", "values"))) {
+        format.rows(streams.out(), format == Format.LATEX ? columns.subList(0, 3) : columns)) {
       forEachObject(
           streams,
           text -> {
@@ -52,6 +51,8 @@ final class CheckCommand extends ObjectsCommand {
             }
             if (format == Format.TEXT) {
               streams.out().line(witness == null ? "yes" : "no: " + witness);
+            } else if (format == Format.LATEX) {
+              table.row(object, witness == null, witness);
             } else if (witness == null) {
               table.row(object, true, null, null, null, null);
             } else {

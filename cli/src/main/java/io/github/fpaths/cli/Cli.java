@@ -3,6 +3,7 @@ package io.github.fpaths.cli;
 import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.LimitExceededException;
 import io.github.fpaths.cli.io.Exit;
+import io.github.fpaths.cli.io.Interruption;
 import io.github.fpaths.cli.io.OutputException;
 import io.github.fpaths.cli.io.Streams;
 import io.github.fpaths.internal.Text;
@@ -36,6 +37,8 @@ final class Cli {
       streams.fail(Exit.LIMIT, String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
       streams.fail(Exit.LIMIT, "out of memory; " + Text.moreMemory());
+    } catch (Interruption.Stop e) {
+      streams.raise(Exit.LIMIT);
     } catch (OutputException e) {
       streams.fail(e);
     }

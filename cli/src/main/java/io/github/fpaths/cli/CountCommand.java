@@ -1,6 +1,8 @@
 package io.github.fpaths.cli;
 
 import io.github.fpaths.InvalidInputException;
+import io.github.fpaths.LimitExceededException;
+import io.github.fpaths.OutOfSpaceException;
 import io.github.fpaths.OutOfTimeException;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.classes.CountMethod;
@@ -49,6 +51,9 @@ final class CountCommand extends SelectionCommand {
 
   @Mixin BudgetOptions limits;
 
+  /** The last size that was printed. */
+  private int printed = -1;
+
   @Override
   List<Format> formats() {
     return List.of(Format.values());
@@ -67,7 +72,7 @@ final class CountCommand extends SelectionCommand {
             .by(by.toArray(String[]::new))
             .using(Arguments.choice("method", method, List.of(CountMethod.values())));
     boolean hasZero =
-        query.names().stream().map(set::statistic).toList().stream()
+        query.allStatistics().stream().map(set::statistic).toList().stream()
             .allMatch(statistic -> statistic.isDefinedAt(0));
     try (CountPrinter printer =
         CountPrinter.of(
@@ -80,13 +85,31 @@ final class CountCommand extends SelectionCommand {
           distribution -> {
             if (distribution.size() > 0 || hasZero || range.single()) {
               printer.print(distribution);
+              printed = distribution.size();
               streams.out().flush();
             }
           });
     } catch (OutOfTimeException e) {
+      String message =
+          e.getMessage()
+              + (printed < 0
+                  ? " before size " + range.from() + " was counted"
+                  : " after size " + printed);
       if (!range.isOpen()) {
+        throw new LimitExceededException(message);
+      }
+      if (printed < 0) {
+        streams.note("note: " + message);
+      }
+    } catch (LimitExceededException e) {
+      // An open range asks for as much as can be had, so only a lack of memory is an error.
+      if (!range.isOpen() || printed < 0 || e instanceof OutOfSpaceException) {
         throw e;
       }
+      streams.note("note: " + e.getMessage());
+    }
+    if (range.to() == 0 && !hasZero) {
+      streams.note("note: size 0 is left out, as a statistic is undefined on the empty object");
     }
   }
 }

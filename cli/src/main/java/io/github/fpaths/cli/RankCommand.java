@@ -1,5 +1,6 @@
 package io.github.fpaths.cli;
 
+import io.github.fpaths.Budget;
 import io.github.fpaths.avoidance.Classes;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.cli.io.Format;
@@ -28,13 +29,14 @@ final class RankCommand extends ObjectsCommand {
     if (!objects.isEmpty()) {
       streams.status().show(() -> "ranking");
     }
+    Budget budget = streams.watch(Budget.unlimited());
     boolean bare = format == Format.TEXT;
     try (Table table = format.rows(streams.out(), List.of("object", "size", "rank"))) {
       forEachObject(
           streams,
           text -> {
             T object = set.parse(text);
-            BigInteger rank = set.rank(object);
+            BigInteger rank = set.rank(object, budget);
             table.row(bare ? new Object[] {rank} : new Object[] {object, object.size(), rank});
           });
     }

@@ -14,6 +14,7 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -45,6 +46,8 @@ final class SampleCommand extends SelectionCommand {
       description = "A 64-bit integer. The same seed gives the same objects on any machine.")
   @Nullable String seed;
 
+  @Mixin BudgetOptions limits;
+
   /** A generator from a library, as no JDK promises to keep the output of its good ones. */
   static RandomGenerator generator(@Nullable String seed) {
     LongSupplier seeds =
@@ -62,7 +65,8 @@ final class SampleCommand extends SelectionCommand {
     long wanted = Arguments.inRange("--count", count, 0, Long.MAX_VALUE);
     streams.status().show(() -> "preparing");
     Stream<? extends Value> samples =
-        set.samples(n, Arguments.where(where).conditions(), generator(seed));
+        set.samples(
+            n, Arguments.where(where).conditions(), generator(seed), limits.budget(streams));
     if (print(samples.limit(wanted), streams, format) < wanted) {
       String conditions = where.isEmpty() ? "" : " with " + String.join(",", where);
       streams.note(set.name() + " has no object of size " + n + conditions);

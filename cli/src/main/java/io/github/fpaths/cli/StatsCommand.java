@@ -45,7 +45,9 @@ final class StatsCommand extends ObjectsCommand {
     Stream<Statistic<T>> chosen =
         only.isEmpty()
             ? set.statistics().stream()
-            : only.stream().map(name -> set.statistic(name.strip()));
+            : only.stream()
+                .filter(name -> !List.of("object", "size").contains(name))
+                .map(name -> set.statistic(name.strip()));
     List<String> names = chosen.map(Statistic::name).distinct().toList();
     List<String> columns = new ArrayList<>(List.of("object", "size"));
     columns.addAll(names);

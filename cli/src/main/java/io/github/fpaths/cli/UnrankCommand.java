@@ -1,5 +1,6 @@
 package io.github.fpaths.cli;
 
+import io.github.fpaths.Budget;
 import io.github.fpaths.avoidance.Classes;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.cli.io.Batch;
@@ -49,6 +50,7 @@ final class UnrankCommand extends BaseCommand {
     if (!ranks.isEmpty()) {
       streams.status().show(() -> "unranking");
     }
+    Budget budget = streams.watch(Budget.unlimited());
     boolean bare = format == Format.TEXT;
     try (Table table = format.rows(streams.out(), List.of("object", "size", "rank"))) {
       Batch.run(
@@ -57,7 +59,7 @@ final class UnrankCommand extends BaseCommand {
           input,
           text -> {
             BigInteger rank = Arguments.integer("a rank", text);
-            Value object = set.unrank(n, rank);
+            Value object = set.unrank(n, rank, budget);
             table.row(bare ? new Object[] {object} : new Object[] {object, n, rank});
           });
     }

@@ -116,7 +116,8 @@ final class WilfCommand extends BaseCommand {
           format.cards(out, List.of("classes", "counts", "size", "symmetry_classes"))) {
         groups.forEach(
             group ->
-                table.row(group.classes(), group.counts(), group.size(), group.symmetryClasses()));
+                table.row(
+                    group.classes(), group.counts(), group.lastSize(), group.symmetryClasses()));
       }
       return;
     }
@@ -140,11 +141,11 @@ final class WilfCommand extends BaseCommand {
 
   private static String verdict(WilfGroup group) {
     if (group.symmetryClasses() > 1) {
-      return "agree up to size " + group.size();
+      return "agree up to size " + group.lastSize();
     }
     return (group.classes().size() > 1
             ? "the same up to symmetry; counted to size "
             : "alone; counted to size ")
-        + group.size();
+        + group.lastSize();
   }
 }

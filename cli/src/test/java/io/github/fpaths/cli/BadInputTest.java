@@ -14,32 +14,33 @@ class BadInputTest {
       quoteCharacter = '"',
       textBlock =
           """
-          convert perm 2341 | 2,3,4,1 is not in perm: it contains 2341 at positions 1,2,3,4
-          convert perm 1,1,2 | column 3: a permutation has no repeats, but 1 is repeated
+              convert perm 2341 | 2,3,4,1 is not in perm: it contains 2341 at positions 1,2,3,4
+              convert perm 1,1,2 | column 3: a permutation has no repeats, but 1 is repeated
+              convert inv102 [000,001,002] | column 2: an entry has a leading zero
           convert perm (1,2)(3) | column 6: cycle notation is not read
-          convert perm 1,99999999999999 | must be in 1..2, but is 2147483647 or more
-          convert inv102 [0,2,3] | column 4: entry 2 of an inversion sequence must be 0 or 1, but is 2
-          convert schroder uuuddd | steps 4,5,6 are a triple descent
-          convert fpath (2,1) | step 1, (2,1), crosses the diagonal
-          convert tree (3(*,*)) | weight 3, above its outdegree 2
-          convert perm empty | the empty permutation has no F-path
-          convert perm '' | there is no object here
-          involution tree () | the empty tree has no F-path
-          stats inv021 0101 | it contains 101 at positions 2,3,4
-          stats perm 1 --only blocks | did you mean 'block'?
-          sum perm 21 2341 | argument 2: 2,3,4,1 is not in perm
-          sum perm | needs at least one object
-          check perm 3x2 | column 2: expected a digit, a comma or a space, but found 'x'
-          covnert perm 1 | unknown command 'covnert'; did you mean 'convert'?
-          convert shroder h | unknown family 'shroder'; did you mean 'schroder'?
-          convert perm 1 --to tre | did you mean 'tree'?
-          convert perm 1 --fromat csv | did you mean '--format'?
-          convert perm 1 --format xml | choose from text, json, csv, latex
-          convert | missing required parameter
-          convert perm 1 --input x | not both
-          convert perm --input no/such/file | cannot read 'no/such/file': no such file or folder
-          convert perm 1 --output no/such/file | cannot write 'no/such/file': no such file or folder
-          convert perm @pom.xml | but found '@'
+              convert perm 1,99999999999999 | must be in 1..2, but is 2147483647 or more
+              convert inv102 [0,2,3] | column 4: entry 2 of an inversion sequence must be 0 or 1, but is 2
+              convert schroder uuuddd | steps 4,5,6 are a triple descent
+              convert fpath (2,1) | step 1, (2,1), crosses the diagonal
+              convert tree (3(*,*)) | weight 3, above its outdegree 2
+              convert perm empty | the empty permutation has no F-path
+              convert perm '' | there is no object here
+              involution tree () | the empty tree has no F-path
+              stats inv021 0101 | it contains 101 at positions 2,3,4
+              stats perm 1 --only blocks | did you mean 'block'?
+              sum perm 21 2341 | argument 2: 2,3,4,1 is not in perm
+              sum perm | needs at least one object
+              check perm 3x2 | column 2: expected a digit, a comma or a space, but found 'x'
+              covnert perm 1 | unknown command 'covnert'; did you mean 'convert'?
+              convert shroder h | unknown family 'shroder'; did you mean 'schroder'?
+              convert perm 1 --to tre | did you mean 'tree'?
+              convert perm 1 --fromat csv | did you mean '--format'?
+              convert perm 1 --format xml | choose from text, json, csv, latex
+              convert | missing required parameter
+              convert perm 1 --input x | not both
+              convert perm --input no/such/file | cannot read 'no/such/file': no such file or folder
+              convert perm 1 --output no/such/file | cannot write 'no/such/file': no such file or folder
+              convert perm @pom.xml | but found '@'
           """)
   void getsOneMessageAndNoResult(String commandLine, String cause) {
     Run run = Run.of(commandLine);

@@ -82,7 +82,7 @@ class CountCommandTest {
 
   @Test
   void runningOutOfTimeEndsAnOpenRangeAndFailsAClosedOne() {
-    assertThat(Run.of("count perm 0.. --time 0s").lines()).isEmpty();
+    assertThat(Run.of("count perm 0.. --time 0s")).isEqualTo(new Run(0, "", "note: the time ran out before size 0 was counted\n"));
     Run.of("count perm 0..9 --time 0s").isRefused(3, "time ran out");
   }
 
@@ -110,7 +110,7 @@ class CountCommandTest {
           perm 3 --by asc,block --format oeis | 2 | at most one statistic
           perm 3 --threads 0 | 2 | in 1..1024
           perm 3 --time soon | 2 | as in 500ms
-          inv102 60 --by max | 3 | more than the limit of 10^11
+          perm 60 --by crit,inv | 3 | more than the limit of 10^11
           perm 0..60 --method list --format csv | 3 | more than the limit of 10^11
           perm 100000 --by height,north,aone | 3 | past the limit of 10^13
           perm 10000002 | 3 | past the limit

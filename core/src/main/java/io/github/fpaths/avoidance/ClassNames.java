@@ -74,9 +74,13 @@ final class ClassNames {
     if (body.matches("\\[?\\s*[0-9]([,_\\s]++[0-9])++\\s*]?")) {
       String meant = (permutations ? "av:" : "inv:") + body.replaceAll("[^0-9]", "");
       throw new InvalidInputException(
-          "commas separate patterns, not letters, and a one-letter pattern may only stand alone;"
-              + " write "
+          "a pattern is written without commas or spaces, which would separate patterns; write "
               + Text.echo(meant));
+    }
+    if (body.matches("\\[[0-9]+(\\s*,\\s*[0-9]+)++]")) {
+      throw new InvalidInputException(
+          "brackets mark adjacent letters; write a list of patterns without them, as in"
+              + " av:1324,2143");
     }
     List<String> items = items(body);
     List<Pattern> patterns = new ArrayList<>();

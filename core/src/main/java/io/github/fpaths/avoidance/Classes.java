@@ -4,6 +4,7 @@ import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.classes.Family;
 import io.github.fpaths.families.Families;
+import io.github.fpaths.internal.Text;
 import io.github.fpaths.internal.avoidance.Basis;
 import io.github.fpaths.internal.avoidance.FamilyByPatterns;
 import io.github.fpaths.internal.avoidance.PatternClass;
@@ -11,6 +12,8 @@ import io.github.fpaths.internal.family.PatternFamily;
 import io.github.fpaths.patterns.Pattern;
 import io.github.fpaths.values.Word;
 import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** Every class by its name: a family, or a pattern class. */
@@ -28,12 +31,12 @@ public final class Classes {
     if (patternClass.isPresent()) {
       return patternClass.get();
     }
-    try {
+    List<String> families = Families.all().stream().map(Family::name).toList();
+    if (families.contains(name.strip().toLowerCase(Locale.ROOT))) {
       return Families.named(name);
-    } catch (InvalidInputException e) {
-      throw new InvalidInputException(
-          e.reason() + ", or a pattern class such as av:1324 or inv:010");
     }
+    throw new InvalidInputException(
+        Text.unknown("class", name, families) + ", or a pattern class such as av:1324 or inv:010");
   }
 
   /**

@@ -10,11 +10,13 @@ import io.github.fpaths.patterns.Relation;
 import io.github.fpaths.values.InversionSequence;
 import io.github.fpaths.values.Permutation;
 import java.math.BigInteger;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** All the classes of one shape, to give to {@link Wilf}. */
@@ -25,7 +27,7 @@ public final class PatternSets {
 
   /** The classes of permutations that avoid so many different classical patterns of one length. */
   public static List<CombinatorialClass<Permutation>> ofPermutations(int length, int count) {
-    return subsets(patterns(length, true), count).stream().map(Permutations::avoiding).toList();
+    return lazily(subsets(patterns(length, true), count), Permutations::avoiding);
   }
 
   /**
@@ -34,9 +36,7 @@ public final class PatternSets {
    */
   public static List<CombinatorialClass<InversionSequence>> ofInversionSequences(
       int length, int count) {
-    return subsets(patterns(length, false), count).stream()
-        .map(InversionSequences::avoiding)
-        .toList();
+    return lazily(subsets(patterns(length, false), count), InversionSequences::avoiding);
   }
 
   /** The 343 classes of inversion sequences that avoid a triple of relations. */
@@ -101,6 +101,21 @@ public final class PatternSets {
         chosen[i] = next++;
       }
     }
+  }
+
+  /** Each class is made when it is asked for, so that the work falls within the caller's budget. */
+  private static <C> List<C> lazily(List<List<Pattern>> bases, Function<List<Pattern>, C> make) {
+    return new AbstractList<>() {
+      @Override
+      public C get(int index) {
+        return make.apply(bases.get(index));
+      }
+
+      @Override
+      public int size() {
+        return bases.size();
+      }
+    };
   }
 
   private static LimitExceededException tooMany() {

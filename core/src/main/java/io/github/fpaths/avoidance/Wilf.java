@@ -29,11 +29,10 @@ public final class Wilf {
     List<BigInteger> counts = List.of();
   }
 
-  private final List<? extends CombinatorialClass<?>> classes;
+  private final List<CombinatorialClass<?>> classes = new ArrayList<>();
   private final Budget budget;
 
-  private Wilf(List<? extends CombinatorialClass<?>> classes, Budget budget) {
-    this.classes = classes;
+  private Wilf(Budget budget) {
     this.budget = budget;
   }
 
@@ -51,12 +50,15 @@ public final class Wilf {
       Budget budget,
       Consumer<List<WilfGroup>> interim) {
     Sizes.check(size, Limits.maxSize(), "a count");
-    return new Wilf(classes, budget).run(size, interim);
+    return new Wilf(budget).run(classes, size, interim);
   }
 
-  private List<WilfGroup> run(int last, Consumer<List<WilfGroup>> interim) {
+  private List<WilfGroup> run(
+      List<? extends CombinatorialClass<?>> given, int last, Consumer<List<WilfGroup>> interim) {
     Map<String, Orbit> orbits = new LinkedHashMap<>();
-    for (int i = 0; i < classes.size(); i++) {
+    for (int i = 0; i < given.size(); i++) {
+      budget.report(new Progress(0, i, given.size(), "classes"));
+      classes.add(given.get(i));
       orbits
           .computeIfAbsent(Classes.symmetryClass(classes.get(i)), key -> new Orbit())
           .members

@@ -19,7 +19,7 @@ public record WilfGroup(List<String> classes, int symmetryClasses, List<BigInteg
   }
 
   /** The last size at which they were counted. */
-  public int size() {
+  public int lastSize() {
     return counts.size() - 1;
   }
 }

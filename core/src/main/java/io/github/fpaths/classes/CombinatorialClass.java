@@ -129,10 +129,20 @@ public interface CombinatorialClass<T extends Value> {
   Stream<T> list(int size, Map<String, Long> where);
 
   /** The number of members of the same size that come before this one. */
-  BigInteger rank(T member);
+  default BigInteger rank(T member) {
+    return rank(member, Budget.unlimited());
+  }
+
+  /** The same, with any table that it needs built within a budget. */
+  BigInteger rank(T member, Budget budget);
 
   /** The member of a size that has this rank, counted from 0. */
-  T unrank(int size, BigInteger rank);
+  default T unrank(int size, BigInteger rank) {
+    return unrank(size, rank, Budget.unlimited());
+  }
+
+  /** The same, with any table that it needs built within a budget. */
+  T unrank(int size, BigInteger rank, Budget budget);
 
   /**
    * An exactly uniform member of a size. Only the generator's {@code nextLong} is used.
@@ -149,5 +159,10 @@ public interface CombinatorialClass<T extends Value> {
    * An endless stream of independent, exactly uniform members of a size whose statistics have these
    * values; or an empty stream, if there is no such member.
    */
-  Stream<T> samples(int size, Map<String, Long> where, RandomGenerator random);
+  default Stream<T> samples(int size, Map<String, Long> where, RandomGenerator random) {
+    return samples(size, where, random, Budget.unlimited());
+  }
+
+  /** The same, until a budget runs out. */
+  Stream<T> samples(int size, Map<String, Long> where, RandomGenerator random, Budget budget);
 }

@@ -8,7 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What to count: by which statistics, under which conditions, and how. Immutable. */
 public final class Query {
@@ -77,12 +79,30 @@ public final class Query {
   }
 
   /** Every statistic that the query names: those to count by, and then those with a condition. */
-  public List<String> names() {
+  public List<String> allStatistics() {
     return Stream.concat(statistics.stream(), conditions.keySet().stream()).distinct().toList();
   }
 
   /** The method. */
   public CountMethod method() {
     return method;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Query that
+        && statistics.equals(that.statistics)
+        && conditions.equals(that.conditions)
+        && method == that.method;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(statistics, conditions, method);
+  }
+
+  @Override
+  public String toString() {
+    return "by " + statistics + " where " + conditions + " using " + method;
   }
 }

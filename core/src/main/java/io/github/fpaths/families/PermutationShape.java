@@ -2,6 +2,7 @@ package io.github.fpaths.families;
 
 import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.values.Permutation;
+import java.util.List;
 
 /**
  * Which of the four shapes of Lemma 3.1 a (2341,2431,3241)-avoiding permutation of length n + 1
@@ -15,6 +16,14 @@ import io.github.fpaths.values.Permutation;
  * @param w the least entry from position x on
  */
 public record PermutationShape(int number, int x, int y, int z, int w) {
+  /** Refuses numbers that no shape has. */
+  public PermutationShape {
+    if (number < 1 || number > 4 || y < 0 || y >= x || z < x - 1 || w < x - 1 || w > x) {
+      throw new InvalidInputException(
+          "no permutation has shape " + number + " with (x,y,z,w) = " + List.of(x, y, z, w));
+    }
+  }
+
   /** The shape of a nonempty member of {@link Families#PERM}. O(n). */
   public static PermutationShape of(Permutation pi) {
     int n = Families.PERM.require(pi).size() - 1;

@@ -1,6 +1,7 @@
 package io.github.fpaths.internal;
 
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.util.random.RandomGenerator;
 
 /**
@@ -23,7 +24,7 @@ public final class Uniform {
   /** A number in 0..bound−1, by rejection from the next power of two. */
   public static BigInteger below(BigInteger bound, RandomGenerator random) {
     int bits = bound.subtract(BigInteger.ONE).bitLength();
-    java.nio.ByteBuffer bytes = java.nio.ByteBuffer.allocate(8 * (bits / 64 + 1));
+    ByteBuffer bytes = ByteBuffer.allocate(8 * (bits / 64 + 1));
     while (true) {
       for (int at = 0; at < bytes.capacity(); at += 8) {
         bytes.putLong(at, random.nextLong());

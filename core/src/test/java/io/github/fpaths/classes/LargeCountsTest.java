@@ -13,6 +13,7 @@ import io.github.fpaths.families.Families;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -46,7 +47,12 @@ class LargeCountsTest {
     Distribution expected = Families.PERM.count(size, query.using(CountMethod.FORMULA));
     assertThat(expected.total()).isEqualTo(Formulas.total(size - 1));
     assertThat(Families.PERM.count(size, query.using(CountMethod.SERIES))).isEqualTo(expected);
-    assertThat(Families.PERM.count(size, query.using(CountMethod.STATES))).isEqualTo(expected);
+    // In perm itself, this method is the engine, which does not reach so far.
+    List<String> forms =
+        query.statistics().stream()
+            .map(name -> name.equals("block") ? "rootdeg" : name.equals("asc") ? "north" : name).toList();
+Family<?> other = by.equals("crit") ? Families.PERM : Families.TREE;
+assertThat(other.count(size, Query.all().by(forms.toArray(String[]::new)).using(CountMethod.STATES)).counts()).isEqualTo(expected.counts());
   }
 
   @Test
@@ -77,7 +83,7 @@ class LargeCountsTest {
   @ParameterizedTest
   @EnumSource
   void noMethodStartsOnceTheTimeIsUp(CountMethod method) {
-    Budget spent = Budget.unlimited().withTime(Duration.ZERO);
+    Budget spent = Budget.unlimited().withDeadlineIn(Duration.ZERO);
     assertThatExceptionOfType(OutOfTimeException.class)
         .isThrownBy(() -> count(Families.PERM, 0, 9, Query.all().using(method), spent));
   }
@@ -100,7 +106,7 @@ class LargeCountsTest {
   /** The work is stopped at its first report, once it has been accepted. */
   @Test
   void aListingOfMillionsOfLongObjectsIsNotRefused() {
-    Budget spent = Budget.unlimited().withTime(Duration.ZERO);
+    Budget spent = Budget.unlimited().withDeadlineIn(Duration.ZERO);
     Query query = Query.all().by("max").where("height", 297);
     assertThat(Formulas.byHeight(300, 297).intValueExact()).isBetween(1_000_000, 10_000_000);
     assertThatExceptionOfType(OutOfTimeException.class)

@@ -62,7 +62,7 @@ class HarnessTest {
   @Test
   void aRatioNeedsBothTimes() throws Exception {
     try (Bench bench = new Bench(folder, true)) {
-      Table table = bench.compare(List.of(List.of(script("echo 42"), script("echo 41"))));
+      Table table = bench.compare(List.of(List.of(script("echo 42"), script("echo 41"))), 1);
       assertThat(table.toString())
           .endsWith("| 1.00 |\n| script | failed: wrong output |  |  |  |\n");
       assertThat(bench.hasFailed()).isTrue();

@@ -21,7 +21,7 @@ public interface CountPrinter extends AutoCloseable {
         throw new InvalidInputException(
             "a sequence for the OEIS has at most one statistic in --by");
       }
-      return new SequencePrinter(out, format == Format.BFILE);
+      return new SequencePrinter(out, format == Format.BFILE, single);
     }
     if (by.size() == 1 && !single && (format == Format.TEXT || format == Format.LATEX)) {
       return new TrianglePrinter(out, by.get(0), format == Format.LATEX, open);

@@ -16,10 +16,7 @@ public enum Format {
     return switch (this) {
       case JSON -> new JsonTable(out, columns);
       case CSV -> new CsvTable(out, columns);
-      case LATEX ->
-          columns.size() == 1
-              ? cells -> out.line(Cells.latex(cells[0]))
-              : new LatexTable(out, columns);
+      case LATEX -> columns.size() == 1 ? new LatexLines(out) : new LatexTable(out, columns);
       default -> cells -> out.line(Cells.joined(cells));
     };
   }

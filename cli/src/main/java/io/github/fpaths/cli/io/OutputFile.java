@@ -14,7 +14,7 @@ final class OutputFile {
   final String name;
   final OutputStream stream;
   private final Path target;
-  private final @Nullable Path draft;
+  final @Nullable Path draft;
 
   OutputFile(String name) throws IOException {
     this.name = name;

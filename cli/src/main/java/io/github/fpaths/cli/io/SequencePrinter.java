@@ -9,10 +9,12 @@ import java.util.List;
 final class SequencePrinter implements CountPrinter {
   private final Output out;
   private final boolean bfile;
+  private final boolean single;
   private final List<Distribution> triangle = new ArrayList<>();
   private long index = -1;
 
-  SequencePrinter(Output out, boolean bfile) {
+  SequencePrinter(Output out, boolean bfile, boolean single) {
+    this.single = single;
     this.out = out;
     this.bfile = bfile;
   }
@@ -26,11 +28,12 @@ final class SequencePrinter implements CountPrinter {
     }
   }
 
-  private void term(int size, BigInteger count) {
+  /** The terms are numbered on from the {@code offset} of the first. */
+  private void term(long offset, BigInteger count) {
     if (!bfile) {
       out.write(index < 0 ? count.toString() : "," + count);
     }
-    index = index < 0 ? size : index + 1;
+    index = index < 0 ? offset : index + 1;
     if (bfile) {
       out.line(index + " " + count);
     }
@@ -40,7 +43,8 @@ final class SequencePrinter implements CountPrinter {
   public void close() {
     long first = TrianglePrinter.firstColumn(triangle);
     for (Distribution row : triangle) {
-      TrianglePrinter.entries(row, first).forEach(count -> term(row.size(), count));
+      TrianglePrinter.entries(row, first)
+          .forEach(count -> term(single ? first : row.size(), count));
     }
     if (!bfile && index >= 0) {
       out.line("");

@@ -1,6 +1,7 @@
 package io.github.fpaths.cli.io;
 
-import io.github.fpaths.Budget;
+import static java.util.Objects.requireNonNull;
+
 import io.github.fpaths.Progress;
 import io.github.fpaths.internal.Text;
 import java.io.FilterOutputStream;
@@ -8,6 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -40,20 +42,19 @@ public final class StatusLine {
     }
   }
 
-  /** The budget, with its progress shown here. */
-  public Budget watch(Budget budget) {
-    if (terminal == null) {
-      return budget;
-    }
+  /** A listener whose latest progress is shown here. */
+  Consumer<Progress> listener() {
     AtomicReference<@Nullable Progress> latest = new AtomicReference<>();
-    show(() -> describe(latest.get()));
-    return budget.withProgress(latest::lazySet);
+    return terminal == null
+        ? progress -> {}
+        : progress -> {
+          if (latest.getAndSet(progress) == null) {
+            show(() -> describe(requireNonNull(latest.get())));
+          }
+        };
   }
 
-  private static String describe(@Nullable Progress progress) {
-    if (progress == null) {
-      return "starting";
-    }
+  private static String describe(Progress progress) {
     String share =
         progress.total() > 0
             ? " (" + Math.min(100, 100 * progress.done() / progress.total()) + "%)"

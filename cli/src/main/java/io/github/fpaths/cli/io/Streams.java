@@ -3,7 +3,9 @@ package io.github.fpaths.cli.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.github.fpaths.Budget;
 import io.github.fpaths.InvalidInputException;
+import io.github.fpaths.Progress;
 import io.github.fpaths.internal.Text;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -18,6 +20,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One run's input, output and errors, and the exit code that it has earned so far. */
@@ -25,6 +28,7 @@ public final class Streams {
   private final InputStream in;
   private final PrintStream err;
   private final StatusLine status;
+  private final Interruption interruption;
   private Output out;
   private @Nullable OutputFile file;
   private boolean broken;
@@ -32,10 +36,12 @@ public final class Streams {
 
   /** Streams that are not a terminal. */
   public Streams(InputStream in, OutputStream out, OutputStream err) {
-    this(in, out, err, false);
+    this(in, out, err, false, false);
   }
 
-  private Streams(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
+  private Streams(
+      InputStream in, OutputStream out, OutputStream err, boolean real, boolean terminal) {
+    this.interruption = new Interruption(real, this::abandon);
     this.in = in;
     this.status = new StatusLine(terminal ? new PrintStream(err, true, UTF_8) : null);
     this.out = new Output(status.beneath(out));
@@ -50,6 +56,7 @@ public final class Streams {
         System.in,
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
+        true,
         terminal);
   }
 
@@ -73,6 +80,7 @@ public final class Streams {
       return;
     }
     try {
+      interruption.arm();
       file = new OutputFile(name);
       out = new Output(file.stream);
     } catch (IOException | InvalidPathException e) {
@@ -147,7 +155,7 @@ public final class Streams {
         written.discard();
       } else if (written != null) {
         written
-            .close(!hasFailed())
+            .close(!hasFailed() && !interruption.isRequested())
             .ifPresent(
                 draft ->
                     note(
@@ -159,7 +167,27 @@ public final class Streams {
     } catch (IOException e) {
       fail(new OutputException(e));
     }
+    interruption.finish();
     return exit.code;
+  }
+
+  /** After an interrupt that the work did not heed. */
+  private void abandon() {
+    status.stop();
+    if (file != null && file.draft != null) {
+      err.print("note: interrupted; the results so far are in " + file.draft + "\n");
+    }
+  }
+
+  /** The budget, made to show its progress, and to stop at an interrupt. */
+  public Budget watch(Budget budget) {
+    interruption.arm();
+    Consumer<Progress> shown = status.listener();
+    return budget.withProgress(
+        progress -> {
+          interruption.check();
+          shown.accept(progress);
+        });
   }
 
   /** The cause of a failed file operation, without the file's name. */

@@ -49,8 +49,9 @@ public final class FamilyByPatterns<T extends Word> extends PatternClass<T> impl
   }
 
   @Override
-  public Stream<T> samples(int size, Map<String, Long> where, RandomGenerator random) {
-    return family.samples(size, where, random);
+  public Stream<T> samples(
+      int size, Map<String, Long> where, RandomGenerator random, Budget budget) {
+    return family.samples(size, where, random, budget);
   }
 
   @Override

@@ -103,7 +103,7 @@ public class PatternClass<T extends Word> implements CombinatorialClass<T> {
   @Override
   public void count(int from, int to, Query query, Budget budget, Consumer<Distribution> sink) {
     if (twin != null
-        && query.names().isEmpty()
+        && query.allStatistics().isEmpty()
         && query.method() != CountMethod.STATES
         && query.method() != CountMethod.LIST) {
       twin.count(from, to, query, budget, sink);
@@ -145,44 +145,47 @@ public class PatternClass<T extends Word> implements CombinatorialClass<T> {
   }
 
   @Override
-  public final BigInteger rank(T member) {
+  public final BigInteger rank(T member, Budget budget) {
     return require(member).size() == 0
         ? BigInteger.ZERO
-        : table(member.size()).rank(basis.universe().toZero(member));
+        : table(member.size(), budget).rank(basis.universe().toZero(member));
   }
 
   @Override
-  public final T unrank(int size, BigInteger rank) {
-    StateTable table = size == 0 ? null : table(size);
+  public final T unrank(int size, BigInteger rank, Budget budget) {
+    StateTable table = size == 0 ? null : table(size, budget);
     Sizes.checkRank(rank, table == null ? BigInteger.ONE : table.count(), size);
     return basis.universe().fromZero(table == null ? new int[0] : table.unrank(rank));
   }
 
-  private StateTable table(int size) {
+  private StateTable table(int size, Budget budget) {
     SoftReference<StateTable> kept = tables.get(size);
     StateTable table = kept == null ? null : kept.get();
     if (table == null) {
       table =
-          StateTable.of(
-              List.of(requireNonNull(basis.lexicographicPlan(Map.of()))), size, Budget.unlimited());
+          StateTable.of(List.of(requireNonNull(basis.lexicographicPlan(Map.of()))), size, budget);
       tables.put(size, new SoftReference<>(table));
     }
     return table;
   }
 
   @Override
-  public Stream<T> samples(int size, Map<String, Long> where, RandomGenerator random) {
+  public Stream<T> samples(
+      int size, Map<String, Long> where, RandomGenerator random, Budget budget) {
     if (size == 0) {
       Optional<T> empty = list(0, where).findFirst();
       return Rejection.inOrder(() -> empty);
     }
     Map<String, Long> riding = riding(where, chosen -> !basis.plans(List.of(), chosen).isEmpty());
-    StateTable table = StateTable.of(basis.plans(List.of(), riding), size, Budget.unlimited());
+    StateTable table = StateTable.of(basis.plans(List.of(), riding), size, budget);
     if (table.count().signum() == 0) {
       return Stream.empty();
     }
     Supplier<T> draw =
-        () -> basis.universe().fromZero(table.unrank(Uniform.below(table.count(), random)));
+        Rejection.metered(
+            () -> basis.universe().fromZero(table.unrank(Uniform.below(table.count(), random))),
+            size,
+            budget);
     if (riding.size() == where.size()) {
       return Rejection.inOrder(() -> Optional.of(draw.get()));
     }
@@ -193,5 +196,16 @@ public class PatternClass<T extends Word> implements CombinatorialClass<T> {
   @Override
   public final String toString() {
     return name;
+  }
+
+  /** Classes of one name are equal. */
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof PatternClass<?> that && name.equals(that.name);
+  }
+
+  @Override
+  public final int hashCode() {
+    return name.hashCode();
   }
 }

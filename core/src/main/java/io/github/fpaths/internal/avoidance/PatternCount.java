@@ -47,7 +47,7 @@ final class PatternCount<T extends Word> {
 
   void run(int from, int to) {
     Sizes.checkRange(from, to);
-    List<String> names = query.names();
+    List<String> names = query.allStatistics();
     names.forEach(set::statistic);
     CountMethod method = query.method();
     if (method == CountMethod.FORMULA || method == CountMethod.SERIES) {

@@ -16,7 +16,7 @@ final class Allowance {
 
   void take(long bytes) {
     if (left.addAndGet(-bytes) < 0) {
-      throw new OutOfSpaceException();
+      throw new NoRoom();
     }
   }
 
@@ -26,7 +26,7 @@ final class Allowance {
       return new long[words];
     } catch (OutOfMemoryError e) {
       // Other work in this process has taken the room.
-      throw new OutOfSpaceException();
+      throw new NoRoom();
     }
   }
 

@@ -5,7 +5,8 @@ final class Contender {
   final Plan plan;
   int size;
   long work = 1;
-  long peakWords;
+  private long peakWords = 1;
+private double spaceDegree;
 
   /** The d for which the work grew like size^d between the last two runs. */
   double degree = 1;
@@ -18,6 +19,7 @@ final class Contender {
     long newWork = Math.max(1, sweep.work());
     if (size > 0) {
       degree = Math.max(1, Math.log((double) newWork / work) / Math.log((double) newSize / size));
+spaceDegree = Math.log((double) sweep.peakWords / peakWords) / Math.log((double) newSize / size);
     }
     size = newSize;
     work = newWork;
@@ -29,7 +31,10 @@ final class Contender {
     return Math.pow(target / size, degree);
   }
 
-  /** The size at which the work is projected to be so many times that at {@code from}. */
+  /** The words in the largest level at a size, projected in the same way. */
+double peakWordsAt(double target) { return peakWords * Math.pow(target / size, spaceDegree); }
+
+/** The size at which the work is projected to be so many times that at {@code from}. */
   double sizeFor(double from, double factor) {
     return from * Math.pow(factor, 1 / degree);
   }

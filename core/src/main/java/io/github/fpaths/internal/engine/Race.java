@@ -87,9 +87,9 @@ public final class Race {
       contenders.removeIf(contender -> contender.plan.maxSize() < size);
       try {
         round(size);
-      } catch (OutOfSpaceException e) {
+      } catch (NoRoom e) {
         if (from == to || size <= Math.max(from, reached + 1)) {
-          throw OutOfSpaceException.explain(Math.max(from, size), reached);
+          throw NoRoom.explain(Math.max(from, size), reached);
         }
         cramped = true;
       }
@@ -101,7 +101,7 @@ public final class Race {
     double size = FIRST_SIZE;
     if (best.size > 0) {
       // With the end out of reach, short steps get furthest before the time or the memory is gone.
-      boolean endless = cramped || to == Integer.MAX_VALUE || isHopeless(1);
+      boolean endless = cramped || to == Integer.MAX_VALUE || (from < to && isHopeless(1));
       double rehearsal = best.sizeFor(to, REHEARSAL);
       size =
           Math.min(
@@ -131,7 +131,7 @@ public final class Race {
   private boolean isHopeless(int margin) {
     Contender best = best();
     return best.work > ENOUGH_TO_JUDGE
-        && 8.0 * best.peakWords * best.growthTo(to)
+        && 8.0 * best.peakWordsAt(to)
             > (double) margin * Runtime.getRuntime().maxMemory();
   }
 

@@ -92,7 +92,7 @@ final class Shard {
 
   private void growWords(int needed) {
     if (needed > MAX_WORDS) {
-      throw new OutOfSpaceException();
+      throw new NoRoom();
     }
     long[] larger = allowance.allocate(needed + needed / 2 + 64);
     System.arraycopy(words, 0, larger, 0, used);

@@ -50,8 +50,8 @@ public final class StateTable {
     Plan plan = Race.choose(plans, size, budget);
     try {
       return new StateTable(plan, size, budget);
-    } catch (OutOfSpaceException e) {
-      throw OutOfSpaceException.explain(size, -1);
+    } catch (NoRoom e) {
+      throw NoRoom.explain(size, -1);
     }
   }
 

@@ -169,18 +169,19 @@ public abstract class AbstractFamily<T extends Value> implements Family<T> {
   }
 
   @Override
-  public final Stream<T> samples(int size, Map<String, Long> where, RandomGenerator random) {
-    return new Selection<>(this, size, where).samples(random);
+  public Stream<T> samples(
+      int size, Map<String, Long> where, RandomGenerator random, Budget budget) {
+    return new Selection<>(this, size, where).samples(random, budget);
   }
 
   @Override
-  public final BigInteger rank(T member) {
+  public final BigInteger rank(T member, Budget budget) {
     Sizes.check(member.size(), Ranks.MAX_LENGTH + sizeOffset, "ranks");
     return hasFPath(member) ? Ranks.rank(toFPath(member)) : BigInteger.ZERO;
   }
 
   @Override
-  public final T unrank(int size, BigInteger rank) {
+  public final T unrank(int size, BigInteger rank, Budget budget) {
     Sizes.check(size, Ranks.MAX_LENGTH + sizeOffset, "ranks");
     int length = size - sizeOffset;
     Sizes.checkRank(rank, new Totals().at(length), size);

@@ -49,7 +49,7 @@ final class FamilyCount<T extends Value> {
     this.family = family;
     this.query = query;
     this.budget = budget;
-    List<String> names = query.names();
+    List<String> names = query.allStatistics();
     names.forEach(family::statistic);
     uncovered = names.stream().filter(name -> family.formOf(name) == null).findFirst();
     query.statistics().stream().map(family::formOf).filter(Objects::nonNull).forEach(by::add);

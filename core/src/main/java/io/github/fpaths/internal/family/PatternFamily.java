@@ -7,19 +7,32 @@ import io.github.fpaths.classes.Query;
 import io.github.fpaths.internal.avoidance.Basis;
 import io.github.fpaths.internal.avoidance.PatternClass;
 import io.github.fpaths.internal.avoidance.Universe;
+import io.github.fpaths.internal.listing.Conditions;
 import io.github.fpaths.internal.paths.Form;
 import io.github.fpaths.values.Word;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A family that is also a pattern class, and turns to the engine where the paper has no formula.
  */
 public abstract class PatternFamily<T extends Word> extends AbstractFamily<T> {
+  /** How many entries are drawn to see whether conditions are met often. */
+  private static final int TRIAL_ENTRIES = 1_000_000;
+
+  private static final int MAX_TABLE_SIZE = 60;
+
   private final Universe<T> universe;
   private final List<String> patterns;
+
+  /** Made on first use, to keep start-up short. */
+  private volatile @Nullable Basis<T> basis;
 
   /** The arguments are those of {@link AbstractFamily}, and the class that the family is. */
   protected PatternFamily(
@@ -35,7 +48,12 @@ public abstract class PatternFamily<T extends Word> extends AbstractFamily<T> {
 
   /** What it avoids. */
   public final Basis<T> basis() {
-    return Basis.of(universe, patterns.toArray(String[]::new));
+    Basis<T> known = basis;
+    if (known == null) {
+      known = Basis.of(universe, patterns.toArray(String[]::new));
+      basis = known;
+    }
+    return known;
   }
 
   private PatternClass<T> onTheEngine() {
@@ -67,11 +85,39 @@ public abstract class PatternFamily<T extends Word> extends AbstractFamily<T> {
       int from, int to, Query query, Budget budget, Consumer<Distribution> sink) {
     boolean wanted =
         query.method() == CountMethod.STATES
-            || (query.method() == CountMethod.AUTO && !hasFormula(query.names()));
+            || (query.method() == CountMethod.AUTO && !hasFormula(query.allStatistics()));
     if (wanted && onTheEngine().rides(query)) {
       onTheEngine().count(from, to, query, budget, sink);
     } else {
       super.count(from, to, query, budget, sink);
     }
+  }
+
+  /**
+   * Where no formula covers a condition and it is rarely met, the engine's table does better than
+   * luck.
+   */
+  @Override
+  public final Stream<T> samples(
+      int size, Map<String, Long> where, RandomGenerator random, Budget budget) {
+    Query query = Query.all();
+    Map<String, Long> covered = new HashMap<>();
+    for (Map.Entry<String, Long> condition : where.entrySet()) {
+      query = query.where(condition.getKey(), condition.getValue());
+      if (formOf(condition.getKey()) != null) {
+        covered.put(condition.getKey(), condition.getValue());
+      }
+    }
+    if (size > 0
+        && size <= MAX_TABLE_SIZE
+        && covered.size() < where.size()
+        && onTheEngine().rides(query)) {
+      Stream<T> trial =
+          super.samples(size, covered, random, budget).limit(TRIAL_ENTRIES / (size + 8) + 1);
+      if (trial.filter(new Conditions<>(this, where)).limit(3).count() < 3) {
+        return onTheEngine().samples(size, where, random, budget);
+      }
+    }
+    return super.samples(size, where, random, budget);
   }
 }

@@ -1,5 +1,6 @@
 package io.github.fpaths.internal.family;
 
+import io.github.fpaths.Budget;
 import io.github.fpaths.Limits;
 import io.github.fpaths.internal.Sizes;
 import io.github.fpaths.internal.listing.Conditions;
@@ -88,7 +89,7 @@ final class Selection<T extends Value> {
         : Listing.filter(candidates(), rest, Listing.isFeasible(candidateCount()));
   }
 
-  Stream<T> samples(RandomGenerator random) {
+  Stream<T> samples(RandomGenerator random, Budget budget) {
     if (length < 0) {
       Optional<T> empty = list().findFirst();
       return Rejection.inOrder(() -> empty);
@@ -99,7 +100,9 @@ final class Selection<T extends Value> {
     if (paths == null || (!direct && candidates().findFirst().isEmpty())) {
       return Stream.empty();
     }
-    Supplier<T> draw = () -> family.fromFPath(paths.apply(random));
+    Supplier<T> draw =
+        Rejection.metered(
+            () -> family.fromFPath(paths.apply(random)), length + family.sizeOffset(), budget);
     if (direct && rest.isEmpty()) {
       return Rejection.inOrder(() -> Optional.of(draw.get()));
     }

@@ -1,6 +1,8 @@
 package io.github.fpaths.internal.listing;
 
+import io.github.fpaths.Budget;
 import io.github.fpaths.LimitExceededException;
+import io.github.fpaths.Progress;
 import io.github.fpaths.internal.Text;
 import io.github.fpaths.internal.Uniform;
 import io.github.fpaths.values.Value;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -62,6 +65,15 @@ public final class Rejection<T extends Value> {
       Supplier<BigInteger> count,
       RandomGenerator random) {
     return inOrder(new Rejection<>(draw, conditions, candidates, count, random)::next);
+  }
+
+  /** The source of objects of a size, reporting each to a budget. */
+  public static <T> Supplier<T> metered(Supplier<T> draw, int size, Budget budget) {
+    AtomicLong drawn = new AtomicLong();
+    return () -> {
+      budget.report(new Progress(size, drawn.getAndIncrement(), 0, "samples"));
+      return draw.get();
+    };
   }
 
   /** A stream that calls the source once for each element, in order, until it gives nothing. */

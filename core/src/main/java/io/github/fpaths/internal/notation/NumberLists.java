@@ -1,5 +1,7 @@
 package io.github.fpaths.internal.notation;
 
+import io.github.fpaths.InvalidInputException;
+
 /** Reads the notations of permutations and inversion sequences. */
 public final class NumberLists {
   private static final String OPENERS = "([{";
@@ -24,9 +26,15 @@ public final class NumberLists {
     }
     int start = cursor.column();
     boolean separated = cursor.atMinus();
+    int padded = 0;
     int stop;
     do {
-      entries.add(cursor.column(), cursor.integer());
+      int column = cursor.column();
+      boolean zeroFirst = cursor.digit() == 0;
+      entries.add(column, cursor.integer());
+      if (padded == 0 && zeroFirst && cursor.column() > column + 1) {
+        padded = column;
+      }
       Cursor.checkSize(entries.count(), 1);
       stop = cursor.column();
       boolean space = cursor.skipSpace();
@@ -48,7 +56,14 @@ public final class NumberLists {
       }
       cursor.expectEnd();
     }
-    return separated || entries.count() > 1 ? entries : digits(text, start, stop);
+    if (!separated && entries.count() == 1) {
+      return digits(text, start, stop);
+    }
+    if (padded > 0) {
+      throw new InvalidInputException(
+          "an entry has a leading zero; if these are several objects, give one a line", padded);
+    }
+    return entries;
   }
 
   private static Parts digits(String text, int start, int stop) {
