@@ -1,5 +1,7 @@
 package io.github.fpaths.testing;
 
+import static java.util.Map.entry;
+
 import io.github.fpaths.values.FPath;
 import io.github.fpaths.values.InversionSequence;
 import io.github.fpaths.values.Permutation;
@@ -34,10 +36,21 @@ public final class NaiveStatistics {
   public static Map<String, Long> of(Permutation permutation) {
     int[] pi = permutation.toArray();
     int n = pi.length;
-    return Map.of(
-        "block", count(1, n, j -> IntStream.range(0, j).allMatch(i -> pi[i] <= j)),
-        "asc", count(1, n - 1, i -> pi[i - 1] < pi[i]),
-        "crit", count(0, n - 1, i -> isCritical(pi, i)));
+    return Map.ofEntries(
+        entry("block", count(1, n, j -> IntStream.range(0, j).allMatch(i -> pi[i] <= j))),
+        entry("asc", count(1, n - 1, i -> pi[i - 1] < pi[i])),
+        entry("crit", count(0, n - 1, i -> isCritical(pi, i))),
+        entry("des", count(1, n - 1, i -> pi[i - 1] > pi[i])),
+        entry("inv", IntStream.range(0, n).mapToLong(j -> count(0, j, i -> pi[i] > pi[j])).sum()),
+        entry("maj", IntStream.range(1, n).filter(i -> pi[i - 1] > pi[i]).asLongStream().sum()),
+        entry("exc", count(1, n, i -> pi[i - 1] > i)),
+        entry("fix", count(1, n, i -> pi[i - 1] == i)),
+        entry("peaks", count(1, n - 2, i -> pi[i - 1] < pi[i] && pi[i] > pi[i + 1])),
+        entry("valleys", count(1, n - 2, i -> pi[i - 1] > pi[i] && pi[i] < pi[i + 1])),
+        entry("lrmax", count(0, n - 1, i -> count(0, i, j -> pi[j] > pi[i]) == 0)),
+        entry("lrmin", count(0, n - 1, i -> count(0, i, j -> pi[j] < pi[i]) == 0)),
+        entry("rlmax", count(0, n - 1, i -> count(i, n - 1, j -> pi[j] > pi[i]) == 0)),
+        entry("rlmin", count(0, n - 1, i -> count(i, n - 1, j -> pi[j] < pi[i]) == 0)));
   }
 
   /** The statistics of a nonempty inversion sequence; omit ranges over 1..n−1. O(n²). */
@@ -45,13 +58,22 @@ public final class NaiveStatistics {
     List<Integer> e = Arrays.stream(sequence.toArray()).boxed().toList();
     int n = e.size();
     int max = Collections.max(e);
-    return Map.of(
-        "max", (long) max,
-        "prmx", e.lastIndexOf(max) + 1L,
-        "omit", count(1, n - 1, v -> !e.contains(v)),
-        "cons", count(1, n - 1, v -> e.contains(v - 1) && e.contains(v)),
-        "first", e.stream().takeWhile(v -> v == 0).count(),
-        "single", count(1, n - 1, v -> Collections.frequency(e, v) == 1));
+    return Map.ofEntries(
+        entry("max", (long) max),
+        entry("prmx", e.lastIndexOf(max) + 1L),
+        entry("omit", count(1, n - 1, v -> !e.contains(v))),
+        entry("cons", count(1, n - 1, v -> e.contains(v - 1) && e.contains(v))),
+        entry("first", e.stream().takeWhile(v -> v == 0).count()),
+        entry("single", count(1, n - 1, v -> Collections.frequency(e, v) == 1)),
+        entry("asc", count(1, n - 1, i -> e.get(i - 1) < e.get(i))),
+        entry("des", count(1, n - 1, i -> e.get(i - 1) > e.get(i))),
+        entry("plateaus", count(1, n - 1, i -> e.get(i - 1).equals(e.get(i)))),
+        entry("zeros", (long) Collections.frequency(e, 0)),
+        entry("distinct", e.stream().distinct().count()),
+        entry("saturated", count(1, n, i -> e.get(i - 1) == i - 1)),
+        entry("last", (long) e.get(n - 1)),
+        entry("sum", e.stream().mapToLong(v -> v).sum()),
+        entry("rlmin", count(0, n - 1, i -> count(i + 1, n - 1, j -> e.get(j) <= e.get(i)) == 0)));
   }
 
   private static boolean isCritical(int[] pi, int i) {
