@@ -1,0 +1,66 @@
+package io.github.fpaths.internal.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.fpaths.Budget;
+import io.github.fpaths.patterns.Pattern;
+import io.github.fpaths.patterns.Relation;
+import io.github.fpaths.testing.NaiveClass;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Runs the engine in a chosen direction, on patterns as given: implied ones are not dropped. */
+final class Runs {
+  private Runs() {}
+
+  static List<Pattern> patterns(NaiveClass set) {
+    List<Pattern> patterns = new ArrayList<>();
+    for (String text : set.patterns()) {
+      if (text.startsWith("(")) {
+        List<Relation> triple =
+            Arrays.stream(text.replaceAll("[()]", "").split(",", -1)).map(Relation::parse).toList();
+        patterns.addAll(Relation.patterns(triple.get(0), triple.get(1), triple.get(2)));
+      } else {
+        patterns.add(Pattern.parse(text));
+      }
+    }
+    return patterns;
+  }
+
+  /** A plan for every direction that can answer, even one that mirrors another. */
+  static List<Plan> plans(NaiveClass set, List<String> by, Map<String, Long> where) {
+    List<Plan> plans = new ArrayList<>();
+    for (Direction direction : Direction.all(set.permutations())) {
+      plans.addAll(Plan.all(List.of(direction), patterns(set), by, where));
+    }
+    return plans;
+  }
+
+  static List<Plan> plans(NaiveClass set) {
+    return plans(set, List.of(), Map.of());
+  }
+
+  /** What one sweep gives, by size. */
+  static Map<Integer, Map<List<Long>, BigInteger>> sweep(Plan plan, int size, int threads) {
+    Map<Integer, Map<List<Long>, BigInteger>> found = new TreeMap<>();
+    new Sweep(plan, size, Budget.unlimited().withThreads(threads), false)
+        .run(Long.MAX_VALUE, found::put);
+    assertThat(found).containsKey(size).hasSize(plan.isForOneSize() ? 1 : size);
+    return found;
+  }
+
+  /** Asserts that a sweep gives these totals, which are indexed by size. */
+  static void assertTotals(
+      NaiveClass set, Plan plan, int size, int threads, List<BigInteger> totals) {
+    sweep(plan, size, threads)
+        .forEach(
+            (n, counts) ->
+                assertThat(counts.getOrDefault(List.of(), BigInteger.ZERO))
+                    .as("%s at %d of %d, %s on %d", set.name(), n, size, plan.direction, threads)
+                    .isEqualTo(totals.get(n)));
+  }
+}
