@@ -28,7 +28,7 @@ class CountCommandTest {
           fpath 2 --where north=1 --where aone=1 | 3
           perm 5 --where asc=-1 | 0
           perm 5 --where asc=9223372036854775807 | 0
-          perm 0 --where height=0 | 0
+          perm 0 --where block=1 | 0
           perm 0..2 --where height=0 | 1 1;2 1
           perm 0..2 --where block=0 | 0 1;1 0;2 0
           perm 4 --format bfile | 4 21
@@ -82,7 +82,8 @@ class CountCommandTest {
 
   @Test
   void runningOutOfTimeEndsAnOpenRangeAndFailsAClosedOne() {
-    assertThat(Run.of("count perm 0.. --time 0s")).isEqualTo(new Run(0, "", "note: the time ran out before size 0 was counted\n"));
+    assertThat(Run.of("count perm 0.. --time 0s"))
+        .isEqualTo(new Run(0, "", "note: the time ran out before size 0 was counted\n"));
     Run.of("count perm 0..9 --time 0s").isRefused(3, "time ran out");
   }
 
@@ -120,5 +121,15 @@ class CountCommandTest {
     Run run = Run.of("count " + arguments);
     run.isRefused(exit, cause);
     assertThat(run.out()).isEmpty();
+  }
+
+  @Test
+  void sizeZeroIsLeftOutWithANote() {
+    assertThat(Run.of("count perm 0 --by height"))
+        .isEqualTo(
+            new Run(
+                0,
+                "",
+                "note: size 0 is left out, as a statistic is undefined on the empty object\n"));
   }
 }

@@ -15,7 +15,7 @@ class WilfTest {
     assertThat(found).hasSize(groups);
     assertThat(found.stream().flatMap(group -> group.classes().stream()).sorted().toList())
         .isEqualTo(classes.stream().map(set -> set.name()).sorted().toList());
-    assertThat(found).allMatch(group -> group.symmetryClasses() == 1 || group.size() == 10);
+    assertThat(found).allMatch(group -> group.symmetryClasses() == 1 || group.lastSize() == 10);
   }
 
   @ParameterizedTest

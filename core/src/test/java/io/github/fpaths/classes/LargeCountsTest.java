@@ -13,7 +13,6 @@ import io.github.fpaths.families.Families;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -50,9 +49,14 @@ class LargeCountsTest {
     // In perm itself, this method is the engine, which does not reach so far.
     List<String> forms =
         query.statistics().stream()
-            .map(name -> name.equals("block") ? "rootdeg" : name.equals("asc") ? "north" : name).toList();
-Family<?> other = by.equals("crit") ? Families.PERM : Families.TREE;
-assertThat(other.count(size, Query.all().by(forms.toArray(String[]::new)).using(CountMethod.STATES)).counts()).isEqualTo(expected.counts());
+            .map(name -> name.equals("block") ? "rootdeg" : name.equals("asc") ? "north" : name)
+            .toList();
+    Family<?> other = by.equals("crit") ? Families.PERM : Families.TREE;
+    assertThat(
+            other
+                .count(size, Query.all().by(forms.toArray(String[]::new)).using(CountMethod.STATES))
+                .counts())
+        .isEqualTo(expected.counts());
   }
 
   @Test

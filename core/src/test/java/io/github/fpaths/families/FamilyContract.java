@@ -92,7 +92,19 @@ public abstract class FamilyContract<T extends Value> extends ClassContract<T> {
   protected boolean covers(CountMethod method, Set<String> statistics) {
     return method == CountMethod.AUTO
         || method == CountMethod.LIST
-        || Collections.disjoint(statistics, paper.statisticsWithoutFormula());
+        || Collections.disjoint(statistics, paper.statisticsWithoutFormula())
+        || (method == CountMethod.STATES && ride(statistics));
+  }
+
+  /** Native statistics ride in the engine, but for crit, and for a mix of the two directions. */
+  private boolean ride(Set<String> statistics) {
+    boolean twoDirections =
+        family.name().startsWith("inv")
+            && !Collections.disjoint(statistics, Set.of("single", "rlmin"))
+            && !Collections.disjoint(statistics, Set.of("asc", "des", "plateaus", "first", "prmx"));
+    return !twoDirections
+        && !statistics.contains("crit")
+        && statistics.stream().noneMatch(name -> family.statistic(name).isCarried());
   }
 
   /** Every small member, and then the random ones. */

@@ -6,7 +6,7 @@ final class Contender {
   int size;
   long work = 1;
   private long peakWords = 1;
-private double spaceDegree;
+  private double spaceDegree;
 
   /** The d for which the work grew like size^d between the last two runs. */
   double degree = 1;
@@ -19,7 +19,8 @@ private double spaceDegree;
     long newWork = Math.max(1, sweep.work());
     if (size > 0) {
       degree = Math.max(1, Math.log((double) newWork / work) / Math.log((double) newSize / size));
-spaceDegree = Math.log((double) sweep.peakWords / peakWords) / Math.log((double) newSize / size);
+      spaceDegree =
+          Math.log((double) sweep.peakWords / peakWords) / Math.log((double) newSize / size);
     }
     size = newSize;
     work = newWork;
@@ -32,9 +33,11 @@ spaceDegree = Math.log((double) sweep.peakWords / peakWords) / Math.log((double)
   }
 
   /** The words in the largest level at a size, projected in the same way. */
-double peakWordsAt(double target) { return peakWords * Math.pow(target / size, spaceDegree); }
+  double peakWordsAt(double target) {
+    return peakWords * Math.pow(target / size, spaceDegree);
+  }
 
-/** The size at which the work is projected to be so many times that at {@code from}. */
+  /** The size at which the work is projected to be so many times that at {@code from}. */
   double sizeFor(double from, double factor) {
     return from * Math.pow(factor, 1 / degree);
   }

@@ -131,8 +131,7 @@ public final class Race {
   private boolean isHopeless(int margin) {
     Contender best = best();
     return best.work > ENOUGH_TO_JUDGE
-        && 8.0 * best.peakWordsAt(to)
-            > (double) margin * Runtime.getRuntime().maxMemory();
+        && 8.0 * best.peakWordsAt(to) > (double) margin * Runtime.getRuntime().maxMemory();
   }
 
   private void round(int size) {

@@ -93,7 +93,18 @@ final class Inv021Model extends InversionModel {
 
   @Override
   public List<String> statisticsWithoutFormula() {
-    return List.of("max", "prmx", "cons");
+    return List.of(
+        "max",
+        "prmx",
+        "cons",
+        "asc",
+        "des",
+        "plateaus",
+        "zeros",
+        "saturated",
+        "last",
+        "sum",
+        "rlmin");
   }
 
   @Override

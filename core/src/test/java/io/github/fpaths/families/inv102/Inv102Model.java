@@ -77,7 +77,19 @@ final class Inv102Model extends InversionModel {
 
   @Override
   public List<String> statisticsWithoutFormula() {
-    return List.of("max", "prmx", "first", "single");
+    return List.of(
+        "max",
+        "prmx",
+        "first",
+        "single",
+        "asc",
+        "des",
+        "plateaus",
+        "zeros",
+        "saturated",
+        "last",
+        "sum",
+        "rlmin");
   }
 
   @Override

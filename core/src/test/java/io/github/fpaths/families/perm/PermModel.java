@@ -208,4 +208,10 @@ final class PermModel implements PaperModel<Permutation> {
   public Candidate spoil(Permutation member) {
     return Candidate.avoiding(PATTERNS, sum(member, Permutation.of(3, 2, 4, 1)).toArray());
   }
+
+  @Override
+  public List<String> statisticsWithoutFormula() {
+    return List.of(
+        "inv", "maj", "exc", "fix", "peaks", "valleys", "lrmax", "lrmin", "rlmax", "rlmin");
+  }
 }
