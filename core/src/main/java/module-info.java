@@ -1,6 +1,7 @@
 /** F-paths and the families in bijection with them. Only the exported packages are for users. */
 module io.github.fpaths {
   requires it.unimi.dsi.fastutil.core;
+  requires java.desktop;
   requires org.apache.commons.text;
   requires rings;
   requires transitive org.jspecify;
@@ -10,6 +11,7 @@ module io.github.fpaths {
   exports io.github.fpaths.classes;
   exports io.github.fpaths.enumeration;
   exports io.github.fpaths.families;
+  exports io.github.fpaths.figures;
   exports io.github.fpaths.patterns;
   exports io.github.fpaths.statistics;
   exports io.github.fpaths.values;

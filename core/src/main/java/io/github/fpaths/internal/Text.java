@@ -92,4 +92,23 @@ public final class Text {
         + (megabytes / 512 + 1)
         + "g allows more";
   }
+
+  /** Any text as LaTeX that prints it, or a question mark for a letter that plain LaTeX lacks. */
+  public static String latex(String text) {
+    StringBuilder escaped = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      switch (c) {
+        case '#', '$', '%', '&', '_', '{', '}' -> escaped.append('\\').append(c);
+        case '<', '>', '|' -> escaped.append('$').append(c).append('$');
+        case '[', ']', '*' -> escaped.append('{').append(c).append('}');
+        case '\\' -> escaped.append("\\textbackslash{}");
+        case '^', '~' -> escaped.append('\\').append(c).append("{}");
+        case 'ö' -> escaped.append("\\\"o");
+        case '−' -> escaped.append('-');
+        default -> escaped.append(c >= ' ' && c < 0x7f ? c : Character.isSpaceChar(c) ? ' ' : '?');
+      }
+    }
+    return escaped.toString();
+  }
 }

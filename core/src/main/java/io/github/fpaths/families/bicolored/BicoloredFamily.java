@@ -4,6 +4,8 @@ import io.github.fpaths.internal.family.AbstractFamily;
 import io.github.fpaths.internal.family.PathBuilder;
 import io.github.fpaths.internal.paths.Form;
 import io.github.fpaths.internal.paths.Parameter;
+import io.github.fpaths.internal.scene.Layout;
+import io.github.fpaths.internal.scene.StripLayout;
 import io.github.fpaths.statistics.Statistic;
 import io.github.fpaths.values.BicoloredPath;
 import io.github.fpaths.values.FPath;
@@ -127,5 +129,20 @@ public final class BicoloredFamily extends AbstractFamily<BicoloredPath> {
       summands.add(BicoloredPath.of(word.substring(start, ups[h] + 1) + 'r'));
     }
     return summands;
+  }
+
+  @Override
+  public Layout<BicoloredPath> layout() {
+    return new StripLayout<>("urb", BicoloredPath::word, BicoloredFamily::stepsOfLetters);
+  }
+
+  /** The last segment is there from the start. */
+  private static int[] stepsOfLetters(String word) {
+    int[] steps = new int[word.length()];
+    for (int i = 0, step = 0, end = word.lastIndexOf('u'); i < end; i++) {
+      step += word.charAt(i) == 'u' ? 1 : 0;
+      steps[i] = step;
+    }
+    return steps;
   }
 }

@@ -2,6 +2,7 @@ package io.github.fpaths.families.fpath;
 
 import io.github.fpaths.internal.family.AbstractFamily;
 import io.github.fpaths.internal.family.PathBuilder;
+import io.github.fpaths.internal.scene.Layout;
 import io.github.fpaths.statistics.FPathStatistics;
 import io.github.fpaths.values.FPath;
 import io.github.fpaths.values.Step;
@@ -84,5 +85,10 @@ public final class FPathFamily extends AbstractFamily<FPath> {
       summands.add(summand.build());
     }
     return summands;
+  }
+
+  @Override
+  public Layout<FPath> layout() {
+    return new FPathLayout();
   }
 }

@@ -6,6 +6,8 @@ import io.github.fpaths.internal.avoidance.Universe;
 import io.github.fpaths.internal.family.PatternFamily;
 import io.github.fpaths.internal.paths.Form;
 import io.github.fpaths.internal.paths.Parameter;
+import io.github.fpaths.internal.scene.Layout;
+import io.github.fpaths.internal.scene.WordLayout;
 import io.github.fpaths.statistics.InversionSequenceStatistics;
 import io.github.fpaths.values.FPath;
 import io.github.fpaths.values.InversionSequence;
@@ -139,5 +141,27 @@ public final class Inv021Family extends PatternFamily<InversionSequence> {
     }
     Collections.reverse(summands);
     return summands;
+  }
+
+  @Override
+  public Layout<InversionSequence> layout() {
+    return new WordLayout<>(0, new Segments());
+  }
+
+  /** A step owns its segment, and the row of its value, which for a north step is empty. */
+  private static final class Segments implements WordLayout.Steps<InversionSequence> {
+    @Override
+    public int[] ofEntries(InversionSequence e) {
+      int[] steps = new int[e.size()];
+      for (int i = 1; i < steps.length; i++) {
+        steps[i] = e.get(i + 1) > 0 ? e.size() - e.get(i + 1) : steps[i - 1];
+      }
+      return steps;
+    }
+
+    @Override
+    public boolean ownRows() {
+      return true;
+    }
   }
 }

@@ -7,6 +7,8 @@ import io.github.fpaths.internal.family.PathBuilder;
 import io.github.fpaths.internal.family.PatternFamily;
 import io.github.fpaths.internal.paths.Form;
 import io.github.fpaths.internal.paths.Parameter;
+import io.github.fpaths.internal.scene.Layout;
+import io.github.fpaths.internal.scene.WordLayout;
 import io.github.fpaths.statistics.InversionSequenceStatistics;
 import io.github.fpaths.values.FPath;
 import io.github.fpaths.values.InversionSequence;
@@ -166,5 +168,19 @@ public final class Inv102Family extends PatternFamily<InversionSequence> {
     }
     Collections.reverse(summands);
     return summands;
+  }
+
+  @Override
+  public Layout<InversionSequence> layout() {
+    return new WordLayout<>(0, Inv102Family::stepsOfEntries);
+  }
+
+  private static int[] stepsOfEntries(InversionSequence e) {
+    int[] order = positionsByValue(e);
+    int[] steps = new int[order.length];
+    for (int step = 0; step < order.length; step++) {
+      steps[order[step] - 1] = step;
+    }
+    return steps;
   }
 }

@@ -5,6 +5,8 @@ import io.github.fpaths.internal.avoidance.Universe;
 import io.github.fpaths.internal.family.PatternFamily;
 import io.github.fpaths.internal.paths.Form;
 import io.github.fpaths.internal.paths.Parameter;
+import io.github.fpaths.internal.scene.Layout;
+import io.github.fpaths.internal.scene.WordLayout;
 import io.github.fpaths.values.FPath;
 import io.github.fpaths.values.Permutation;
 import io.github.fpaths.values.Step;
@@ -96,5 +98,10 @@ public final class PermFamily extends PatternFamily<Permutation> {
       }
     }
     return blocks;
+  }
+
+  @Override
+  public Layout<Permutation> layout() {
+    return new WordLayout<>(1, Phi::stepsOfEntries);
   }
 }

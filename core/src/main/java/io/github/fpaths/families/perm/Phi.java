@@ -1,10 +1,13 @@
 package io.github.fpaths.families.perm;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.fpaths.Witness;
 import io.github.fpaths.internal.avoidance.Occurrences;
 import io.github.fpaths.values.FPath;
 import io.github.fpaths.values.Permutation;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * φ_S and the membership test, in one pass of O(n).
@@ -18,6 +21,7 @@ final class Phi {
   private final int[] a;
   private final int[] b;
   private int steps = -1;
+  private int @Nullable [] stepOf;
 
   // The blocks of the finished subtrees, from left to right: each one's first position and range.
   private final int[] start;
@@ -39,6 +43,14 @@ final class Phi {
     largest = new int[n];
     leftMax = new int[n + 2];
     leftSecond = new int[n + 2];
+  }
+
+  /** The step that made each entry of a member. */
+  static int[] stepsOfEntries(Permutation member) {
+    Phi phi = new Phi(member);
+    phi.stepOf = new int[member.size()];
+    phi.run();
+    return requireNonNull(phi.stepOf);
   }
 
   /** The F-path, after a run that found no witness. */
@@ -99,6 +111,9 @@ final class Phi {
       record(1 + omega, 1 - tau);
     }
     largest[blocks - 1] = pi.get(x);
+    if (stepOf != null) {
+      stepOf[x - 1] = steps;
+    }
     return Optional.empty();
   }
 

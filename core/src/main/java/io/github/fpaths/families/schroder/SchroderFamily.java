@@ -4,6 +4,8 @@ import io.github.fpaths.internal.family.AbstractFamily;
 import io.github.fpaths.internal.family.PathBuilder;
 import io.github.fpaths.internal.paths.Form;
 import io.github.fpaths.internal.paths.Parameter;
+import io.github.fpaths.internal.scene.Layout;
+import io.github.fpaths.internal.scene.StripLayout;
 import io.github.fpaths.statistics.Statistic;
 import io.github.fpaths.values.FPath;
 import io.github.fpaths.values.SchroderPath;
@@ -149,5 +151,19 @@ public final class SchroderFamily extends AbstractFamily<SchroderPath> {
     }
     summands.add(SchroderPath.of(word.substring(start)));
     return summands;
+  }
+
+  @Override
+  public Layout<SchroderPath> layout() {
+    return new StripLayout<>("udh", SchroderPath::word, SchroderFamily::stepsOfLetters);
+  }
+
+  private static int[] stepsOfLetters(String word) {
+    int[] steps = new int[word.length()];
+    for (int i = 0, step = 0; i < steps.length; i++) {
+      step += word.charAt(i) == 'd' ? 0 : 1;
+      steps[i] = step;
+    }
+    return steps;
   }
 }

@@ -4,6 +4,7 @@ import io.github.fpaths.internal.family.AbstractFamily;
 import io.github.fpaths.internal.family.PathBuilder;
 import io.github.fpaths.internal.paths.Form;
 import io.github.fpaths.internal.paths.Parameter;
+import io.github.fpaths.internal.scene.Layout;
 import io.github.fpaths.statistics.Statistic;
 import io.github.fpaths.values.FPath;
 import io.github.fpaths.values.Step;
@@ -116,5 +117,10 @@ public final class TreeFamily extends AbstractFamily<WeightedTree> {
     }
     Collections.reverse(summands);
     return summands;
+  }
+
+  @Override
+  public Layout<WeightedTree> layout() {
+    return new TreeLayout();
   }
 }

@@ -5,6 +5,7 @@ import io.github.fpaths.Witness;
 import io.github.fpaths.classes.Distribution;
 import io.github.fpaths.classes.Family;
 import io.github.fpaths.classes.Query;
+import io.github.fpaths.internal.scene.Layout;
 import io.github.fpaths.statistics.Statistic;
 import io.github.fpaths.values.FPath;
 import io.github.fpaths.values.Step;
@@ -87,5 +88,11 @@ public final class FamilyByPatterns<T extends Word> extends PatternClass<T> impl
   @Override
   public List<T> decompose(T member) {
     return family.decompose(member);
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // A family lays out its own objects.
+  public Layout<T> layout() {
+    return ((Layout.Owner<T>) family).layout();
   }
 }

@@ -17,6 +17,8 @@ import io.github.fpaths.internal.listing.Backtrack;
 import io.github.fpaths.internal.listing.Conditions;
 import io.github.fpaths.internal.listing.Listing;
 import io.github.fpaths.internal.listing.Rejection;
+import io.github.fpaths.internal.scene.Layout;
+import io.github.fpaths.internal.scene.WordLayout;
 import io.github.fpaths.patterns.Pattern;
 import io.github.fpaths.statistics.Statistic;
 import io.github.fpaths.values.Word;
@@ -36,7 +38,7 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** The permutations or inversion sequences that avoid some patterns, in lexicographic order. */
-public class PatternClass<T extends Word> implements CombinatorialClass<T> {
+public class PatternClass<T extends Word> implements CombinatorialClass<T>, Layout.Owner<T> {
   /** Up to this size, even all n! objects can be listed. */
   private static final int ALWAYS_LISTABLE = 14;
 
@@ -207,5 +209,10 @@ public class PatternClass<T extends Word> implements CombinatorialClass<T> {
   @Override
   public final int hashCode() {
     return name.hashCode();
+  }
+
+  @Override
+  public Layout<T> layout() {
+    return WordLayout.plain(basis.universe().least());
   }
 }

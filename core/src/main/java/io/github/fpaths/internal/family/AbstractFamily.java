@@ -12,6 +12,7 @@ import io.github.fpaths.internal.paths.Form;
 import io.github.fpaths.internal.paths.Parameter;
 import io.github.fpaths.internal.paths.Ranks;
 import io.github.fpaths.internal.paths.Totals;
+import io.github.fpaths.internal.scene.Layout;
 import io.github.fpaths.statistics.FPathStatistics;
 import io.github.fpaths.statistics.Statistic;
 import io.github.fpaths.values.FPath;
@@ -31,7 +32,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a family that is the same for all. Subclasses see nonempty members only. */
-public abstract class AbstractFamily<T extends Value> implements Family<T> {
+public abstract class AbstractFamily<T extends Value> implements Family<T>, Layout.Owner<T> {
   private final String name;
   private final String noun;
   private final int sizeOffset;

@@ -1,0 +1,222 @@
+package io.github.fpaths.figures;
+
+import static io.github.fpaths.internal.scene.Element.NO_STEP;
+
+import io.github.fpaths.InvalidInputException;
+import io.github.fpaths.LimitExceededException;
+import io.github.fpaths.classes.Distribution;
+import io.github.fpaths.internal.Text;
+import io.github.fpaths.internal.scene.Element.Side;
+import io.github.fpaths.internal.scene.Ink;
+import io.github.fpaths.internal.scene.Scene;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import java.util.stream.LongStream;
+
+/**
+ * Bar charts and heat maps. Their scenes are in points, and their heights and shades are shares.
+ */
+final class Charts {
+  private static final double WIDTH = 240;
+  private static final int MAX_CELLS = 50_000;
+  private static final int KEY_STEPS = 20;
+
+  /** The lattice points from (x0, y0) up to, not including, x1 and y1, and their value. */
+  record Cell(long x0, long y0, long x1, long y1, double value) {}
+
+  /** The integers {@code from..to−1}, each with an equal part of a length. */
+  private record Axis(long from, long to, double length) {
+    double at(double value) {
+      return (value - from) * length / (to - from);
+    }
+
+    LongStream ticks() {
+      long step = (long) Math.max(1, roundStep((to - from) * (to > 1000 ? 32 : 22) / length));
+      return LongStream.iterate(
+          Math.floorDiv(from + step - 1, step) * step, tick -> tick < to, tick -> tick + step);
+    }
+  }
+
+  private Charts() {}
+
+  static Figure of(List<Distribution> distributions) {
+    int by = distributions.isEmpty() ? 0 : distributions.get(0).statistics().size();
+    if (by == 0 || by + Math.min(2, distributions.size()) > 3) {
+      throw new InvalidInputException("a plot needs one statistic, or two at a single size");
+    }
+    List<String> names = distributions.get(0).statistics();
+    List<Cell> cells = new ArrayList<>();
+    for (Distribution distribution : distributions) {
+      if (!distribution.statistics().equals(names)) {
+        throw new InvalidInputException(
+            "the distributions of a plot must have the same statistics");
+      }
+      BigDecimal total = new BigDecimal(distribution.total());
+      distribution
+          .counts()
+          .forEach(
+              (values, count) -> {
+                long y = by == 2 ? values.get(1) : distribution.size();
+                cells.add(
+                    new Cell(
+                        values.get(0),
+                        y,
+                        values.get(0) + 1,
+                        y + 1,
+                        new BigDecimal(count).divide(total, MathContext.DECIMAL32).doubleValue()));
+              });
+    }
+    if (cells.size() > MAX_CELLS) {
+      throw new LimitExceededException(
+          "the plot has more counts than the limit, " + Text.grouped(MAX_CELLS));
+    }
+    String size = " at size " + distributions.get(0).size();
+    if (distributions.size() > 1) {
+      return shades(
+          "the distribution of " + names.get(0) + " by size",
+          List.of(names.get(0), "size"),
+          "share",
+          cells,
+          false);
+    }
+    String title = "the distribution of " + String.join(" and ", names) + size;
+    return by == 1
+        ? bars(title, names.get(0) + size, cells)
+        : shades(title, names, "share", cells, false);
+  }
+
+  static Figure of(String name, List<String> axes, Density density) {
+    return shades(
+        "a heat map of " + Text.grouped(density.objects) + " objects of " + name,
+        axes,
+        "share",
+        density.cells(),
+        true);
+  }
+
+  private static Figure bars(String title, String name, List<Cell> cells) {
+    double height = 130;
+    Axis xs = axis(cells, Cell::x0, Cell::x1, WIDTH);
+    double most = cells.stream().mapToDouble(Cell::value).max().orElseThrow();
+    double step = roundStep(most / 5);
+    double top = Math.ceil(most / step) * step;
+    Scene scene = new Scene(Scene.Form.CHART);
+    double gap = xs.to - xs.from > 60 ? 0 : 0.12;
+    for (Cell cell : cells) {
+      scene.box(
+          Ink.SHADE,
+          NO_STEP,
+          xs.at(cell.x0 + gap),
+          0,
+          xs.at(cell.x1 - gap),
+          cell.value * height / top,
+          0.7);
+    }
+    for (int i = 0; i * step <= top * 1.001; i++) {
+      leftTick(scene, i * step * height / top, percent(i * step));
+    }
+    frame(scene, xs, height, List.of(name, "share"));
+    return figure(title, scene);
+  }
+
+  /**
+   * With {@code roots}, the shade goes with the square root of the value, so that faint places
+   * show.
+   */
+  private static Figure shades(
+      String title, List<String> names, String keyName, List<Cell> cells, boolean roots) {
+    Axis xs = axis(cells, Cell::x0, Cell::x1, WIDTH - 20);
+    Axis rows = axis(cells, Cell::y0, Cell::y1, 1);
+    Axis ys =
+        new Axis(
+            rows.from,
+            rows.to,
+            xs.length
+                * Math.max(0.5, Math.min(1, (rows.to - rows.from) / (double) (xs.to - xs.from))));
+    double most = cells.stream().mapToDouble(Cell::value).max().orElseThrow();
+    Scene scene = new Scene(Scene.Form.CHART);
+    for (Cell cell : cells) {
+      double shade = roots ? Math.sqrt(cell.value / most) : cell.value / most;
+      scene.box(
+          Ink.SHADE,
+          NO_STEP,
+          xs.at((double) cell.x0),
+          ys.at((double) cell.y0),
+          xs.at((double) cell.x1),
+          ys.at((double) cell.y1),
+          shade);
+    }
+    ys.ticks().forEach(tick -> leftTick(scene, ys.at(tick + 0.5), Long.toString(tick)));
+    frame(scene, xs, ys.length, names);
+    double left = xs.length + 12;
+    for (int i = 0; i < KEY_STEPS; i++) {
+      scene.box(
+          Ink.SHADE,
+          NO_STEP,
+          left,
+          ys.length * i / KEY_STEPS,
+          left + 7,
+          ys.length * (i + 1) / KEY_STEPS,
+          (i + 0.5) / KEY_STEPS);
+    }
+    for (double shade : new double[] {0, 0.5, 1}) {
+      scene.label(
+          Ink.TEXT,
+          NO_STEP,
+          left + 7,
+          ys.length * shade,
+          Side.RIGHT,
+          percent(most * (roots ? shade * shade : shade)));
+    }
+    scene.label(Ink.TEXT, NO_STEP, left + 7, ys.length + 5, Side.ABOVE, keyName);
+    return figure(title, scene);
+  }
+
+  private static Axis axis(
+      List<Cell> cells, ToLongFunction<Cell> from, ToLongFunction<Cell> to, double length) {
+    if (cells.isEmpty()) {
+      throw new InvalidInputException("there is nothing to plot");
+    }
+    return new Axis(
+        cells.stream().mapToLong(from).min().orElseThrow(),
+        cells.stream().mapToLong(to).max().orElseThrow(),
+        length);
+  }
+
+  private static void frame(Scene scene, Axis xs, double height, List<String> names) {
+    scene.line(Ink.GUIDE, NO_STEP, 0, height, 0, 0);
+    scene.line(Ink.GUIDE, NO_STEP, 0, 0, xs.length, 0);
+    xs.ticks()
+        .forEach(
+            tick -> {
+              scene.line(Ink.GUIDE, NO_STEP, xs.at(tick + 0.5), 0, xs.at(tick + 0.5), -2);
+              scene.label(
+                  Ink.TEXT, NO_STEP, xs.at(tick + 0.5), -2, Side.BELOW, Long.toString(tick));
+            });
+    scene.label(Ink.TEXT, NO_STEP, xs.length / 2, -14, Side.BELOW, names.get(0));
+    scene.label(Ink.TEXT, NO_STEP, 0, height + 5, Side.ABOVE, names.get(1));
+  }
+
+  private static void leftTick(Scene scene, double y, String text) {
+    scene.line(Ink.GUIDE, NO_STEP, 0, y, -2, y);
+    scene.label(Ink.TEXT, NO_STEP, -2, y, Side.LEFT, text);
+  }
+
+  /** The least of 1, 2 and 5 times a power of ten that is not below a number. */
+  private static double roundStep(double least) {
+    double power = Math.pow(10, Math.floor(Math.log10(least)));
+    return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
+  }
+
+  private static String percent(double share) {
+    return new BigDecimal(100 * share, new MathContext(2)).stripTrailingZeros().toPlainString()
+        + "%";
+  }
+
+  private static Figure figure(String title, Scene scene) {
+    return Figure.of(title, new Panel(scene, "", 1, 1, NO_STEP));
+  }
+}

@@ -1,0 +1,156 @@
+package io.github.fpaths.figures;
+
+import io.github.fpaths.InvalidInputException;
+import io.github.fpaths.LimitExceededException;
+import io.github.fpaths.NotAMemberException;
+import io.github.fpaths.Witness;
+import io.github.fpaths.classes.CombinatorialClass;
+import io.github.fpaths.classes.Distribution;
+import io.github.fpaths.classes.Family;
+import io.github.fpaths.internal.Sizes;
+import io.github.fpaths.internal.Text;
+import io.github.fpaths.internal.scene.Layout;
+import io.github.fpaths.internal.scene.Scene;
+import io.github.fpaths.internal.scene.WordLayout;
+import io.github.fpaths.values.FPath;
+import io.github.fpaths.values.InversionSequence;
+import io.github.fpaths.values.Permutation;
+import io.github.fpaths.values.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Makes pictures. Grids and labels drop away as the objects grow, and a picture always fits a page.
+ */
+public final class Figures {
+  private static final int MAX_SIZE = 20_000;
+  private static final int MAX_TRACE = 100;
+
+  /** The most that one object takes, in points: the width of a journal's text. */
+  private static final double SPACE = 340;
+
+  private Figures() {}
+
+  /** An object of a class. If it is no member, its witness is marked. */
+  public static <T extends Value> Figure of(CombinatorialClass<T> set, T object) {
+    return marked(
+        set, object, set.witness(checked(object)).map(Figures::positions).orElse(Set.of()));
+  }
+
+  /** Any permutation, as a dot plot with its blocks boxed. */
+  public static Figure of(Permutation permutation) {
+    return single(
+        "the permutation " + Text.echo(permutation.toString()),
+        WordLayout.<Permutation>plain(1).of(checked(permutation), Set.of()));
+  }
+
+  /** Any inversion sequence, as a dot plot under its staircase. */
+  public static Figure of(InversionSequence sequence) {
+    return single(
+        "the inversion sequence " + Text.echo(sequence.toString()),
+        WordLayout.<InversionSequence>plain(0).of(checked(sequence), Set.of()));
+  }
+
+  /**
+   * What a text reads as, with a witness marked whichever rule it breaks.
+   *
+   * @throws InvalidInputException if it cannot be read at all
+   */
+  public static <T extends Value> Figure ofText(CombinatorialClass<T> set, String text) {
+    try {
+      return of(set, set.parseValue(text));
+    } catch (NotAMemberException e) {
+      Scene scene = layout(set).ofInvalid(text, positions(e.witness()));
+      if (scene.elements().size() > 5 * MAX_SIZE) {
+        throw new LimitExceededException(
+            "the object is past the limit for a picture, size " + Text.grouped(MAX_SIZE));
+      }
+      return single("not in " + set.name() + ": " + e.witness(), scene);
+    }
+  }
+
+  /** An F-path's images in these families, side by side, each with its name. */
+  public static Figure ofImages(FPath path, List<? extends Family<?>> families) {
+    checked(path);
+    return Sheets.sideBySide(
+        "the images of " + Text.echo(path.toString()), names(families), scenes(path, families));
+  }
+
+  /**
+   * A row for each prefix of an F-path, with its images in these families and their newest parts
+   * marked.
+   */
+  public static Figure ofTrace(FPath path, List<? extends Family<?>> families) {
+    Sizes.check(path.size(), MAX_TRACE, "the picture of a trace");
+    List<String> headings = new ArrayList<>();
+    List<List<Scene>> rows = new ArrayList<>();
+    for (int length = 0; length <= path.size(); length++) {
+      headings.add(length == 0 ? "start" : length + ": " + path.step(length));
+      rows.add(scenes(path.prefix(length), families));
+    }
+    return Sheets.table(
+        "the construction of " + Text.echo(path.toString()), names(families), headings, rows);
+  }
+
+  /**
+   * Counts by statistics: bars for one statistic at one size, and shades for two statistics at one
+   * size or for one over several sizes.
+   */
+  public static Figure ofDistributions(List<Distribution> distributions) {
+    return Charts.of(distributions);
+  }
+
+  /** How often some objects, of which there must be finitely many, pass through each place. */
+  public static <T extends Value> Figure heatMap(CombinatorialClass<T> set, Stream<T> objects) {
+    Layout<T> layout = layout(set);
+    Density density = new Density();
+    objects.forEachOrdered(
+        object -> {
+          density.objects++;
+          layout.points(object, density);
+        });
+    return Charts.of(set.name(), layout.axes(), density);
+  }
+
+  private static <T extends Value> T checked(T object) {
+    Sizes.check(object.size(), MAX_SIZE, "a picture");
+    return object;
+  }
+
+  private static Set<Integer> positions(Witness witness) {
+    return Set.copyOf(witness.positions());
+  }
+
+  private static <T extends Value> Figure marked(
+      CombinatorialClass<T> set, T object, Set<Integer> positions) {
+    return single(
+        Text.echo(object.toString()) + (positions.isEmpty() ? ", in " : ", not in ") + set.name(),
+        layout(set).of(object, positions));
+  }
+
+  private static Figure single(String title, Scene scene) {
+    return Figure.of(title, Panel.fitted(scene, "", SPACE, SPACE));
+  }
+
+  private static List<String> names(List<? extends Family<?>> families) {
+    if (families.isEmpty()) {
+      throw new InvalidInputException("a picture needs at least one family");
+    }
+    return families.stream().map(Family::name).toList();
+  }
+
+  private static List<Scene> scenes(FPath path, List<? extends Family<?>> families) {
+    return families.stream().map(family -> image(family, path)).toList();
+  }
+
+  private static <T extends Value> Scene image(Family<T> family, FPath path) {
+    return layout(family).of(family.fromFPath(path), Set.of());
+  }
+
+  @SuppressWarnings("unchecked") // A class lays out its own objects.
+  private static <T extends Value> Layout<T> layout(CombinatorialClass<T> set) {
+    return ((Layout.Owner<T>) set).layout();
+  }
+}

@@ -1,0 +1,48 @@
+package io.github.fpaths.internal.scene;
+
+/**
+ * What an element means. That decides its look, and how small a picture may be and still show it.
+ */
+public enum Ink {
+  GRID(0xd4d4d4, "black!17", 0.3, 3.5),
+  GUIDE(0x8c8c8c, "black!45", 0.4, 0),
+  PATH(0x000000, "black", 1.1, 0),
+  /** A red down step. It is dashed too, so that it shows in greyscale. */
+  RED(0xd91a1a, "red!85!black", 1.1, 0),
+  EDGE(0x000000, "black", 0.8, 0),
+  /** A point of a path, or a vertex of a tree. */
+  VERTEX(0x000000, "black", 0, 4),
+  /** An entry of a word. */
+  ENTRY(0x000000, "black", 0, 0),
+  BLOCK(0x000000, "black", 0.7, 0),
+  /** A number in a disc, which covers its vertex. */
+  WEIGHT(0x000000, "black", 0.5, 11),
+  /** A number beside a lattice line. */
+  TICK(0x595959, "black!65", 0, 9),
+  TEXT(0x000000, "black", 0, 0),
+  /** What lies behind a witness, or behind the newest part in a trace. */
+  MARK(0xffb366, "orange!60", 4.5, 0),
+  /** A filled box, whose shade runs from white at 0 to this colour at 1. */
+  SHADE(0x000099, "blue!60!black", 0, 0),
+  /** The place of a step that leaves no mark. It is unseen until something points at that step. */
+  HINT(0xffffff, "white", 0, 0);
+
+  /** The colour, as 0xRRGGBB and for TikZ. */
+  public final int rgb;
+
+  /** See {@link #rgb}. */
+  public final String tikz;
+
+  /** The width of its lines at full size, in points. */
+  public final double width;
+
+  /** The least unit, in points, at which it is drawn. */
+  public final double leastUnit;
+
+  Ink(int rgb, String tikz, double width, double leastUnit) {
+    this.rgb = rgb;
+    this.tikz = tikz;
+    this.width = width;
+    this.leastUnit = leastUnit;
+  }
+}

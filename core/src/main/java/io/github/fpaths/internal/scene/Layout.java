@@ -1,0 +1,31 @@
+package io.github.fpaths.internal.scene;
+
+import java.util.List;
+import java.util.Set;
+
+/** How the objects of a class are drawn. */
+public interface Layout<T> {
+  /** The scene of an object, with its parts at these positions marked. */
+  Scene of(T object, Set<Integer> marked);
+
+  /** The scene of text that can be read but is no valid object. */
+  Scene ofInvalid(String text, Set<Integer> marked);
+
+  /** Gives the points at which an object warms a heat map. None is negative. */
+  void points(T object, Points sink);
+
+  /** The names of a heat map's two axes. */
+  List<String> axes();
+
+  /** Takes lattice points. */
+  interface Points {
+    /** Takes one. */
+    void add(int x, int y);
+  }
+
+  /** A class whose objects can be drawn. */
+  interface Owner<T> {
+    /** How. */
+    Layout<T> layout();
+  }
+}
