@@ -1,8 +1,12 @@
 package io.github.fpaths.cli;
 
+import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.cli.io.Format;
 import io.github.fpaths.cli.io.Streams;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -20,10 +24,8 @@ abstract class BaseCommand {
       names = "--format",
       paramLabel = "FORMAT",
       order = 100,
-      description =
-          "text (the default), json (one object a line), csv or latex; for counts also bfile and"
-              + " oeis.")
-  String format = "text";
+      description = "The format of the results.")
+  @Nullable String format;
 
   @Option(
       names = "--output",
@@ -50,10 +52,45 @@ abstract class BaseCommand {
   }
 
   final void execute(Streams streams) {
-    Format chosen = Arguments.choice("format", format, formats());
+    Format chosen = format == null ? byExtension() : Arguments.choice("format", format, formats());
     if (output != null) {
       streams.redirect(output);
     }
     run(streams, chosen);
+  }
+
+  /** Whether the results are a picture, whatever the format. */
+  boolean draws() {
+    return false;
+  }
+
+  /** The format that the output file's name stands for, if the command has it; otherwise text. */
+  private Format byExtension() {
+    String extension =
+        output == null
+            ? ""
+            : output.substring(output.lastIndexOf('.') + 1).toUpperCase(Locale.ROOT);
+    String name =
+        switch (extension) {
+          case "TEX" -> draws() ? "TIKZ" : "LATEX";
+          case "JSONL" -> "JSON";
+          default -> extension;
+        };
+    Optional<Format> found =
+        formats().stream().filter(choice -> choice.name().equals(name)).findFirst();
+    if (found.isEmpty() && List.of("SVG", "PNG", "PDF", "JPG", "JPEG", "EPS").contains(name)) {
+      throw new InvalidInputException(
+          "this command cannot write a ."
+              + name.toLowerCase(Locale.ROOT)
+              + " file; its formats are "
+              + formatNames());
+    }
+    return found.orElse(Format.TEXT);
+  }
+
+  final String formatNames() {
+    return formats().stream()
+        .map(choice -> choice.name().toLowerCase(Locale.ROOT))
+        .collect(Collectors.joining(", "));
   }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -63,6 +64,15 @@ final class Cli {
       line.setCommandName("fpaths " + line.getCommandName());
       ParseResult parsed = line.parseArgs(Arrays.copyOfRange(args, 1, args.length));
       if (parsed.isUsageHelpRequested()) {
+        CommandSpec spec = line.getCommandSpec();
+        OptionSpec format = spec.findOption("--format");
+        spec.remove(format)
+            .add(
+                format.toBuilder()
+                    .description(
+                        command.formatNames()
+                            + ". The default follows the extension of --output, or is text.")
+                    .build());
         streams.out().write(line.getUsageMessage(Ansi.OFF));
       } else {
         command.execute(streams);

@@ -25,7 +25,8 @@ final class Commands {
         "unrank",
         "sample",
         "verify",
-        "wilf");
+        "wilf",
+        "draw");
   }
 
   /** A switch, so that the classes of the other commands are never loaded. */
@@ -46,6 +47,7 @@ final class Commands {
       case "sample" -> new SampleCommand();
       case "wilf" -> new WilfCommand();
       case "verify" -> new VerifyCommand();
+      case "draw" -> new DrawCommand();
       default -> throw new InvalidInputException(Text.unknown("command", name, names()));
     };
   }

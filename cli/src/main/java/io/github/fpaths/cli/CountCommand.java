@@ -6,10 +6,12 @@ import io.github.fpaths.OutOfSpaceException;
 import io.github.fpaths.OutOfTimeException;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.classes.CountMethod;
+import io.github.fpaths.classes.Distribution;
 import io.github.fpaths.classes.Query;
 import io.github.fpaths.cli.io.CountPrinter;
 import io.github.fpaths.cli.io.Format;
 import io.github.fpaths.cli.io.Streams;
+import io.github.fpaths.figures.Figures;
 import io.github.fpaths.internal.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,6 +56,19 @@ final class CountCommand extends SelectionCommand {
   /** The last size that was printed. */
   private int printed = -1;
 
+  @Option(
+      names = "--plot",
+      order = 59,
+      description = "Draw the distribution. The formats svg, tikz and png imply this.")
+  boolean plot;
+
+  @Mixin PictureOptions picture;
+
+  @Override
+  boolean draws() {
+    return plot || picture.standalone;
+  }
+
   @Override
   List<Format> formats() {
     return List.of(Format.values());
@@ -75,8 +90,10 @@ final class CountCommand extends SelectionCommand {
         query.allStatistics().stream().map(set::statistic).toList().stream()
             .allMatch(statistic -> statistic.isDefinedAt(0));
     try (CountPrinter printer =
-        CountPrinter.of(
-            streams.out(), format, query.statistics(), range.single(), range.isOpen())) {
+        picture.wanted(plot, format)
+            ? plotter(query, range, streams, format)
+            : CountPrinter.of(
+                streams.out(), format, query.statistics(), range.single(), range.isOpen())) {
       set.count(
           range.from(),
           range.to(),
@@ -111,5 +128,27 @@ final class CountCommand extends SelectionCommand {
     if (range.to() == 0 && !hasZero) {
       streams.note("note: size 0 is left out, as a statistic is undefined on the empty object");
     }
+  }
+
+  private CountPrinter plotter(Query query, Arguments.Range range, Streams streams, Format format) {
+    int dimensions = query.statistics().size() + (range.from() == range.to() ? 0 : 1);
+    if (query.statistics().isEmpty() || dimensions > 2) {
+      throw new InvalidInputException(
+          "a plot needs one statistic in --by, or two at a single size");
+    }
+    List<Distribution> distributions = new ArrayList<>();
+    return new CountPrinter() {
+      @Override
+      public void print(Distribution distribution) {
+        distributions.add(distribution);
+      }
+
+      @Override
+      public void close() {
+        if (!distributions.isEmpty()) {
+          picture.print(Figures.ofDistributions(distributions), streams, format);
+        }
+      }
+    };
   }
 }

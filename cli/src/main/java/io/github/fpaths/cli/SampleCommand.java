@@ -4,12 +4,18 @@ import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.cli.io.Exit;
 import io.github.fpaths.cli.io.Format;
 import io.github.fpaths.cli.io.Streams;
+import io.github.fpaths.figures.Figures;
 import io.github.fpaths.values.Value;
 import java.security.SecureRandom;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.function.LongSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +42,26 @@ final class SampleCommand extends SelectionCommand {
       names = "--count",
       paramLabel = "K",
       order = 3,
-      description = "How many; the default is 1.")
-  String count = "1";
+      description = "How many; the default is 1, or 1,000 in a heat map.")
+  @Nullable String count;
+
+  @Option(
+      names = "--plot",
+      order = 59,
+      description = "Draw a heat map of the samples. The formats svg, tikz and png imply this.")
+  boolean plot;
+
+  @Mixin PictureOptions picture;
+
+  @Override
+  boolean draws() {
+    return plot || picture.standalone;
+  }
+
+  @Override
+  List<Format> formats() {
+    return PictureOptions.beside(super.formats());
+  }
 
   @Option(
       names = "--seed",
@@ -60,17 +84,32 @@ final class SampleCommand extends SelectionCommand {
 
   @Override
   void run(Streams streams, Format format) {
-    CombinatorialClass<?> set = chosenClass();
+    sample(chosenClass(), streams, format);
+  }
+
+  private <T extends Value> void sample(CombinatorialClass<T> set, Streams streams, Format format) {
     int n = Arguments.size(size);
-    long wanted = Arguments.inRange("--count", count, 0, Long.MAX_VALUE);
-    streams.status().show(() -> "preparing");
-    Stream<? extends Value> samples =
-        set.samples(
-            n, Arguments.where(where).conditions(), generator(seed), limits.budget(streams));
-    if (print(samples.limit(wanted), streams, format) < wanted) {
+    boolean drawn = picture.wanted(plot, format);
+    long wanted =
+        count == null
+            ? (drawn ? 1000 : 1)
+            : Arguments.inRange("--count", count, drawn ? 1 : 0, Long.MAX_VALUE);
+    streams.status().show(() -> "sampling");
+    Iterator<T> samples =
+        set.samples(n, Arguments.where(where).conditions(), generator(seed), limits.budget(streams))
+            .limit(wanted)
+            .iterator();
+    Stream<T> stream =
+        StreamSupport.stream(
+            Spliterators.spliteratorUnknownSize(samples, Spliterator.ORDERED), false);
+    if (wanted > 0 && !samples.hasNext()) {
       String conditions = where.isEmpty() ? "" : " with " + String.join(",", where);
       streams.note(set.name() + " has no object of size " + n + conditions);
       streams.raise(Exit.NO);
+    } else if (drawn) {
+      picture.print(Figures.heatMap(set, stream), streams, format);
+    } else {
+      print(stream, streams, format);
     }
   }
 }

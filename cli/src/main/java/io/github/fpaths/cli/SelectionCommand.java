@@ -32,8 +32,8 @@ abstract class SelectionCommand extends BaseCommand {
     return Classes.parse(className);
   }
 
-  /** Prints objects one a line, and gives their number. */
-  final long print(Stream<? extends Value> objects, Streams streams, Format format) {
+  /** Prints objects one a line. */
+  final void print(Stream<? extends Value> objects, Streams streams, Format format) {
     streams.status().show(() -> Text.grouped(printed) + " objects");
     long[] count = {0};
     try (Table table = format.rows(streams.out(), List.of("object"))) {
@@ -47,6 +47,5 @@ abstract class SelectionCommand extends BaseCommand {
             }
           });
     }
-    return count[0];
   }
 }

@@ -1,14 +1,17 @@
 package io.github.fpaths.cli;
 
+import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.LimitExceededException;
 import io.github.fpaths.avoidance.Classes;
 import io.github.fpaths.classes.Family;
+import io.github.fpaths.cli.io.Batch;
 import io.github.fpaths.cli.io.Cells;
 import io.github.fpaths.cli.io.Format;
 import io.github.fpaths.cli.io.Output;
 import io.github.fpaths.cli.io.Streams;
 import io.github.fpaths.cli.io.Table;
 import io.github.fpaths.families.Families;
+import io.github.fpaths.figures.Figures;
 import io.github.fpaths.internal.Text;
 import io.github.fpaths.values.FPath;
 import io.github.fpaths.values.Step;
@@ -18,6 +21,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -33,9 +38,48 @@ final class TraceCommand extends ObjectsCommand {
   @Parameters(index = "0", paramLabel = "FAMILY", description = FAMILY)
   String family;
 
+  @Option(
+      names = "--to",
+      paramLabel = "FAMILY",
+      split = ",",
+      order = 1,
+      description = "In a picture, show these families alone.")
+  List<String> to = new ArrayList<>();
+
+  @Option(
+      names = "--plot",
+      order = 59,
+      description = "Draw a row for each step. The formats svg, tikz and png imply this.")
+  boolean plot;
+
+  @Mixin PictureOptions picture;
+
+  @Override
+  boolean draws() {
+    return plot || picture.standalone;
+  }
+
+  @Override
+  List<Format> formats() {
+    return PictureOptions.beside(super.formats());
+  }
+
   @Override
   void run(Streams streams, Format format) {
     Function<String, FPath> reader = ConvertCommand.reader(Classes.parseFamily(family));
+    if (picture.wanted(plot, format)) {
+      List<Family<?>> shown =
+          to.isEmpty() || to.equals(List.of("all"))
+              ? Families.all()
+              : to.stream().<Family<?>>map(Classes::parseFamily).toList();
+      Batch.one(streams, objects, input, reader.andThen(path -> Figures.ofTrace(path, shown)))
+          .ifPresent(figure -> picture.print(figure, streams, format));
+      return;
+    }
+    if (!to.isEmpty()) {
+      throw new InvalidInputException(
+          "--to goes with a picture: add --plot, or a format such as svg");
+    }
     List<String> columns = new ArrayList<>(List.of("length", "step", "height"));
     Families.all().forEach(target -> columns.add(target.name()));
     Families.all().forEach(target -> columns.add(target.name() + "_case"));

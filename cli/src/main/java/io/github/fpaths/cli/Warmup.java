@@ -34,6 +34,9 @@ public final class Warmup {
     run("convert", "perm", "2341");
     run("convert", "--help");
     run("families");
+    for (String format : List.of("text", "svg", "tikz")) {
+      run("draw", "perm", "312", "--to", "all", "--format", format);
+    }
     run("count", "av:1324", "0..9");
     run("count", "inv:010", "9", "--by", "asc");
     run("check", "av:132", "132");

@@ -10,8 +10,11 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Feeds a command its items one at a time, and gives each fault its place. */
@@ -38,6 +41,26 @@ public final class Batch {
       String source = standard ? "standard input" : Text.quote(requireNonNull(file));
       throw new InvalidInputException("cannot read " + source + ": " + Streams.cause(e));
     }
+  }
+
+  /** The action's result on the one item that there must be; nothing if that was bad. */
+  public static <R> Optional<R> one(
+      Streams streams, List<String> arguments, @Nullable String file, Function<String, R> action) {
+    List<R> results = new ArrayList<>();
+    run(
+        streams,
+        arguments,
+        file,
+        text -> {
+          if (!results.isEmpty()) {
+            throw new InvalidInputException("a picture is of one object, and this is a second");
+          }
+          results.add(action.apply(text));
+        });
+    if (results.isEmpty() && !streams.hasFailed()) {
+      throw new InvalidInputException("there is no object to draw");
+    }
+    return streams.hasFailed() ? Optional.empty() : Optional.of(results.get(0));
   }
 
   private static void readLines(Streams streams, Lines lines, Consumer<String> action)

@@ -1,5 +1,6 @@
 package io.github.fpaths.cli.io;
 
+import io.github.fpaths.internal.Text;
 import io.github.fpaths.values.Value;
 import java.util.Arrays;
 import java.util.List;
@@ -33,19 +34,6 @@ public final class Cells {
     if (cell instanceof Value value) {
       return "$" + value.toLatex() + "$";
     }
-    StringBuilder escaped = new StringBuilder();
-    for (char c : text(cell).toCharArray()) {
-      switch (c) {
-        case '#', '$', '%', '&', '_', '{', '}' -> escaped.append('\\').append(c);
-        case '<', '>', '|' -> escaped.append('$').append(c).append('$');
-        case '[', ']', '*' -> escaped.append('{').append(c).append('}');
-        case '\\' -> escaped.append("\\textbackslash{}");
-        case '^', '~' -> escaped.append('\\').append(c).append("{}");
-        case 'ö' -> escaped.append("\\\"o");
-        case '−' -> escaped.append('-');
-        default -> escaped.append(c >= ' ' && c < 0x7f ? c : Character.isSpaceChar(c) ? ' ' : '?');
-      }
-    }
-    return escaped.toString();
+    return Text.latex(text(cell));
   }
 }

@@ -9,7 +9,10 @@ public enum Format {
   CSV,
   LATEX,
   BFILE,
-  OEIS;
+  OEIS,
+  SVG,
+  TIKZ,
+  PNG;
 
   /** A table with a line for each row. As text it has no header. */
   public Table rows(Output out, List<String> columns) {

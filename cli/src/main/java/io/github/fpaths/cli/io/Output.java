@@ -17,7 +17,11 @@ public final class Output {
 
   /** Writes text as it is. */
   public void write(String text) {
-    byte[] bytes = text.getBytes(UTF_8);
+    write(text.getBytes(UTF_8));
+  }
+
+  /** Writes bytes as they are. */
+  public void write(byte[] bytes) {
     for (int at = 0; at < bytes.length; ) {
       int length = Math.min(bytes.length - at, buffer.length - used);
       System.arraycopy(bytes, at, buffer, used, length);

@@ -74,6 +74,11 @@ public final class Streams {
     return status;
   }
 
+  /** Whether the results go straight to a terminal. */
+  public boolean isTerminalOutput() {
+    return file == null && Boolean.getBoolean("fpaths.screen");
+  }
+
   /** Sends the results to a file. */
   public void redirect(String name) {
     if (name.equals("-")) {

@@ -1,0 +1,119 @@
+package io.github.fpaths.cli;
+
+import io.github.fpaths.NotAMemberException;
+import io.github.fpaths.avoidance.Classes;
+import io.github.fpaths.classes.CombinatorialClass;
+import io.github.fpaths.classes.Family;
+import io.github.fpaths.cli.io.Batch;
+import io.github.fpaths.cli.io.Format;
+import io.github.fpaths.cli.io.Streams;
+import io.github.fpaths.families.Families;
+import io.github.fpaths.figures.Figure;
+import io.github.fpaths.figures.Figures;
+import io.github.fpaths.values.FPath;
+import io.github.fpaths.values.InversionSequence;
+import io.github.fpaths.values.Permutation;
+import io.github.fpaths.values.Value;
+import io.github.fpaths.values.Word;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "draw",
+    description = {
+      "Draw an object, as terminal text, SVG, TikZ or PNG.",
+      "One that is not in the class is drawn with its witness marked."
+    },
+    footer = {
+      "  fpaths draw perm 3,1,2,5,4",
+      "  fpaths draw perm 312 --to all --format svg",
+      "  fpaths draw tree '(1(*,*),*)' --format tikz --standalone"
+    })
+final class DrawCommand extends BaseCommand {
+  @Parameters(index = "0", paramLabel = "CLASS", description = ObjectsCommand.CLASS)
+  String className;
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "OBJECT",
+      description = "The object. Without it, one is read from --input or standard input.")
+  List<String> objects = new ArrayList<>();
+
+  @Option(
+      names = "--to",
+      paramLabel = "FAMILY",
+      order = 1,
+      description = "Draw its image in this family; or 'all', side by side.")
+  @Nullable String to;
+
+  @Option(
+      names = "--unmarked",
+      order = 2,
+      description = "Draw any permutation or inversion sequence, without a witness.")
+  boolean unmarked;
+
+  @Option(
+      names = "--input",
+      paramLabel = "FILE",
+      order = 99,
+      description = "Read the object from this file; - is standard input.")
+  @Nullable String input;
+
+  @Mixin PictureOptions picture;
+
+  @Override
+  List<Format> formats() {
+    return PictureOptions.formats();
+  }
+
+  @Override
+  boolean draws() {
+    return true;
+  }
+
+  @Override
+  void run(Streams streams, Format format) {
+    Function<String, Figure> drawer =
+        to == null
+            ? own(Classes.parse(className), streams)
+            : ConvertCommand.reader(Classes.parseFamily(className)).andThen(images(to));
+    Batch.one(streams, objects, input, drawer)
+        .ifPresent(figure -> picture.print(figure, streams, format));
+  }
+
+  private static Function<FPath, Figure> images(String name) {
+    if (name.equalsIgnoreCase("all")) {
+      return path -> Figures.ofImages(path, Families.all());
+    }
+    return image(Classes.parseFamily(name));
+  }
+
+  private static <T extends Value> Function<FPath, Figure> image(Family<T> family) {
+    return path -> Figures.of(family, family.fromFPath(path));
+  }
+
+  private <T extends Value> Function<String, Figure> own(
+      CombinatorialClass<T> set, Streams streams) {
+    return text -> {
+      if (unmarked && set.parseValue(text) instanceof Word word) {
+        return word instanceof Permutation permutation
+            ? Figures.of(permutation)
+            : Figures.of((InversionSequence) word);
+      }
+      Figure figure = Figures.ofText(set, text);
+      try {
+        set.parse(text);
+      } catch (NotAMemberException e) {
+        streams.note("note: not in " + set.name() + ", and marked so: " + e.witness());
+      }
+      return figure;
+    };
+  }
+}
