@@ -187,6 +187,7 @@ final class Charts {
   }
 
   private static void frame(Scene scene, Axis xs, double height, List<String> names) {
+    scene.setPitch(xs.length / (xs.to - xs.from));
     scene.line(Ink.GUIDE, NO_STEP, 0, height, 0, 0);
     scene.line(Ink.GUIDE, NO_STEP, 0, 0, xs.length, 0);
     xs.ticks()

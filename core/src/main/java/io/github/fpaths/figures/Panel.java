@@ -41,20 +41,31 @@ final class Panel {
     this.heading = heading;
     this.unitX = unitX;
     this.unitY = unitY;
+    int digits =
+        scene.elements().stream()
+            .mapToInt(
+                element ->
+                    element instanceof Label label && label.ink() == Ink.TICK
+                        ? label.text().length()
+                        : 0)
+            .max()
+            .orElse(0);
+    boolean ticksFit = 0.56 * fontSize(Ink.TICK) * digits < unitX;
     for (Element element : scene.elements()) {
-      if (unit() >= element.ink().leastUnit
+      if ((unit() >= element.ink().leastUnit && (ticksFit || element.ink() != Ink.TICK))
           || (element instanceof Element.Dot && scene.elements().size() == 1)) {
         elements.add(element);
       }
-      if (newest != Element.NO_STEP && element.step() == newest) {
+      if (newest > 0 && element.step() == newest) {
         mark(element);
       }
     }
     elements.sort(Comparator.comparingInt(element -> layer(element.ink())));
-    double rim =
-        elements.stream().anyMatch(element -> element.ink() == Ink.MARK)
-            ? radius(Ink.MARK)
-            : radius(Ink.VERTEX);
+    // In a trace, every row leaves room for a mark, so that the rows line up.
+    boolean marks =
+        newest != Element.NO_STEP
+            || elements.stream().anyMatch(element -> element.ink() == Ink.MARK);
+    double rim = marks ? radius(Ink.MARK) : radius(Ink.VERTEX);
     cover(scene.left() * unitX, scene.bottom() * unitY, rim, rim);
     cover(
         (scene.left() + scene.width()) * unitX,
@@ -160,7 +171,7 @@ final class Panel {
   double radius(Ink ink) {
     return switch (ink) {
       case ENTRY -> Math.max(0.45, Math.min(2.2, 0.3 * unit()));
-      case WEIGHT -> 4.8;
+      case WEIGHT -> Math.min(4.8, 0.47 * unit());
       case MARK -> scene.form() == Scene.Form.TREE ? 7.5 : Math.max(2.8, Math.min(5, 0.6 * unit()));
       default -> Math.min(1.6, 0.18 * unit());
     };
@@ -171,12 +182,12 @@ final class Panel {
     return ink == Ink.RED && unit() >= 2.5 ? Math.min(1.9, 0.28 * unit()) : 0;
   }
 
-  static double fontSize(Ink ink) {
-    return ink == Ink.TEXT ? 8 : 7;
+  double fontSize(Ink ink) {
+    return ink == Ink.TEXT ? 8 : unit() >= 10 ? 7 : 5;
   }
 
   /** How far below its point a label's baseline lies. */
-  static double baseline(Label label) {
+  double baseline(Label label) {
     double half = 0.34 * fontSize(label.ink());
     return half - label.side().dy * (half + PADDING);
   }

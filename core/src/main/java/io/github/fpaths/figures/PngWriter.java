@@ -119,9 +119,9 @@ final class PngWriter {
     String text = label.text().replace('-', '−');
     canvas.setFont(
         new Font(Font.SERIF, Font.PLAIN, 1)
-            .deriveFont((float) (0.9 * Panel.fontSize(label.ink()))));
+            .deriveFont((float) (0.9 * panel.fontSize(label.ink()))));
     double width = canvas.getFont().getStringBounds(text, canvas.getFontRenderContext()).getWidth();
     double x = panel.toX(label.x()) + label.side().dx * (Panel.PADDING + width / 2) - width / 2;
-    canvas.drawString(text, (float) x, (float) (panel.toY(label.y()) + Panel.baseline(label)));
+    canvas.drawString(text, (float) x, (float) (panel.toY(label.y()) + panel.baseline(label)));
   }
 }

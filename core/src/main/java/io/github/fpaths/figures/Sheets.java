@@ -24,8 +24,8 @@ final class Sheets {
           Panel.fitted(
               scenes.get(i),
               captions.get(i),
-              scenes.get(i).form() == Scene.Form.STRIP ? 162 : 100,
-              100);
+              scenes.get(i).form() == Scene.Form.STRIP ? 162 : 102,
+              102);
       if (used + GAP + cell(panel) > WIDTH) {
         rows.add(new ArrayList<>());
         used = -GAP;
@@ -64,7 +64,7 @@ final class Sheets {
         headings.stream().mapToDouble(heading -> text(heading).width()).max().orElseThrow()
             + GAP / 2;
     double shares = rows.get(0).stream().mapToDouble(Sheets::share).sum();
-    double perShare = Math.min(110, (WIDTH - indent - GAP * columns.size()) / shares);
+    double perShare = Math.min(110, (WIDTH - indent - 1.3 * GAP * columns.size()) / shares);
     Panel[][] cells = new Panel[rows.size()][columns.size()];
     double[] lefts = new double[columns.size() + 1];
     lefts[0] = indent;
@@ -80,11 +80,7 @@ final class Sheets {
       for (int r = 0; r < rows.size(); r++) {
         cells[r][c] =
             new Panel(
-                rows.get(r).get(c),
-                headings.get(r) + ", " + columns.get(c),
-                units[0],
-                units[1],
-                r == 0 ? Element.NO_STEP : r);
+                rows.get(r).get(c), headings.get(r) + ", " + columns.get(c), units[0], units[1], r);
         width = Math.max(width, cells[r][c].width());
       }
       panels.add(text(columns.get(c)).placed(lefts[c], 0));

@@ -156,10 +156,10 @@ final class SvgWriter {
     if (label.ink() == Ink.WEIGHT) {
       circle(label, label.x(), label.y(), " fill=\"#ffffff\"" + stroke(label.ink()));
     }
-    double size = Panel.fontSize(label.ink());
+    double size = panel.fontSize(label.ink());
     open("text", label);
     attribute("x", panel.toX(label.x()) + label.side().dx * Panel.PADDING);
-    attribute("y", panel.toY(label.y()) + Panel.baseline(label));
+    attribute("y", panel.toY(label.y()) + panel.baseline(label));
     attribute("font-size", size);
     String anchor = label.side().dx == 0 ? "middle" : label.side().dx < 0 ? "end" : "start";
     svg.append(

@@ -30,7 +30,8 @@ final class TextWriter {
     Scene.Form form = scene.form();
     coarse = scene.width() * form.columns > COLUMNS || scene.height() * form.rows > ROWS;
     if (form == Scene.Form.CHART) {
-      scaleX = 0.3;
+      // Where it can, every bar or cell gets the same whole number of columns.
+      scaleX = scene.pitch() > 3 ? Math.floor(0.34 * scene.pitch()) / scene.pitch() : 0.3;
       scaleY = 0.13;
     } else if (coarse) {
       double[] units =

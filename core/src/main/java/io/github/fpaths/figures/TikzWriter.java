@@ -183,7 +183,11 @@ final class TikzWriter {
     }
     Ink ink = run.get(0).ink();
     String style =
-        colour(ink, ", ") + (ink == Ink.TEXT ? "font=\\footnotesize" : "font=\\scriptsize");
+        colour(ink, ", ")
+            + "font="
+            + (ink == Ink.TEXT
+                ? "\\footnotesize"
+                : panel.fontSize(ink) < 7 ? "\\tiny" : "\\scriptsize");
     String disc =
         ink == Ink.WEIGHT
             ? ", circle, draw, fill=white, inner sep=0pt, minimum size="

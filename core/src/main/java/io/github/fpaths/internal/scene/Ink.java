@@ -16,9 +16,9 @@ public enum Ink {
   ENTRY(0x000000, "black", 0, 0),
   BLOCK(0x000000, "black", 0.7, 0),
   /** A number in a disc, which covers its vertex. */
-  WEIGHT(0x000000, "black", 0.5, 11),
+  WEIGHT(0x000000, "black", 0.5, 8),
   /** A number beside a lattice line. */
-  TICK(0x595959, "black!65", 0, 9),
+  TICK(0x595959, "black!65", 0, 6),
   TEXT(0x000000, "black", 0, 0),
   /** What lies behind a witness, or behind the newest part in a trace. */
   MARK(0xffb366, "orange!60", 4.5, 0),

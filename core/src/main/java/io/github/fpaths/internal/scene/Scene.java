@@ -46,6 +46,7 @@ public final class Scene {
   private double bottom;
   private double right;
   private double top;
+  private double pitch;
 
   /** A scene that holds the origin and nothing else. */
   public Scene(Form form) {
@@ -88,6 +89,16 @@ public final class Scene {
   /** Adds the lattice over all of the rectangle so far. */
   public void grid() {
     elements.add(new Element.Grid(Ink.GRID, Element.NO_STEP, left, bottom, right, top));
+  }
+
+  /** Says how wide each of a chart's columns is. */
+  public void setPitch(double width) {
+    pitch = width;
+  }
+
+  /** The width of a chart's columns. */
+  public double pitch() {
+    return pitch;
   }
 
   /** How it takes to space. */
