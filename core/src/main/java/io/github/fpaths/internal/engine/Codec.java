@@ -88,7 +88,9 @@ final class Codec {
   }
 
   void unpack(long[] source, int offset, State state) {
-    words = source;
+    if (words != source) {
+      words = source;
+    }
     at = offset;
     used = LENGTH_BITS;
     state.mark = (int) take(width);
@@ -99,7 +101,7 @@ final class Codec {
       memory.bits = take((int) take(6) + 1);
       memory.total = take((int) take(6) + 1);
     }
-    state.values = null;
+
     if (withValues) {
       int[] values = new int[state.slots];
       Arrays.setAll(values, i -> (int) take(width));

@@ -14,11 +14,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Expander {
   private static final int BATCH_WORDS = 512;
+  private static final int STATES_WORTH_RENEWAL = 2000;
 
-  private final Machine machine;
   private final boolean counting;
-  private final State from;
-  private final State to;
+  private Machine machine;
+  private State from;
+  private State to;
 
   // For each shard of the next level: hash and gain, the place of the count to add, and the key.
   private long[][] batches = new long[0][];
@@ -46,6 +47,13 @@ final class Expander {
       Level target,
       Map<List<Long>, BigInteger> counts,
       Runnable tick) {
+    if (level == null && source.states() > STATES_WORTH_RENEWAL) {
+      // The collector packs long-lived objects of different threads into the same cache lines.
+      machine = machine.plan.machine(machine.size);
+      from = machine.newState();
+      to = machine.newState();
+      filled = filled.clone();
+    }
     level = source;
     next = target;
     if (batches.length < target.shards.length) {

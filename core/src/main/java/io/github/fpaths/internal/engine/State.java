@@ -59,7 +59,10 @@ final class State {
     mark = from.mark;
     count = 0;
     gain = 0;
-    values = from.values;
+    // Storing a reference marks a card table that all threads share.
+    if (values != null || from.values != null) {
+      values = from.values;
+    }
     for (int i = 0; i < memories.length; i++) {
       Memory before = from.memories[i];
       memories[i].cut = before.cut + (before.cut > slot ? delta : 0);
