@@ -78,21 +78,17 @@ final class Charts {
       return shades(
           "the distribution of " + names.get(0) + " by size",
           List.of(names.get(0), "size"),
-          "share",
           cells,
-          false);
+          true);
     }
     String title = "the distribution of " + String.join(" and ", names) + size;
-    return by == 1
-        ? bars(title, names.get(0) + size, cells)
-        : shades(title, names, "share", cells, false);
+    return by == 1 ? bars(title, names.get(0) + size, cells) : shades(title, names, cells, false);
   }
 
   static Figure of(String name, List<String> axes, Density density) {
     return shades(
         "a heat map of " + Text.grouped(density.objects) + " objects of " + name,
         axes,
-        "share",
         density.cells(),
         true);
   }
@@ -106,14 +102,17 @@ final class Charts {
     Scene scene = new Scene(Scene.Form.CHART);
     double gap = xs.to - xs.from > 60 ? 0 : 0.12;
     for (Cell cell : cells) {
-      scene.box(
-          Ink.SHADE,
-          NO_STEP,
-          xs.at(cell.x0 + gap),
-          0,
-          xs.at(cell.x1 - gap),
-          cell.value * height / top,
-          0.7);
+      // A bar is left out where its outline would be taller than itself.
+      if (cell.value * height / top > 0.1) {
+        scene.box(
+            Ink.SHADE,
+            NO_STEP,
+            xs.at(cell.x0 + gap),
+            0,
+            xs.at(cell.x1 - gap),
+            cell.value * height / top,
+            0.7);
+      }
     }
     for (int i = 0; i * step <= top * 1.001; i++) {
       leftTick(scene, i * step * height / top, percent(i * step));
@@ -126,8 +125,7 @@ final class Charts {
    * With {@code roots}, the shade goes with the square root of the value, so that faint places
    * show.
    */
-  private static Figure shades(
-      String title, List<String> names, String keyName, List<Cell> cells, boolean roots) {
+  private static Figure shades(String title, List<String> names, List<Cell> cells, boolean roots) {
     Axis xs = axis(cells, Cell::x0, Cell::x1, WIDTH - 20);
     Axis rows = axis(cells, Cell::y0, Cell::y1, 1);
     Axis ys =
@@ -171,7 +169,7 @@ final class Charts {
           Side.RIGHT,
           percent(most * (roots ? shade * shade : shade)));
     }
-    scene.label(Ink.TEXT, NO_STEP, left + 7, ys.length + 5, Side.ABOVE, keyName);
+    scene.label(Ink.TEXT, NO_STEP, left + 7, ys.length + 5, Side.ABOVE, "share");
     return figure(title, scene);
   }
 

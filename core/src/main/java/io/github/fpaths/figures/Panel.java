@@ -50,7 +50,7 @@ final class Panel {
                         : 0)
             .max()
             .orElse(0);
-    boolean ticksFit = 0.56 * fontSize(Ink.TICK) * digits < unitX;
+    boolean ticksFit = (unit() >= 10 ? 4.4 : 3.8) * digits < unitX;
     for (Element element : scene.elements()) {
       if ((unit() >= element.ink().leastUnit && (ticksFit || element.ink() != Ink.TICK))
           || (element instanceof Element.Dot && scene.elements().size() == 1)) {

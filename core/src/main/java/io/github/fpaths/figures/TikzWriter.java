@@ -89,7 +89,11 @@ final class TikzWriter {
     String place = "(" + points(panel.x) + "," + points(-panel.y) + ")";
     if (panel.heading.isEmpty() && panel.elements.get(0) instanceof Element.Label label) {
       tikz.append(
-          "  \\node[font=\\footnotesize] at " + place + " {" + escaped(label.text()) + "};\n");
+          "  \\node[font=\\footnotesize] at "
+              + place
+              + " {\\strut "
+              + escaped(label.text())
+              + "};\n");
       return;
     }
     tikz.append("  \\begin{scope}[shift={" + place + "}, " + units() + "]\n");
