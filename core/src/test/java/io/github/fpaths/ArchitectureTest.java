@@ -25,7 +25,8 @@ class ArchitectureTest {
           List.of("statistics", "patterns"),
           List.of("classes"),
           List.of("families"),
-          List.of("verify"));
+          List.of("avoidance"),
+          List.of("verify", "figures", "discovery"));
 
   @Test
   void importsRunOneWay() {

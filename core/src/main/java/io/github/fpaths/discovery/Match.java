@@ -1,0 +1,145 @@
+package io.github.fpaths.discovery;
+
+import io.github.fpaths.Budget;
+import io.github.fpaths.InvalidInputException;
+import io.github.fpaths.LimitExceededException;
+import io.github.fpaths.Progress;
+import io.github.fpaths.classes.CombinatorialClass;
+import io.github.fpaths.classes.Query;
+import io.github.fpaths.internal.Sizes;
+import io.github.fpaths.internal.Text;
+import io.github.fpaths.internal.avoidance.PatternClass;
+import io.github.fpaths.internal.family.PatternFamily;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/**
+ * Two classes compared at the sizes up to some n: by their counts and, where those agree, by their
+ * statistics. Agreement is evidence, not proof.
+ */
+public final class Match {
+  private static final int MAX_OBJECTS = 3_000_000;
+
+  /** Keeps every statistic within the 21 bits that it is compared in. */
+  private static final int MAX_SIZE = 500;
+
+  private static final int[] OFFSETS = {0, 1, -1, 2, -2};
+
+  private final CombinatorialClass<?> first;
+  private final CombinatorialClass<?> second;
+  private final int size;
+  private final Budget budget;
+  private final List<BigInteger> firstCounts = new ArrayList<>();
+  private final List<BigInteger> secondCounts = new ArrayList<>();
+
+  private Match(
+      CombinatorialClass<?> first, CombinatorialClass<?> second, int size, Budget budget) {
+    this.first = first;
+    this.second = second;
+    this.size = size;
+    this.budget = budget;
+    first.count(
+        0,
+        size,
+        Query.all(),
+        budget,
+        distribution -> {
+          firstCounts.add(distribution.total());
+          if (objects(1, distribution.size()).compareTo(BigInteger.valueOf(MAX_OBJECTS)) > 0) {
+            throw new LimitExceededException(
+                first.name()
+                    + " has more objects than the limit, "
+                    + Text.grouped(MAX_OBJECTS)
+                    + ", from size "
+                    + distribution.size()
+                    + " on");
+          }
+        });
+    second.count(
+        0, size + 2, Query.all(), budget, distribution -> secondCounts.add(distribution.total()));
+  }
+
+  /**
+   * Compares the counts at sizes 1 to {@code size} of the first class. The budget also covers later
+   * calls.
+   */
+  public static Match of(
+      CombinatorialClass<?> first, CombinatorialClass<?> second, int size, Budget budget) {
+    if (size < 1) {
+      throw new InvalidInputException("the size of a match must be 1 or more, but is " + size);
+    }
+    Sizes.check(size, MAX_SIZE, "a match");
+    return new Match(first, second, size, budget);
+  }
+
+  private BigInteger objects(int from, int to) {
+    return firstCounts.subList(from, to + 1).stream().reduce(BigInteger.ZERO, BigInteger::add);
+  }
+
+  private static int firstSize(int offset) {
+    return Math.max(1, 1 - offset);
+  }
+
+  private OptionalInt firstDifference(int offset) {
+    return IntStream.rangeClosed(firstSize(offset), size)
+        .filter(n -> !firstCounts.get(n).equals(secondCounts.get(n + offset)))
+        .findFirst();
+  }
+
+  /** The least size at which the two classes have different counts, if there is one. */
+  public OptionalInt firstDifference() {
+    return firstDifference(0);
+  }
+
+  /**
+   * The least d, from −2 to 2, such that size n of the first class has the count of size n + d of
+   * the second.
+   */
+  public OptionalInt offset() {
+    return Arrays.stream(OFFSETS)
+        .filter(
+            offset ->
+                (offset == 0 || size >= firstSize(offset) + 2) && firstDifference(offset).isEmpty())
+        .findFirst();
+  }
+
+  /**
+   * Up to so many matches of native statistics: triples before pairs before single ones, and those
+   * with more values first. None follows from an earlier one. For one class twice, they are its
+   * symmetries.
+   */
+  public List<Equidistribution> ofNativeStatistics(int limit) {
+    return find(limit, false);
+  }
+
+  /** The same, with the statistics that are carried over from F-paths too. */
+  public List<Equidistribution> ofAllStatistics(int limit) {
+    return find(limit, true);
+  }
+
+  private List<Equidistribution> find(int limit, boolean carried) {
+    if (offset().isEmpty()) {
+      return List.of();
+    }
+    int offset = offset().getAsInt();
+    int from = firstSize(offset);
+    int objects = objects(from, size).intValueExact();
+    boolean same = identity(first).equals(identity(second));
+    Census left = new Census(first, from, size, 0, objects, carried, budget);
+    Census right = same ? left : new Census(second, from, size, offset, objects, carried, budget);
+    Progress progress = new Progress(size, objects, 0, "objects");
+    return new MatchSearch(left, right, same, () -> budget.report(progress)).strongest(limit);
+  }
+
+  /** The same for every spelling of a class. */
+  private static String identity(CombinatorialClass<?> set) {
+    if (set instanceof PatternClass<?> patterns) {
+      return patterns.basis().name();
+    }
+    return set instanceof PatternFamily<?> family ? family.basis().name() : set.name();
+  }
+}

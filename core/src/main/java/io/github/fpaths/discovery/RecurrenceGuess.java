@@ -1,0 +1,138 @@
+package io.github.fpaths.discovery;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A linear recurrence with polynomial coefficients, which a few first terms may break. */
+final class RecurrenceGuess {
+  private static final int MAX_EXCEPTIONS = 2;
+
+  private final Terms terms;
+  private final List<BigInteger> values;
+
+  /** How many terms go into the linear systems. */
+  private final int used;
+
+  RecurrenceGuess(Terms terms) {
+    this.terms = terms;
+    values = terms.values();
+    used = Math.min(values.size(), Guess.MAX_FITTED + Guess.CONFIRMATIONS);
+  }
+
+  /** The most that unknowns and order can add up to. */
+  int maxCost() {
+    return used - Guess.CONFIRMATIONS + 1;
+  }
+
+  /**
+   * The one that needs the fewest terms, and of those the least order. So more terms never change
+   * it.
+   */
+  Optional<Conjecture> find(Runnable tick) {
+    Optional<Conjecture> best = Optional.empty();
+    int limit = maxCost();
+    for (int order = 0; 2 * order + 1 <= limit; order++) {
+      tick.run();
+      for (int skipped = 0;
+          skipped <= MAX_EXCEPTIONS && 2 * order + 1 + skipped <= limit;
+          skipped++) {
+        Ansatz ansatz = ansatz(order, order + skipped);
+        int dependent = ansatz.firstDependent(limit - order - skipped);
+        BigInteger[] relation = dependent < 0 ? null : ansatz.relation(dependent);
+        Optional<Conjecture> found =
+            relation == null
+                ? Optional.empty()
+                : confirm(
+                    Polynomials.dealt(relation, order + 1),
+                    order + skipped + ansatz.rowsNeeded(dependent));
+        if (found.isPresent()) {
+          best = found;
+          limit = dependent + order + skipped;
+        }
+      }
+    }
+    return best;
+  }
+
+  /** The rows are the terms from {@code start} on, and the columns are n^j a(n−i). */
+  private Ansatz ansatz(int order, int start) {
+    return new Ansatz(
+        used - start,
+        field -> {
+          long[] a = Ansatz.residues(values.subList(0, used), field);
+          long[][] powers = new long[used - start][used / (order + 1) + 1];
+          for (int row = 0; row < powers.length; row++) {
+            powers[row][0] = 1;
+            for (int j = 1; j < powers[row].length; j++) {
+              powers[row][j] =
+                  field.multiply(powers[row][j - 1], field.modulus(terms.offset() + start + row));
+            }
+          }
+          return (row, column) ->
+              field.multiply(
+                  powers[row][column / (order + 1)], a[start + row - column % (order + 1)]);
+        });
+  }
+
+  /**
+   * The recurrence without common factors, if it predicts, exactly, every term after the fitted
+   * ones.
+   */
+  Optional<Conjecture> confirm(List<List<BigInteger>> relation, int fitted) {
+    List<List<BigInteger>> c = Polynomials.coprime(relation);
+    int order = c.size() - 1;
+    int start = values.size();
+    while (start > order
+        && rest(c, values, start - 1)
+                .add(leading(c, start - 1).multiply(values.get(start - 1)))
+                .signum()
+            == 0) {
+      start--;
+    }
+    int needed = Math.max(start, fitted);
+    for (int index = needed; index < values.size(); index++) {
+      // Where the first coefficient vanishes, the term is not predicted.
+      needed = leading(c, index).signum() == 0 ? index + 1 : needed;
+    }
+    if (values.size() - needed < Guess.CONFIRMATIONS) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Conjecture(
+            Conjecture.Kind.RECURRENCE, c, terms.offset() + start, needed, values.size() - needed));
+  }
+
+  private BigInteger leading(List<List<BigInteger>> c, int index) {
+    return Polynomials.evaluate(c.get(0), terms.offset() + index);
+  }
+
+  private BigInteger rest(List<List<BigInteger>> c, List<BigInteger> sequence, int index) {
+    BigInteger sum = BigInteger.ZERO;
+    for (int i = 1; i < c.size(); i++) {
+      sum =
+          sum.add(
+              Polynomials.evaluate(c.get(i), terms.offset() + index)
+                  .multiply(sequence.get(index - i)));
+    }
+    return sum;
+  }
+
+  /** So many values in all; fewer if the recurrence leaves one open, or gives a fraction. */
+  List<BigInteger> extend(Conjecture recurrence, int count) {
+    List<BigInteger> sequence = new ArrayList<>(values);
+    List<List<BigInteger>> c = recurrence.coefficients();
+    while (sequence.size() < count && leading(c, sequence.size()).signum() != 0) {
+      BigInteger[] next =
+          rest(c, sequence, sequence.size())
+              .negate()
+              .divideAndRemainder(leading(c, sequence.size()));
+      if (next[1].signum() != 0) {
+        break;
+      }
+      sequence.add(next[0]);
+    }
+    return sequence;
+  }
+}
