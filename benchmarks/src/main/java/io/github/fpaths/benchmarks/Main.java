@@ -17,7 +17,8 @@ public final class Main {
           new ObjectsSuite(),
           new EnumerationSuite(),
           new PeersSuite(),
-          new PatternsSuite());
+          new PatternsSuite(),
+          new ToolsSuite());
 
   private Main() {}
 

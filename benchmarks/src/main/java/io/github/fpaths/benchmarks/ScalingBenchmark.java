@@ -24,7 +24,7 @@ import org.openjdk.jmh.infra.Blackhole;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(0)
 @Warmup(iterations = 2, time = 30, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 5, time = 30, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 7, time = 30, timeUnit = TimeUnit.MILLISECONDS)
 @State(Scope.Benchmark)
 public class ScalingBenchmark {
   private static final Set<String> COMPILED = new HashSet<>();

@@ -57,7 +57,7 @@ final class ScalingSuite implements Suite {
             s -> Stream.of("operation", "shape", "size").map(s::parameter).toList().equals(wanted))
         .findFirst()
         .orElseThrow()
-        .median();
+        .least();
   }
 
   private static String worst(ToDoubleFunction<Shape> measure, String unit) {

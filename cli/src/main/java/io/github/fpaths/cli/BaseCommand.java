@@ -93,4 +93,13 @@ abstract class BaseCommand {
         .map(choice -> choice.name().toLowerCase(Locale.ROOT))
         .collect(Collectors.joining(", "));
   }
+
+  /** A sentence that is part of the results in text, and stands beside them in any other format. */
+  static void remark(Streams streams, Format format, String sentence) {
+    if (format == Format.TEXT) {
+      streams.out().line(sentence);
+    } else {
+      streams.note(sentence);
+    }
+  }
 }

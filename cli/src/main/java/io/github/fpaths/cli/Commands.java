@@ -26,7 +26,10 @@ final class Commands {
         "sample",
         "verify",
         "wilf",
-        "draw");
+        "draw",
+        "guess",
+        "lookup",
+        "match");
   }
 
   /** A switch, so that the classes of the other commands are never loaded. */
@@ -48,6 +51,9 @@ final class Commands {
       case "wilf" -> new WilfCommand();
       case "verify" -> new VerifyCommand();
       case "draw" -> new DrawCommand();
+      case "guess" -> new GuessCommand();
+      case "lookup" -> new LookupCommand();
+      case "match" -> new MatchCommand();
       default -> throw new InvalidInputException(Text.unknown("command", name, names()));
     };
   }

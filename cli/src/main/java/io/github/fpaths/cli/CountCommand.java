@@ -71,7 +71,8 @@ final class CountCommand extends SelectionCommand {
 
   @Override
   List<Format> formats() {
-    return List.of(Format.values());
+    return PictureOptions.beside(
+        List.of(Format.TEXT, Format.JSON, Format.CSV, Format.LATEX, Format.BFILE, Format.OEIS));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.github.fpaths.cli;
 
+import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.avoidance.Classes;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.cli.io.Format;
@@ -8,9 +9,11 @@ import io.github.fpaths.cli.io.Streams;
 import io.github.fpaths.cli.io.Table;
 import io.github.fpaths.statistics.Statistic;
 import io.github.fpaths.values.Value;
+import io.github.fpaths.values.Word;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,8 +39,24 @@ final class StatsCommand extends ObjectsCommand {
       description = "Print these statistics alone.")
   List<String> only = new ArrayList<>();
 
+  @Option(
+      names = "--findstat",
+      arity = "0..1",
+      paramLabel = "STAT",
+      fallbackValue = "",
+      order = 2,
+      description =
+          "Print 'object => value' lines for FindStat: of this statistic, or a block for each.")
+  @Nullable String findstat;
+
   @Override
   void run(Streams streams, Format format) {
+    if (findstat != null && format != Format.TEXT) {
+      throw new InvalidInputException("--findstat is a format of its own");
+    }
+    if (findstat != null && !findstat.isEmpty()) {
+      only.add(findstat);
+    }
     print(Classes.parse(className), streams, format);
   }
 
@@ -49,6 +68,10 @@ final class StatsCommand extends ObjectsCommand {
                 .filter(name -> !List.of("object", "size").contains(name))
                 .map(name -> set.statistic(name.strip()));
     List<String> names = chosen.map(Statistic::name).distinct().toList();
+    if (findstat != null) {
+      printForFindStat(set, names, streams);
+      return;
+    }
     List<String> columns = new ArrayList<>(List.of("object", "size"));
     columns.addAll(names);
     Output out = streams.out();
@@ -65,6 +88,35 @@ final class StatsCommand extends ObjectsCommand {
             names.forEach(name -> cells.add(values.get(name)));
             table.row(cells.toArray());
           });
+    }
+  }
+
+  /** One statistic is streamed. Several have a block each, so the objects are kept. */
+  private <T extends Value> void printForFindStat(
+      CombinatorialClass<T> set, List<String> names, Streams streams) {
+    BiConsumer<String, T> line =
+        (name, object) ->
+            set.statistic(name)
+                .valueOn(object)
+                .ifPresent(
+                    value ->
+                        streams
+                            .out()
+                            .line(
+                                (object instanceof Word
+                                        ? "[" + (object.size() == 0 ? "" : object) + "]"
+                                        : object)
+                                    + " => "
+                                    + value));
+    if (names.size() == 1) {
+      forEachObject(streams, text -> line.accept(names.get(0), set.parse(text)));
+      return;
+    }
+    List<T> members = new ArrayList<>();
+    forEachObject(streams, text -> members.add(set.parse(text)));
+    for (String name : names) {
+      streams.out().line("# " + name);
+      members.forEach(member -> line.accept(name, member));
     }
   }
 }

@@ -17,8 +17,8 @@ public final class Jmh {
   private static final List<String> HEAP =
       List.of("-XX:+UseSerialGC", "-Xms2g", "-Xmx2g", "-Xmn1g", "-XX:+AlwaysPreTouch");
 
-  /** The median over the iterations of one case, in the benchmark's own unit. */
-  public record Score(String method, Map<String, String> parameters, double median) {
+  /** The median and the least over the iterations of one case, in the benchmark's own unit. */
+  public record Score(String method, Map<String, String> parameters, double median, double least) {
     /** The value of a field marked {@code @Param}. */
     public String parameter(String name) {
       return Objects.requireNonNull(parameters.get(name), name);
@@ -54,7 +54,8 @@ public final class Jmh {
           new Score(
               result.required("benchmark").asText().replaceFirst(".*\\.", ""),
               parameters,
-              result.requiredAt("/primaryMetric/scorePercentiles/50.0").asDouble()));
+              result.requiredAt("/primaryMetric/scorePercentiles/50.0").asDouble(),
+              result.requiredAt("/primaryMetric/scorePercentiles/0.0").asDouble()));
     }
     return scores;
   }

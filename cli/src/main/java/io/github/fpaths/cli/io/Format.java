@@ -12,7 +12,9 @@ public enum Format {
   OEIS,
   SVG,
   TIKZ,
-  PNG;
+  PNG,
+  SAGE,
+  PARI;
 
   /** A table with a line for each row. As text it has no header. */
   public Table rows(Output out, List<String> columns) {

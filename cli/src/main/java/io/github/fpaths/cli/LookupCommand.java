@@ -1,0 +1,110 @@
+package io.github.fpaths.cli;
+
+import io.github.fpaths.cli.io.Cells;
+import io.github.fpaths.cli.io.Exit;
+import io.github.fpaths.cli.io.Format;
+import io.github.fpaths.cli.io.Output;
+import io.github.fpaths.cli.io.Streams;
+import io.github.fpaths.cli.io.Table;
+import io.github.fpaths.discovery.Catalogue;
+import io.github.fpaths.discovery.Hit;
+import io.github.fpaths.discovery.Oeis;
+import io.github.fpaths.discovery.Terms;
+import java.io.File;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "lookup",
+    description = {
+      "Find a sequence in your copy of the OEIS or, without one, among the small classes.",
+      "It never uses the network. Exits with 1 if nothing is found."
+    },
+    footer = "  fpaths lookup 1,1,2,6,21,80,322,1347,5798")
+final class LookupCommand extends TermsCommand {
+  private static final int LAST_SIZE = 14;
+
+  @Option(
+      names = "--oeis",
+      paramLabel = "PATH",
+      order = 2,
+      description =
+          "The folder with the files 'stripped' and 'names', plain or gzipped. The default is the"
+              + " variable FPATHS_OEIS.")
+  @Nullable String oeis;
+
+  @Option(
+      names = "--limit",
+      paramLabel = "K",
+      order = 3,
+      description = "Print at most so many; the default is 30.")
+  String limit = "30";
+
+  @Override
+  void run(Streams streams, Format format) {
+    long most = Arguments.inRange("--limit", limit, 1, Integer.MAX_VALUE);
+    Optional<Oeis> copy =
+        Optional.ofNullable(oeis == null ? System.getenv("FPATHS_OEIS") : oeis)
+            .filter(path -> !path.isEmpty())
+            .map(path -> Oeis.at(new File(path).toPath()));
+    namedClass()
+        .map(set -> Terms.ofClass(set, LAST_SIZE, countingBudget(streams)))
+        .or(() -> givenTerms(streams))
+        .ifPresent(
+            terms -> {
+              List<Hit> hits =
+                  copy.map(files -> files.search(terms))
+                      .orElseGet(() -> Catalogue.search(terms, limits.budget(streams)));
+              print(hits.stream().limit(most).toList(), copy.isPresent(), streams.out(), format);
+              if (hits.size() > most) {
+                streams.note("note: there are " + (hits.size() - most) + " more; see --limit");
+              }
+              if (copy.isPresent() && !copy.get().hasNames()) {
+                streams.note(
+                    "note: there is no file 'names' beside the terms, so entries have only their"
+                        + " numbers");
+              }
+              if (hits.isEmpty()) {
+                streams.raise(Exit.NO);
+              }
+              String link =
+                  (hits.isEmpty() ? "nothing found; " : "")
+                      + "search the OEIS: "
+                      + Oeis.searchLink(terms);
+              if (hits.isEmpty() || copy.isEmpty()) {
+                remark(streams, format, link);
+              }
+            });
+  }
+
+  private static void print(List<Hit> hits, boolean entries, Output out, Format format) {
+    if (format != Format.TEXT) {
+      try (Table table =
+          format.cards(out, List.of("id", "name", "shift", "agreeing", "differing"))) {
+        hits.forEach(
+            hit -> table.row(hit.id(), hit.name(), hit.shift(), hit.agreeing(), hit.differing()));
+      }
+      return;
+    }
+    int width = hits.stream().mapToInt(hit -> hit.id().length()).max().orElse(0) + 2;
+    for (Hit hit : hits) {
+      String index = "n" + (hit.shift() == 0 ? "" : (hit.shift() > 0 ? "+" : "") + hit.shift());
+      String fit =
+          "shift "
+              + hit.shift()
+              + ": a(n) is "
+              + (entries ? "its term " + index + ", from 0" : "its count at size " + index)
+              + "; "
+              + hit.agreeing()
+              + " terms agree"
+              + (hit.differing() == 0 ? "" : ", after " + hit.differing() + " that do not all");
+      out.line(Cells.pad(hit.id(), width) + fit);
+      if (entries && !hit.name().isEmpty()) {
+        out.line("  " + hit.name().replaceAll("\\p{Cc}", " "));
+      }
+    }
+  }
+}
