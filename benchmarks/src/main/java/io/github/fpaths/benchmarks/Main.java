@@ -18,7 +18,8 @@ public final class Main {
           new EnumerationSuite(),
           new PeersSuite(),
           new PatternsSuite(),
-          new ToolsSuite());
+          new ToolsSuite(),
+          new InputSuite());
 
   private Main() {}
 

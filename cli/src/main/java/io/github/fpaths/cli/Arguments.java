@@ -28,8 +28,22 @@ final class Arguments {
 
   private Arguments() {}
 
+  /** With ASCII for full-width digits, a minus sign and spaces, and without spaces at the ends. */
+  private static String plain(String text) {
+    StringBuilder plain = new StringBuilder();
+    text.chars()
+        .forEach(
+            c ->
+                plain.append(
+                    (char)
+                        (c >= '０' && c <= '９'
+                            ? c - '０' + '0'
+                            : c == '−' ? '-' : Character.isSpaceChar(c) ? ' ' : c)));
+    return plain.toString().strip();
+  }
+
   static BigInteger integer(String what, String text) {
-    String digits = text.strip();
+    String digits = plain(text);
     if (!INTEGER.matcher(digits).matches()) {
       throw new InvalidInputException(what + " must be a whole number, but is " + Text.quote(text));
     }
@@ -53,7 +67,7 @@ final class Arguments {
   }
 
   static int size(String text) {
-    if (!INTEGER.matcher(text.strip()).matches() || integer("a size", text).signum() < 0) {
+    if (!INTEGER.matcher(plain(text)).matches() || integer("a size", text).signum() < 0) {
       throw new InvalidInputException(
           "a size must be a whole number, 0 or more, but is " + Text.quote(text));
     }

@@ -35,6 +35,7 @@ final class CheckCommand extends ObjectsCommand {
         format.rows(streams.out(), format == Format.LATEX ? columns.subList(0, 3) : columns)) {
       forEachObject(
           streams,
+          set,
           text -> {
             Object object;
             Witness witness;

@@ -33,11 +33,12 @@ final class ConvertCommand extends ObjectsCommand {
 
   @Override
   void run(Streams streams, Format format) {
-    Function<String, FPath> reader = reader(Classes.parseFamily(family));
+    Family<?> source = Classes.parseFamily(family);
+    Function<String, FPath> reader = reader(source);
     if (to != null && !to.equalsIgnoreCase("all")) {
       Family<?> target = Classes.parseFamily(to);
       try (Table table = format.rows(streams.out(), List.of(target.name()))) {
-        forEachObject(streams, text -> table.row(target.fromFPath(reader.apply(text))));
+        forEachObject(streams, source, text -> table.row(target.fromFPath(reader.apply(text))));
       }
       return;
     }
@@ -45,7 +46,7 @@ final class ConvertCommand extends ObjectsCommand {
     Families.all().forEach(target -> columns.add(target.name()));
     columns.addAll(List.of("height", "north", "aone"));
     try (Table table = format.cards(streams.out(), columns)) {
-      forEachObject(streams, text -> table.row(images(reader.apply(text))));
+      forEachObject(streams, source, text -> table.row(images(reader.apply(text))));
     }
   }
 

@@ -43,6 +43,7 @@ final class DecomposeCommand extends ObjectsCommand {
     try (Table table = format.rows(out, columns)) {
       forEachObject(
           streams,
+          set,
           text -> {
             T object = set.parseValue(text);
             List<T> summands = set.decompose(object);

@@ -4,7 +4,8 @@ import io.github.fpaths.NotAMemberException;
 import io.github.fpaths.avoidance.Classes;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.classes.Family;
-import io.github.fpaths.cli.io.Batch;
+import io.github.fpaths.cli.input.Expected;
+import io.github.fpaths.cli.input.Input;
 import io.github.fpaths.cli.io.Format;
 import io.github.fpaths.cli.io.Streams;
 import io.github.fpaths.families.Families;
@@ -59,12 +60,7 @@ final class DrawCommand extends BaseCommand {
       description = "Draw any permutation or inversion sequence, without a witness.")
   boolean unmarked;
 
-  @Option(
-      names = "--input",
-      paramLabel = "FILE",
-      order = 99,
-      description = "Read the object from this file; - is standard input.")
-  @Nullable String input;
+  @Mixin Input input;
 
   @Mixin PictureOptions picture;
 
@@ -84,7 +80,8 @@ final class DrawCommand extends BaseCommand {
         to == null
             ? own(Classes.parse(className), streams)
             : ConvertCommand.reader(Classes.parseFamily(className)).andThen(images(to));
-    Batch.one(streams, objects, input, drawer)
+    input
+        .one(streams, objects, Expected.objects(Classes.parse(className)), drawer)
         .ifPresent(figure -> picture.print(figure, streams, format));
   }
 

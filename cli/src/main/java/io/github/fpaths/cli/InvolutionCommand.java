@@ -28,7 +28,7 @@ final class InvolutionCommand extends ObjectsCommand {
 
   private <T extends Value> void apply(Family<T> set, Streams streams, Format format) {
     try (Table table = format.rows(streams.out(), List.of("object"))) {
-      forEachObject(streams, text -> table.row(set.involution(set.parseValue(text))));
+      forEachObject(streams, set, text -> table.row(set.involution(set.parseValue(text))));
     }
   }
 }

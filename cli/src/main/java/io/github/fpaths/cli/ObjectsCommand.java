@@ -1,12 +1,13 @@
 package io.github.fpaths.cli;
 
-import io.github.fpaths.cli.io.Batch;
+import io.github.fpaths.classes.CombinatorialClass;
+import io.github.fpaths.cli.input.Expected;
+import io.github.fpaths.cli.input.Input;
 import io.github.fpaths.cli.io.Streams;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** A command on objects, which come from the arguments, a file or standard input. */
@@ -21,15 +22,10 @@ abstract class ObjectsCommand extends BaseCommand {
       description = "The objects. With none, one a line is read from --input or standard input.")
   List<String> objects = new ArrayList<>();
 
-  @Option(
-      names = "--input",
-      paramLabel = "FILE",
-      order = 99,
-      description = "Read one object a line from this file; - is standard input.")
-  @Nullable String input;
+  @Mixin Input input;
 
   /** Runs the action on each object's text. A bad one is reported, and the rest go on. */
-  final void forEachObject(Streams streams, Consumer<String> action) {
-    Batch.run(streams, objects, input, action);
+  final void forEachObject(Streams streams, CombinatorialClass<?> set, Consumer<String> action) {
+    input.forEach(streams, objects, Expected.objects(set), action);
   }
 }

@@ -34,6 +34,7 @@ final class RankCommand extends ObjectsCommand {
     try (Table table = format.rows(streams.out(), List.of("object", "size", "rank"))) {
       forEachObject(
           streams,
+          set,
           text -> {
             T object = set.parse(text);
             BigInteger rank = set.rank(object, budget);

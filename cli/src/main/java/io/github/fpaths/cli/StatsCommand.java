@@ -81,6 +81,7 @@ final class StatsCommand extends ObjectsCommand {
             : format.cards(out, columns)) {
       forEachObject(
           streams,
+          set,
           text -> {
             T object = set.parseValue(text);
             Map<String, Long> values = set.statisticsOf(object);
@@ -109,11 +110,11 @@ final class StatsCommand extends ObjectsCommand {
                                     + " => "
                                     + value));
     if (names.size() == 1) {
-      forEachObject(streams, text -> line.accept(names.get(0), set.parse(text)));
+      forEachObject(streams, set, text -> line.accept(names.get(0), set.parse(text)));
       return;
     }
     List<T> members = new ArrayList<>();
-    forEachObject(streams, text -> members.add(set.parse(text)));
+    forEachObject(streams, set, text -> members.add(set.parse(text)));
     for (String name : names) {
       streams.out().line("# " + name);
       members.forEach(member -> line.accept(name, member));

@@ -29,7 +29,7 @@ final class SumCommand extends ObjectsCommand {
 
   private <T extends Value> void add(Family<T> set, Streams streams, Format format) {
     List<T> summands = new ArrayList<>();
-    forEachObject(streams, text -> summands.add(set.parse(text)));
+    forEachObject(streams, set, text -> summands.add(set.parse(text)));
     if (!streams.hasFailed()) {
       T sum = set.sum(summands);
       try (Table table = format.rows(streams.out(), List.of("object"))) {

@@ -4,7 +4,8 @@ import io.github.fpaths.Budget;
 import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.avoidance.Classes;
 import io.github.fpaths.classes.CombinatorialClass;
-import io.github.fpaths.cli.io.Batch;
+import io.github.fpaths.cli.input.Expected;
+import io.github.fpaths.cli.input.Input;
 import io.github.fpaths.cli.io.Streams;
 import io.github.fpaths.discovery.Terms;
 import io.github.fpaths.internal.Text;
@@ -36,12 +37,7 @@ abstract class TermsCommand extends BaseCommand {
       description = "The index of the first term; the default is 0, or that of the b-file.")
   @Nullable String offset;
 
-  @Option(
-      names = "--input",
-      paramLabel = "FILE",
-      order = 99,
-      description = "Read terms or a b-file from this file; - is standard input.")
-  @Nullable String input;
+  @Mixin Input input;
 
   @Mixin BudgetOptions limits;
 
@@ -54,7 +50,7 @@ abstract class TermsCommand extends BaseCommand {
     if (words.size() != 1 || !words.get(0).matches("(?s)\\s*\\p{Alpha}.*")) {
       return Optional.empty();
     }
-    if (offset != null || input != null) {
+    if (offset != null || input.isGiven()) {
       throw new InvalidInputException("--offset and --input go with terms, not with a class");
     }
     return Optional.of(Classes.parse(words.get(0)));
@@ -68,10 +64,10 @@ abstract class TermsCommand extends BaseCommand {
 
   /** The terms that were given; nothing if a fault in them has been reported. */
   final Optional<Terms> givenTerms(Streams streams) {
-    Batch.run(
+    input.forEach(
         streams,
         words,
-        input,
+        Expected.terms(),
         text -> {
           if (!streams.hasFailed()) {
             take(text);
@@ -87,10 +83,10 @@ abstract class TermsCommand extends BaseCommand {
     return Optional.of(Terms.of((int) first, values));
   }
 
-  /** A file is a b-file if its first line is two numbers without a comma. */
+  /** A file is a b-file if its first line is two numbers. */
   private void take(String text) {
     List<BigInteger> numbers = Terms.parse(text).values();
-    if (values.isEmpty() && words.isEmpty() && numbers.size() == 2 && !text.contains(",")) {
+    if (values.isEmpty() && words.isEmpty() && numbers.size() == 2) {
       bfile = true;
       firstIndex =
           Arguments.inRange(

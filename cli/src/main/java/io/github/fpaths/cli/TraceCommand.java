@@ -4,7 +4,7 @@ import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.LimitExceededException;
 import io.github.fpaths.avoidance.Classes;
 import io.github.fpaths.classes.Family;
-import io.github.fpaths.cli.io.Batch;
+import io.github.fpaths.cli.input.Expected;
 import io.github.fpaths.cli.io.Cells;
 import io.github.fpaths.cli.io.Format;
 import io.github.fpaths.cli.io.Output;
@@ -66,13 +66,19 @@ final class TraceCommand extends ObjectsCommand {
 
   @Override
   void run(Streams streams, Format format) {
-    Function<String, FPath> reader = ConvertCommand.reader(Classes.parseFamily(family));
+    Family<?> source = Classes.parseFamily(family);
+    Function<String, FPath> reader = ConvertCommand.reader(source);
     if (picture.wanted(plot, format)) {
       List<Family<?>> shown =
           to.isEmpty() || to.equals(List.of("all"))
               ? Families.all()
               : to.stream().<Family<?>>map(Classes::parseFamily).toList();
-      Batch.one(streams, objects, input, reader.andThen(path -> Figures.ofTrace(path, shown)))
+      input
+          .one(
+              streams,
+              objects,
+              Expected.objects(source),
+              reader.andThen(path -> Figures.ofTrace(path, shown)))
           .ifPresent(figure -> picture.print(figure, streams, format));
       return;
     }
@@ -87,6 +93,7 @@ final class TraceCommand extends ObjectsCommand {
     try (Table table = format.rows(out, columns)) {
       forEachObject(
           streams,
+          source,
           text -> {
             FPath path = reader.apply(text);
             if (path.size() > MAX_LENGTH) {

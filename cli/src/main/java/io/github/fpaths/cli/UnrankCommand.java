@@ -3,7 +3,8 @@ package io.github.fpaths.cli;
 import io.github.fpaths.Budget;
 import io.github.fpaths.avoidance.Classes;
 import io.github.fpaths.classes.CombinatorialClass;
-import io.github.fpaths.cli.io.Batch;
+import io.github.fpaths.cli.input.Expected;
+import io.github.fpaths.cli.input.Input;
 import io.github.fpaths.cli.io.Format;
 import io.github.fpaths.cli.io.Streams;
 import io.github.fpaths.cli.io.Table;
@@ -11,9 +12,8 @@ import io.github.fpaths.values.Value;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -36,12 +36,7 @@ final class UnrankCommand extends BaseCommand {
       description = "The ranks. With none, one a line is read from --input or standard input.")
   List<String> ranks = new ArrayList<>();
 
-  @Option(
-      names = "--input",
-      paramLabel = "FILE",
-      order = 99,
-      description = "Read one rank a line from this file; - is standard input.")
-  @Nullable String input;
+  @Mixin Input input;
 
   @Override
   void run(Streams streams, Format format) {
@@ -53,10 +48,10 @@ final class UnrankCommand extends BaseCommand {
     Budget budget = streams.watch(Budget.unlimited());
     boolean bare = format == Format.TEXT;
     try (Table table = format.rows(streams.out(), List.of("object", "size", "rank"))) {
-      Batch.run(
+      input.forEach(
           streams,
           ranks,
-          input,
+          Expected.ranks(),
           text -> {
             BigInteger rank = Arguments.integer("a rank", text);
             Value object = set.unrank(n, rank, budget);

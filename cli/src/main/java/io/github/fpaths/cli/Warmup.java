@@ -34,6 +34,7 @@ public final class Warmup {
     run("convert", "perm", "2341");
     run("convert", "--help");
     run("families");
+    run("convert", "perm", "[[1, 2], [2, 1]]");
     for (String format : List.of("text", "svg", "tikz")) {
       run("draw", "perm", "312", "--to", "all", "--format", format);
     }

@@ -47,6 +47,12 @@ public final class InversionSequence implements Word, Comparable<InversionSequen
   /** Reads {@code 0,1,0}, {@code 010}, {@code [0, 1, 0]} and the like. */
   public static InversionSequence parse(String text) {
     Parts parts = NumberLists.read(text);
+    if (text.strip().matches("[1-9][0-9]*")) {
+      String cause =
+          fault(1, parts.field(0)[0]) + "; a spreadsheet may have dropped the leading zeros";
+      throw new NotAMemberException(
+          cause, text.indexOf(text.strip()) + 1, Witness.ofRule(cause, 1));
+    }
     return parts.build(1, () -> new InversionSequence(parts.field(0)));
   }
 

@@ -20,11 +20,19 @@ final class CsvTable implements Table {
     line.setLength(0);
     try {
       for (int i = 0; i < cells.length; i++) {
-        CSVFormat.RFC4180.print(cells[i] == null ? null : Cells.text(cells[i]), line, i == 0);
+        CSVFormat.RFC4180.print(cells[i] == null ? null : inert(cells[i]), line, i == 0);
       }
     } catch (IOException e) {
       throw new OutputException(e);
     }
     out.line(line.toString());
+  }
+
+  /** A spreadsheet would run text that begins like a formula; an apostrophe keeps it text. */
+  private static String inert(@Nullable Object cell) {
+    String text = Cells.text(cell);
+    return cell instanceof String && !text.isEmpty() && "=+-@".indexOf(text.charAt(0)) >= 0
+        ? "'" + text
+        : text;
   }
 }

@@ -60,7 +60,8 @@ public final class Streams {
         terminal);
   }
 
-  InputStream in() {
+  /** Standard input. */
+  public InputStream in() {
     return in;
   }
 
@@ -196,7 +197,7 @@ public final class Streams {
   }
 
   /** The cause of a failed file operation, without the file's name. */
-  static String cause(Exception e) {
+  public static String cause(Exception e) {
     if (e instanceof NoSuchFileException) {
       return "no such file or folder";
     }

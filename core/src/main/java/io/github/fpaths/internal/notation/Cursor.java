@@ -22,15 +22,20 @@ public final class Cursor {
   private int at;
   private int end;
 
-  /** Starts inside any math delimiters, and stops before a closing full stop. */
+  /** Leaves out what surrounds a formula: math delimiters, its name, and closing punctuation. */
   public Cursor(String text) {
     this.text = text;
     this.end = text.length();
     trim();
+    if (end - at > 2 && text.startsWith("\\\\", end - 2)) {
+      end -= 2;
+      trim();
+    }
     dropFullStop();
     if (unwrap("$$", "$$") || unwrap("$", "$") || unwrap("\\(", "\\)") || unwrap("\\[", "\\]")) {
       dropFullStop();
     }
+    dropName();
     if (atEnd()) {
       throw error("there is no object here; write 'empty' for the empty one");
     }
@@ -56,12 +61,25 @@ public final class Cursor {
     if (c > ' ' && c < 0x7f) {
       return c == '~';
     }
-    return Character.isWhitespace(c) || Character.isSpaceChar(c);
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF';
   }
 
   private void dropFullStop() {
-    if (end > at + 1 && text.charAt(end - 1) == '.') {
+    if (end > at + 1
+        && (text.charAt(end - 1) == '.'
+            || (text.charAt(end - 1) == ','
+                && text.charAt(end - 2) != '\\'
+                && text.charAt(end - 2) != ','))) {
       end--;
+      trim();
+    }
+  }
+
+  /** Passes the left side of a formula in LaTeX, such as {@code \\pi =}. */
+  private void dropName() {
+    int equals = peek() == '\\' || peek() == '&' ? text.indexOf('=', at) : -1;
+    if (equals >= 0 && equals < end && equals - at < 40) {
+      at = equals + 1;
       trim();
     }
   }

@@ -20,7 +20,8 @@ public final class StepLists {
       column = cursor.column();
       stepCloser = open(cursor);
     }
-    while (true) {
+    int commas = 0;
+    for (int written = 1; ; written++) {
       int a = cursor.integer();
       cursor.expect(',');
       int b = cursor.integer();
@@ -31,13 +32,18 @@ public final class StepLists {
       for (int i = 0; i < times; i++) {
         steps.add(column, a, b);
       }
-      cursor.takeAfterSpace(',');
+      commas += cursor.takeAfterSpace(',') ? 1 : 0;
       cursor.skipSpace();
       if (cursor.peek() == closer) {
         break;
       }
       if (cursor.atEnd()) {
         throw cursor.expected("'" + (char) closer + "'");
+      }
+      if (commas != 0 && commas != written) {
+        throw cursor.error(
+            "commas stand between some steps and not others; if these are several paths, give one a"
+                + " line");
       }
       column = cursor.column();
       stepCloser = open(cursor);

@@ -14,6 +14,7 @@ public final class StepWords {
     if (cursor.spellsEmpty()) {
       return steps;
     }
+    long rises = 0;
     while (!cursor.atEnd()) {
       int column = cursor.column();
       boolean braced = cursor.take('{');
@@ -22,7 +23,8 @@ public final class StepWords {
         cursor.expect('}');
       }
       int times = cursor.exponent();
-      Cursor.checkSize((long) steps.count() + times, 2);
+      rises += "uhn".indexOf(letter) >= 0 ? times : 0;
+      Cursor.checkSize(Math.max(rises, (long) steps.count() + times - rises), 1);
       for (int i = 0; i < times; i++) {
         steps.add(column, letter);
       }

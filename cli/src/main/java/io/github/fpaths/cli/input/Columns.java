@@ -1,0 +1,155 @@
+package io.github.fpaths.cli.input;
+
+import io.github.fpaths.InvalidInputException;
+import io.github.fpaths.internal.Text;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which cells of a table's rows hold the item. Where that is not clear, it asks and never guesses.
+ */
+final class Columns {
+  static final String WHOLE_ROW = "all";
+
+  private static final String ASK =
+      "choose one with --column NAME or --column NUMBER, or the whole row with --column all";
+
+  /** What may fill one cell of an object that is spread along a row: an entry or a step. */
+  private static final Pattern ATOM = Pattern.compile("[-−]?[0-9０-９]+|[a-zA-Z]|\\([^()]*\\)");
+
+  /** The places of the item's cells, or none for the whole row. */
+  private final List<Integer> places;
+
+  private final int width;
+  private final char delimiter;
+
+  private Columns(List<Integer> places, int width, char delimiter) {
+    this.places = places;
+    this.width = width;
+    this.delimiter = delimiter;
+  }
+
+  /** The places of the first of these choices that the headings have in full, or none. */
+  static List<Integer> find(List<String> headings, List<List<String>> choices) {
+    List<String> names =
+        headings.stream().map(heading -> heading.toLowerCase(Locale.ROOT)).toList();
+    for (List<String> choice : choices) {
+      if (names.containsAll(choice)) {
+        if (choice.stream().anyMatch(name -> Collections.frequency(names, name) > 1)) {
+          throw new InvalidInputException(
+              "two columns are named "
+                  + Text.quote(choice.get(0))
+                  + "; choose one with --column NUMBER");
+        }
+        return choice.stream().map(names::indexOf).toList();
+      }
+    }
+    return List.of();
+  }
+
+  /** Decides by the last line above the data, which may be empty, and by the first row. */
+  static Columns of(String header, String firstRow, @Nullable String column, Expected expected) {
+    char delimiter = Rows.delimiter(header);
+    List<String> headings = Rows.cells(header, delimiter);
+    if (WHOLE_ROW.equals(column) || (column == null && headings.size() <= 1)) {
+      return new Columns(List.of(), 0, delimiter);
+    }
+    if (column != null && column.matches("[0-9]{1,9}")) {
+      char own = Rows.delimiter(firstRow);
+      return new Columns(
+          List.of(Integer.parseInt(column) - 1),
+          Math.max(own == delimiter ? headings.size() : 0, Rows.cells(firstRow, own).size()),
+          own);
+    }
+    List<Integer> places =
+        find(headings, column == null ? expected.columns() : List.of(List.of(column)));
+    if (column != null && places.isEmpty()) {
+      throw new InvalidInputException(
+          "no column is named "
+              + Text.quote(column)
+              + (headings.isEmpty()
+                  ? ", as there is no header"
+                  : "; the header is " + Text.quote(header)));
+    }
+    int cells = Rows.cells(firstRow, delimiter).size();
+    if (!places.isEmpty() && (cells > 1 || places.get(0) == 0 || column != null)) {
+      return new Columns(headings.size() == 1 ? List.of() : places, headings.size(), delimiter);
+    }
+    boolean isTable =
+        cells > 1
+            && (cells == headings.size()
+                || headings.stream().noneMatch(heading -> heading.contains(" ")));
+    if (isTable && !expected.spreads() && !Titles.isSeries(headings)) {
+      throw new InvalidInputException(
+          "it is not clear which column of " + Text.quote(header) + " to read; " + ASK);
+    }
+    return new Columns(List.of(), 0, delimiter);
+  }
+
+  /** The item in a row. */
+  Item select(Item row) {
+    String line = row.text();
+    if (places.isEmpty()) {
+      return isPlain(line) ? row : wholeRow(row);
+    }
+    List<String> cells = Rows.cells(line, delimiter);
+    if (cells.size() > width) {
+      throw new InvalidInputException(
+          "the row has "
+              + cells.size()
+              + " cells, but the table has "
+              + width
+              + " columns; an object with commas needs quotes");
+    }
+    if (places.stream().anyMatch(place -> place >= cells.size() || cells.get(place).isEmpty())) {
+      throw new InvalidInputException(
+          "the cell in column " + (places.get(places.size() - 1) + 1) + " is empty");
+    }
+    return located(row, places.stream().map(cells::get).collect(Collectors.joining(" ")));
+  }
+
+  private static boolean isPlain(String line) {
+    boolean lettersInCells =
+        line.length() > 2 && line.charAt(1) == ',' && Character.isLetter(line.charAt(0));
+    boolean padded = line.startsWith(",") || line.stripTrailing().endsWith(",,");
+    return !lettersInCells
+        && !padded
+        && (line.indexOf('"') < 0 || Lists.opens(line))
+        && (Rows.delimiter(line) == ',' || Lists.opens(line));
+  }
+
+  private static Item wholeRow(Item row) {
+    char delimiter = Rows.delimiter(row.text());
+    List<String> cells =
+        Rows.cells(row.text(), delimiter).stream().dropWhile(String::isEmpty).toList();
+    if (cells.size() == 1
+        || (delimiter == ',' && row.text().indexOf('"') < 0 && row.text().indexOf('(') >= 0)) {
+      return located(row, String.join(",", cells));
+    }
+    if (cells.contains("")) {
+      throw new InvalidInputException(
+          "cell " + (cells.indexOf("") + 1) + " of the object is empty");
+    }
+    if (!cells.stream().allMatch(cell -> ATOM.matcher(cell).matches())) {
+      throw new InvalidInputException(
+          "the row has "
+              + cells.size()
+              + " cells; choose one with --column NAME or --column NUMBER");
+    }
+    return located(
+        row,
+        String.join(
+            cells.stream().allMatch(cell -> Character.isLetter(cell.charAt(0))) ? " " : ",",
+            cells));
+  }
+
+  /** A spreadsheet marks text with a leading apostrophe, which is no part of it. */
+  private static Item located(Item row, String cell) {
+    String text = cell.startsWith("'") && !cell.endsWith("'") ? cell.substring(1) : cell;
+    return new Item(text, row.number(), Math.max(0, row.text().indexOf(text)));
+  }
+}

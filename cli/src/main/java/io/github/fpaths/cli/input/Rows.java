@@ -1,0 +1,65 @@
+package io.github.fpaths.cli.input;
+
+import io.github.fpaths.InvalidInputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+
+/** Splits a line of a table into cells. */
+final class Rows {
+  private Rows() {}
+
+  /** A tab or a semicolon outside quotes, and otherwise a comma. TeX's space \; is no delimiter. */
+  static char delimiter(String line) {
+    char found = ',';
+    boolean quoted = false;
+    for (int i = 0; i < line.length(); i++) {
+      char c = line.charAt(i);
+      quoted ^= c == '"';
+      if (!quoted && c == '\t' && !line.substring(0, i).isBlank() && !line.substring(i).isBlank()) {
+        return c;
+      }
+      if (!quoted && c == ';' && (i == 0 || line.charAt(i - 1) != '\\')) {
+        found = c;
+      }
+    }
+    return found;
+  }
+
+  /** The cells, trimmed, without the empty ones that pad the row's end. */
+  static List<String> cells(String line, char delimiter) {
+    CSVFormat format =
+        CSVFormat.RFC4180.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).get();
+    try (CSVParser parser = CSVParser.parse(line, format)) {
+      List<String> cells = new ArrayList<>();
+      parser.forEach(record -> record.forEach(cell -> cells.add(trimmed(cell))));
+      while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+        cells.remove(cells.size() - 1);
+      }
+      return cells;
+    } catch (IOException | UncheckedIOException e) {
+      throw new InvalidInputException(
+          "a quotation mark in this row is not closed, or text follows it");
+    }
+  }
+
+  /** Without spaces of any kind at either end. */
+  static String trimmed(String text) {
+    int from = 0;
+    int to = text.length();
+    while (from < to && isSpace(text.charAt(from))) {
+      from++;
+    }
+    while (from < to && isSpace(text.charAt(to - 1))) {
+      to--;
+    }
+    return text.substring(from, to);
+  }
+
+  static boolean isSpace(char c) {
+    return c <= ' ' ? Character.isWhitespace(c) : c > 0x7f && Character.isSpaceChar(c);
+  }
+}
