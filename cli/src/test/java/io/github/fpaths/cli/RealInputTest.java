@@ -88,6 +88,7 @@ class RealInputTest {
           schroder | uuxdd\\nud | line 1, column 3
           perm | id,value\\n1,2\\n2,1 | not clear which column
           perm | id,perm\\n4,3,1,2 | the row has 4 cells, but the table has 2
+          perm | id,perm\\n1,\\n2, | line 2: the cell in column 2 is empty
           perm | perm,perm\\n1,1 | two columns are named
           perm | 1,"2,1" | the row has 2 cells
           perm | 2;;1 | cell 2 of the object is empty

@@ -76,13 +76,13 @@ final class Columns {
                   : "; the header is " + Text.quote(header)));
     }
     int cells = Rows.cells(firstRow, delimiter).size();
-    if (!places.isEmpty() && (cells > 1 || places.get(0) == 0 || column != null)) {
+    boolean prose = headings.stream().anyMatch(heading -> heading.contains(" "));
+boolean hasCells = cells > 1 || firstRow.indexOf(delimiter) >= 0;
+if (!places.isEmpty() && (hasCells || !prose || column != null)) {
       return new Columns(headings.size() == 1 ? List.of() : places, headings.size(), delimiter);
     }
     boolean isTable =
-        cells > 1
-            && (cells == headings.size()
-                || headings.stream().noneMatch(heading -> heading.contains(" ")));
+        hasCells && (cells == headings.size() || !prose);
     if (isTable && !expected.spreads() && !Titles.isSeries(headings)) {
       throw new InvalidInputException(
           "it is not clear which column of " + Text.quote(header) + " to read; " + ASK);

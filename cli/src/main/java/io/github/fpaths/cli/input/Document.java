@@ -37,7 +37,7 @@ final class Document {
   /** Takes a line, and says whether to go on. */
   boolean accept(String raw, long number) {
     String line = withoutComment(raw);
-    if (isBlank(line)) {
+    if (isBlank(line) || line.startsWith("```")) {
       return true;
     }
     Item row = new Item(line, number, 0);

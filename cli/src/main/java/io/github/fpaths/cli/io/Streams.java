@@ -1,5 +1,6 @@
 package io.github.fpaths.cli.io;
 
+import java.io.EOFException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -201,7 +202,8 @@ public final class Streams {
     if (e instanceof NoSuchFileException) {
       return "no such file or folder";
     }
-    if (e instanceof AccessDeniedException) {
+    if (e instanceof EOFException) { return "the gzipped input is cut short"; }
+if (e instanceof AccessDeniedException) {
       return "permission denied";
     }
     return String.valueOf(
