@@ -18,6 +18,7 @@
 
   <modules>
     <module>core</module>
+    <module>explorer</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>

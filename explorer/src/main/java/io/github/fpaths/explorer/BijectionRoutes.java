@@ -1,0 +1,82 @@
+package io.github.fpaths.explorer;
+
+import io.github.fpaths.InvalidInputException;
+import io.github.fpaths.LimitExceededException;
+import io.github.fpaths.NotAMemberException;
+import io.github.fpaths.classes.Family;
+import io.github.fpaths.families.Families;
+import io.github.fpaths.figures.Figures;
+import io.github.fpaths.internal.Text;
+import io.github.fpaths.values.FPath;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** What the Bijections page asks for. */
+final class BijectionRoutes {
+  /** Past this length, pictures no longer say which step made what. */
+  private static final SizeLimit LIMIT = new SizeLimit(1000);
+
+  record FamilyInfo(String notation, ClassInfo info) {}
+
+  private BijectionRoutes() {}
+
+  static List<FamilyInfo> families() {
+    return Families.all().stream()
+        .map(family -> new FamilyInfo(family.notation(), ClassInfo.of(family)))
+        .toList();
+  }
+
+  /**
+   * A whole update in one answer: the {@code object}, or a random one of a {@code size}; moved by
+   * any {@code action}; spelt in the family {@code to}; and built up to a {@code step}.
+   */
+  static BijectionView view(Parameters given) {
+    Family<?> family = Families.named(given.name("family"));
+    FPath path;
+    if (given.has("size")) {
+      int offset = family.sizeOffset();
+      int length = given.integer("size", offset, LIMIT.length() + offset) - offset;
+      path = Families.FPATH.sample(length, ThreadLocalRandom.current());
+    } else {
+      family = Recognizer.familyOf(LIMIT.checked(given.object()), family);
+      path = read(family, given.object());
+    }
+    if (given.has("action")) {
+      path = moved(path, given.name("action"));
+    }
+    return BijectionView.of(
+        given.has("to") ? Families.named(given.name("to")) : family,
+        path,
+        given.has("step") ? given.integer("step", 0, path.size()) : path.size());
+  }
+
+  private static FPath read(Family<?> family, String text) {
+    try {
+      return LIMIT.read(family, text);
+    } catch (NotAMemberException e) {
+      try {
+        throw new Faults.Pictured(e, Figures.ofText(family, text).toSvg());
+      } catch (LimitExceededException tooLargeToDraw) {
+        throw e;
+      }
+    }
+  }
+
+  private static FPath moved(FPath path, String action) {
+    return switch (action) {
+      case "next" -> neighbour(path, BigInteger.ONE);
+      case "previous" -> neighbour(path, BigInteger.ONE.negate());
+      case "involution" -> path.involution();
+      default ->
+          throw new InvalidInputException(
+              Text.unknown("action", action, List.of("next", "previous", "involution")));
+    };
+  }
+
+  /** In rank order, where the first follows the last. */
+  private static FPath neighbour(FPath path, BigInteger offset) {
+    Family<FPath> paths = Families.FPATH;
+    return paths.unrank(path.size(), paths.rank(path).add(offset).mod(paths.count(path.size())));
+  }
+}

@@ -1,0 +1,87 @@
+package io.github.fpaths.explorer;
+
+import io.github.fpaths.InvalidInputException;
+import io.github.fpaths.LimitExceededException;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import java.nio.ByteBuffer;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.server.handler.ErrorHandler;
+import org.eclipse.jetty.util.Callback;
+import org.jspecify.annotations.Nullable;
+
+/** Turns every failure into a status and a JSON message. */
+final class Faults {
+  /**
+   * @param column where in the text the fault lies, from 1
+   * @param witness an SVG picture of what was typed, with the fault marked
+   */
+  record Fault(String error, @Nullable Integer column, @Nullable String witness) {
+    Fault(String error) {
+      this(error, null, null);
+    }
+  }
+
+  /** Bad input that comes with its picture. */
+  static final class Pictured extends InvalidInputException {
+    private static final long serialVersionUID = 1L;
+
+    private final String svg;
+
+    Pictured(InvalidInputException fault, String svg) {
+      super(fault.reason(), fault.column().orElse(0));
+      this.svg = svg;
+    }
+  }
+
+  private Faults() {}
+
+  static void answer(Exception e, Context http) {
+    Json.send(http.status(status(e)), describe(e));
+  }
+
+  private static int status(Exception e) {
+    if (e instanceof HttpResponseException refusal) {
+      return refusal.getStatus();
+    }
+    return e instanceof InvalidInputException
+        ? 400
+        : e instanceof LimitExceededException ? 422 : 500;
+  }
+
+  /** An exception that no request should cause is a bug, so it also goes to standard error. */
+  static Fault describe(Exception e) {
+    String message = String.valueOf(e.getMessage());
+    if (e instanceof InvalidInputException bad) {
+      return new Fault(
+          message,
+          bad.column().isPresent() ? bad.column().getAsInt() : null,
+          bad instanceof Pictured pictured ? pictured.svg : null);
+    }
+    if (status(e) == 500) {
+      e.printStackTrace();
+      return new Fault("internal error; the terminal that runs the explorer has the details");
+    }
+    return new Fault(message);
+  }
+
+  /** For what Jetty refuses before any route: a malformed request, or one that is too long. */
+  static boolean answerForJetty(Request request, Response response, Callback callback) {
+    int status = response.getStatus();
+    String message =
+        status == 414 || status == 431
+            ? "the request is too long"
+            : String.valueOf(request.getAttribute(ErrorHandler.ERROR_MESSAGE));
+    return send(response, callback, status, message);
+  }
+
+  /** Answers outside Javalin. The result tells Jetty that the request is handled. */
+  static boolean send(Response response, Callback callback, int status, String message) {
+    response.setStatus(status);
+    Guard.protect(response);
+    response.getHeaders().put("Content-Type", Json.TYPE);
+    response.write(true, ByteBuffer.wrap(Json.line(new Fault(message))), callback);
+    return true;
+  }
+}

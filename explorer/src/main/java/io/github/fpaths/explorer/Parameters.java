@@ -1,0 +1,63 @@
+package io.github.fpaths.explorer;
+
+import io.github.fpaths.InvalidInputException;
+import io.github.fpaths.LimitExceededException;
+import io.github.fpaths.internal.Text;
+import io.javalin.http.Context;
+import java.util.List;
+import java.util.Map;
+
+/** A request's query, read within limits. */
+final class Parameters {
+  private static final int MAX_NAME = 500;
+  private static final int MAX_OBJECT = 100_000;
+
+  private final Map<String, List<String>> values;
+
+  Parameters(Context http) {
+    values = http.queryParamMap();
+  }
+
+  boolean has(String key) {
+    return values.containsKey(key);
+  }
+
+  /** The name of a family, a class, a statistic or the like. */
+  String name(String key) {
+    return text(key, MAX_NAME);
+  }
+
+  /** The text of an object. */
+  String object() {
+    return text("object", MAX_OBJECT);
+  }
+
+  int integer(String key, int least, int most) {
+    String text = name(key).strip();
+    int value = text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : -1;
+    if (value < least || value > most) {
+      throw new InvalidInputException(
+          "the "
+              + key
+              + " must be a whole number from "
+              + least
+              + " to "
+              + Text.grouped(most)
+              + ", but is "
+              + Text.quote(text));
+    }
+    return value;
+  }
+
+  private String text(String key, int longest) {
+    List<String> given = values.getOrDefault(key, List.of());
+    if (given.size() != 1) {
+      throw new InvalidInputException("give the parameter '" + key + "' once, percent-encoded");
+    }
+    if (given.get(0).length() > longest) {
+      throw new LimitExceededException(
+          "the " + key + " is longer than the limit, " + Text.grouped(longest) + " characters");
+    }
+    return given.get(0);
+  }
+}

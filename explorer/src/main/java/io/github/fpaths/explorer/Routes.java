@@ -1,0 +1,36 @@
+package io.github.fpaths.explorer;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Handler;
+import io.javalin.http.HttpResponseException;
+import java.util.function.Function;
+
+/** Every route. Those under {@code /page} are the pages' own, and change with them. */
+final class Routes {
+  private Routes() {}
+
+  static void register(RoutesConfig routes, Jobs jobs) {
+    routes.get("/api/convert", json(ConvertRoute::answer));
+
+    StaticFiles.PAGES.forEach(
+        (path, file) -> routes.get(path, http -> StaticFiles.send(http, file)));
+    routes.get("/page/files/<name>", http -> StaticFiles.send(http, http.pathParam("name")));
+
+    routes.get("/page/families", json(given -> BijectionRoutes.families()));
+    routes.get("/page/bijection", json(BijectionRoutes::view));
+
+    routes.get("/page/class", json(ClassRoutes::describe));
+    routes.get("/page/class/terms", jobs.handler(ClassRoutes::terms));
+    routes.get("/page/class/plot", jobs.handler(ClassRoutes::plot));
+    routes.get("/page/class/heat", jobs.handler(ClassRoutes::heatMap));
+
+    // Javalin's own mapper for its exceptions would come before one for all.
+    routes.exception(HttpResponseException.class, Faults::answer);
+    routes.exception(Exception.class, Faults::answer);
+  }
+
+  /** For an answer that the limits on size keep quick. Any other is the work of {@link Jobs}. */
+  private static Handler json(Function<Parameters, Object> route) {
+    return http -> Json.send(http, route.apply(new Parameters(http)));
+  }
+}
