@@ -1,0 +1,74 @@
+package io.github.fpaths.explorer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ClassRoutesTest extends ServerFixture {
+  private List<JsonNode> results(String route, Object... query) throws IOException {
+    List<JsonNode> lines = client.get("/page/class/" + route, query).lines();
+    assertThat(lines.get(lines.size() - 1)).hasToString("{\"done\":true}");
+    return lines.stream()
+        .filter(line -> line.has("result"))
+        .map(line -> line.get("result"))
+        .toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "Av(1324);1,1,2,6,23,103,513",
+        "I(≥,≥,>);1,1,2,6,22,92,422",
+        "schroder;1,2,6,21,80,322,1347",
+        "av:12,21;1,1,0,0,0,0,0"
+      })
+  void streamsTheTermsOfAClassUnderTheNameThatItGives(String text, String terms)
+      throws IOException {
+    String name = client.get("/page/class", "class", text).json().get("name").asText();
+    assertThat(results("terms", "class", name, "size", 6))
+        .map(term -> term.get("count").textValue())
+        .containsExactly(terms.split(",", -1));
+  }
+
+  @Test
+  void drawsCharts() throws IOException {
+    assertThat(
+            results("plot", "class", "av:321", "statistic", "des", "size", 6)
+                .get(0)
+                .get("svg")
+                .asText())
+        .contains("the distribution of des at size 6");
+    List<JsonNode> heat = results("heat", "class", "inv:010", "size", 6);
+    assertThat(heat.get(0).get("svg").asText()).contains("2,000 objects of inv:010");
+    assertThat(results("heat", "class", "inv:010", "size", 6)).isEqualTo(heat);
+  }
+
+  @Test
+  void saysWhenThereIsNothingToDraw() throws IOException {
+    String nothing = "av:12,21 has no object of size 5";
+    assertThat(client.get("/page/class/heat", "class", "av:12,21", "size", 5).body())
+        .contains(nothing);
+    assertThat(
+            client
+                .get("/page/class/plot", "class", "av:12,21", "statistic", "des", "size", 5)
+                .body())
+        .contains(nothing);
+  }
+
+  @Test
+  void refusesBadParametersBeforeAnyWork() throws IOException {
+    client.get("/page/class", "class", "av:1,3,2").isRefused(400, "write av:132");
+    client
+        .get("/page/class/terms", "class", "perm", "size", 1001)
+        .isRefused(400, "from 0 to 1,000");
+    client
+        .get("/page/class/plot", "class", "perm", "statistic", "dess", "size", 5)
+        .isRefused(400, "did you mean 'des'");
+  }
+}
