@@ -59,6 +59,11 @@ abstract class BaseCommand {
     run(streams, chosen);
   }
 
+  /** Whether there are results, and so the options {@code --format} and {@code --output}. */
+  boolean hasResults() {
+    return true;
+  }
+
   /** Whether the results are a picture, whatever the format. */
   boolean draws() {
     return false;

@@ -62,17 +62,22 @@ final class Cli {
       line.setUnmatchedOptionsArePositionalParams(
           Arrays.stream(args).anyMatch(arg -> arg.matches("-[0-9].*")));
       line.setCommandName("fpaths " + line.getCommandName());
+      CommandSpec spec = line.getCommandSpec();
+      if (!command.hasResults()) {
+        spec.remove(spec.findOption("--format")).remove(spec.findOption("--output"));
+      }
       ParseResult parsed = line.parseArgs(Arrays.copyOfRange(args, 1, args.length));
       if (parsed.isUsageHelpRequested()) {
-        CommandSpec spec = line.getCommandSpec();
         OptionSpec format = spec.findOption("--format");
-        spec.remove(format)
-            .add(
-                format.toBuilder()
-                    .description(
-                        command.formatNames()
-                            + ". The default follows the extension of --output, or is text.")
-                    .build());
+        if (format != null) {
+          spec.remove(format)
+              .add(
+                  format.toBuilder()
+                      .description(
+                          command.formatNames()
+                              + ". The default follows the extension of --output, or is text.")
+                      .build());
+        }
         streams.out().write(line.getUsageMessage(Ansi.OFF));
       } else {
         command.execute(streams);

@@ -29,7 +29,8 @@ final class Commands {
         "draw",
         "guess",
         "lookup",
-        "match");
+        "match",
+        "serve");
   }
 
   /** A switch, so that the classes of the other commands are never loaded. */
@@ -54,6 +55,7 @@ final class Commands {
       case "guess" -> new GuessCommand();
       case "lookup" -> new LookupCommand();
       case "match" -> new MatchCommand();
+      case "serve" -> new ServeCommand();
       default -> throw new InvalidInputException(Text.unknown("command", name, names()));
     };
   }

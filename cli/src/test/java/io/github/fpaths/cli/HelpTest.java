@@ -13,7 +13,7 @@ class HelpTest {
 
   @ParameterizedTest
   @MethodSource("commands")
-  void everyExampleRuns(String command) {
+  void everyExampleRuns(String command) throws Exception {
     assertThat(Run.of("--help").out()).contains("  " + command + " ");
     List<String> examples =
         Run.of(command + " --help").lines().stream()
@@ -21,7 +21,8 @@ class HelpTest {
             .toList();
     assertThat(examples).isNotEmpty();
     for (String example : examples) {
-      Run run = Run.of(example.substring("  fpaths ".length()));
+      String line = example.substring("  fpaths ".length());
+      Run run = command.equals("serve") ? Serving.start(line).stop() : Run.of(line);
       assertThat(run.err()).as(example).doesNotContain("error");
       assertThat(run.exit()).as(example).isIn(0, 1);
       assertThat(run.out()).as(example).isNotBlank();
