@@ -1,0 +1,188 @@
+package io.github.fpaths.explorer.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.fpaths.explorer.Explorer;
+import java.io.File;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+
+/** An explorer and a headless Chromium for all the tests of a class. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+abstract class BrowserFixture {
+  private Explorer explorer;
+  ChromeDriver browser;
+  Path downloads;
+
+  /** With both programs named, Selenium Manager is never run. */
+  @BeforeAll
+  void start(@TempDir Path folder) {
+    downloads = folder;
+    explorer = Explorer.start(0);
+    ChromeOptions options = new ChromeOptions().setBinary(onPath("chromium"));
+    options.addArguments(
+        "--headless",
+        "--disable-gpu",
+        "--disable-quic",
+        "--no-first-run",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+        "--disable-dev-shm-usage",
+        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
+    if (System.getProperty("user.name").equals("root")) {
+      options.addArguments("--no-sandbox");
+    }
+    options.setExperimentalOption("prefs", Map.of("download.default_directory", folder.toString()));
+    browser =
+        new ChromeDriver(
+            new ChromeDriverService.Builder().usingDriverExecutable(onPath("chromedriver")).build(),
+            options);
+    open("");
+    browser.setPermission("clipboard-read", "granted");
+  }
+
+  private static File onPath(String name) {
+    return Pattern.compile(File.pathSeparator)
+        .splitAsStream(System.getenv("PATH"))
+        .map(folder -> new File(folder, name))
+        .filter(File::canExecute)
+        .findFirst()
+        .orElseThrow(() -> new IllegalStateException(name + " is not on the PATH"));
+  }
+
+  @BeforeEach
+  void useADesktop() {
+    useScreen(1400, "light");
+  }
+
+  /** A script's error or a breach of the policy would be logged. So is each refused request. */
+  @AfterEach
+  void theConsoleIsClean() {
+    assertThat(browser.manage().logs().get(LogType.BROWSER).getAll())
+        .map(LogEntry::getMessage)
+        .allMatch(message -> message.matches(".*status of 4(00|22).*"));
+  }
+
+  @AfterAll
+  void stop() {
+    explorer.close();
+    if (browser != null) {
+      browser.quit();
+    }
+  }
+
+  void open(String target) {
+    browser.get(explorer.url() + target);
+  }
+
+  void useScreen(int width, String scheme) {
+    browser.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 1000, "deviceScaleFactor", 1, "mobile", false));
+    browser.executeCdpCommand(
+        "Emulation.setEmulatedMedia",
+        Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
+  }
+
+  WebElement find(String selector) {
+    return browser.findElement(By.cssSelector(selector));
+  }
+
+  /** Read in one go, as the page may replace the elements at any time. */
+  @SuppressWarnings("unchecked")
+  List<String> texts(String selector) {
+    return (List<String>)
+        browser.executeScript(
+            "return [...document.querySelectorAll(arguments[0])].map(e => e.value?.trim?.() ||"
+                + " e.textContent)",
+            selector);
+  }
+
+  void awaitText(String selector, String text) {
+    eventually(() -> assertThat(texts(selector)).containsExactly(text));
+  }
+
+  void awaitPart(String selector, String part) {
+    eventually(() -> assertThat(texts(selector)).singleElement().asString().contains(part));
+  }
+
+  void awaitUrl(String part) {
+    eventually(() -> assertThat(browser.getCurrentUrl()).contains(part));
+  }
+
+  void replace(String selector, CharSequence... keys) {
+    find(selector).sendKeys(Keys.chord(Keys.CONTROL, "a"));
+    find(selector).sendKeys(keys);
+  }
+
+  /** Clicks a button that copies, and gives what it copied. */
+  String copy(String purpose) {
+    find("[aria-label='Copy " + purpose + "']").click();
+    awaitText("#notice", "Copied " + purpose);
+    return (String) browser.executeScript("return navigator.clipboard.readText()");
+  }
+
+  void assertFitsTheScreen() {
+    assertThat(
+            browser.executeScript(
+                "const page = document.documentElement; return page.scrollWidth -"
+                    + " page.clientWidth"))
+        .isEqualTo(0L);
+  }
+
+  static void eventually(Runnable assertion) {
+    Instant end = Instant.now().plusSeconds(30);
+    while (true) {
+      try {
+        assertion.run();
+        return;
+      } catch (AssertionError e) {
+        if (Instant.now().isAfter(end)) {
+          throw e;
+        }
+        LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
+      }
+    }
+  }
+
+  /** Holds back the answer to the next request, until the page calls {@code release()}. */
+  void holdNextAnswer() {
+    browser.executeScript(
+        """
+        const real = window.fetch;
+        window.fetch = async (...request) => {
+          window.fetch = real;
+          const answer = await real(...request);
+          const body = await answer.json();
+          answer.json = async () => body;
+          await new Promise((resolve) => { window.release = resolve; });
+          return answer;
+        };
+        """);
+  }
+
+  void awaitHeldAnswer() {
+    eventually(
+        () -> assertThat(browser.executeScript("return 'release' in window")).isEqualTo(true));
+  }
+}
