@@ -53,7 +53,7 @@ class PictureCommandsTest {
         "draw av:12 21 --to all|2|no bijection",
         "draw perm 1 --output a.pdf|2|cannot write a .pdf",
         "draw perm 1 --standalone|2|goes with --format tikz",
-        "draw schroder h^20001|3|limit",
+        "draw schroder h^20001|3|limit", "draw schroder d^999999|3|limit",
         "trace schroder h^101 --plot|3|limit",
         "count perm 5 --plot|2|one statistic",
         "count perm 1..5 --by asc,block --plot|2|one statistic",

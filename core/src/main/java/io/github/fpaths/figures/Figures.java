@@ -25,7 +25,6 @@ import java.util.stream.Stream;
  * Makes pictures. Grids and labels drop away as the objects grow, and a picture always fits a page.
  */
 public final class Figures {
-  private static final int MAX_SIZE = 20_000;
   private static final int MAX_TRACE = 100;
 
   /** The most that one object takes, in points: the width of a journal's text. */
@@ -63,10 +62,6 @@ public final class Figures {
       return of(set, set.parseValue(text));
     } catch (NotAMemberException e) {
       Scene scene = layout(set).ofInvalid(text, positions(e.witness()));
-      if (scene.elements().size() > 5 * MAX_SIZE) {
-        throw new LimitExceededException(
-            "the object is past the limit for a picture, size " + Text.grouped(MAX_SIZE));
-      }
       return single("not in " + set.name() + ": " + e.witness(), scene);
     }
   }
@@ -115,7 +110,7 @@ public final class Figures {
   }
 
   private static <T extends Value> T checked(T object) {
-    Sizes.check(object.size(), MAX_SIZE, "a picture");
+    Sizes.check(object.size(), Layout.maxSize(), "a picture");
     return object;
   }
 

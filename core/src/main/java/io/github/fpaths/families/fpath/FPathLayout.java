@@ -23,7 +23,7 @@ final class FPathLayout implements Layout<FPath> {
 
   @Override
   public Scene ofInvalid(String text, Set<Integer> marked) {
-    Parts steps = StepLists.read(text);
+    Parts steps = Layout.bounded(StepLists.read(text));
     return scene(steps.field(0), steps.field(1), marked);
   }
 

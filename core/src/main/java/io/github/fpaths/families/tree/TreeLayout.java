@@ -28,7 +28,7 @@ final class TreeLayout implements Layout<WeightedTree> {
 
   @Override
   public Scene ofInvalid(String text, Set<Integer> marked) {
-    Parts vertices = Trees.read(text);
+    Parts vertices = Layout.bounded(Trees.read(text));
     return scene(vertices.field(0), vertices.field(1), marked);
   }
 

@@ -30,7 +30,8 @@ public final class Parts {
     numbers.elements()[part * width + field]++;
   }
 
-  int count() {
+  /** The number of parts. */
+public int count() {
     return columns.size();
   }
 

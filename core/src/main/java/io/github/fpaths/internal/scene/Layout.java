@@ -17,7 +17,15 @@ public interface Layout<T> {
   /** The names of a heat map's two axes. */
   List<String> axes();
 
-  /** Takes lattice points. */
+  /** The largest size that is drawn. */
+static int maxSize() { return 20_000; }
+
+/** Refuses text with more parts than any object of that size has. */
+static Parts bounded(Parts parts) {
+ if (parts.count() > 2 * maxSize()) { throw new LimitExceededException("the object is past the limit for a picture, size " + Text.grouped(maxSize())); }
+ return parts; }
+
+/** Takes lattice points. */
   interface Points {
     /** Takes one. */
     void add(int x, int y);

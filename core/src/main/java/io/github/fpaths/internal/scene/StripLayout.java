@@ -27,7 +27,7 @@ public final class StripLayout<T> implements Layout<T> {
 
   @Override
   public Scene ofInvalid(String text, Set<Integer> marked) {
-    return scene(StepWords.word(StepWords.read(text, letters)), marked);
+    return scene(StepWords.word(Layout.bounded(StepWords.read(text, letters))), marked);
   }
 
   private Scene scene(String path, Set<Integer> marked) {

@@ -66,7 +66,7 @@ public final class WordLayout<T extends Word> implements Layout<T> {
 
   @Override
   public Scene ofInvalid(String text, Set<Integer> marked) {
-    int[] entries = NumberLists.read(text).field(0);
+    int[] entries = Layout.bounded(NumberLists.read(text)).field(0);
     return scene(
         entries,
         none(entries.length),

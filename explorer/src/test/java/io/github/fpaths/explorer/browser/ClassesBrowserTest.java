@@ -80,4 +80,11 @@ class ClassesBrowserTest extends BrowserFixture {
     awaitPart("#terms .status", "up to size 100");
     assertFitsTheScreen();
   }
+
+@Test
+void showsTheEquationAndLinksToTwins() {
+ awaitPart("#conjectures .equations", "x*A^2 - A + 1 = 0");
+ find("#conjectures a[href*='132']").click();
+ awaitText("#class", "av:132");
+}
 }

@@ -5,6 +5,7 @@ import { find } from "../common/dom.js";
 import { showError, showHint } from "../common/message.js";
 import { ask, Fault } from "../common/server.js";
 import { heatMap, plot } from "./charts.js";
+import { conjectures } from "./conjectures.js";
 import { Panel } from "./panel.js";
 import { terms } from "./terms.js";
 
@@ -13,7 +14,12 @@ import { terms } from "./terms.js";
 /** A count is too much work to start on every keystroke. */
 const TYPING_PAUSE_MS = 500;
 
-const panels = [new Panel("terms", terms), new Panel("plot", plot), new Panel("heat", heatMap)];
+const panels = [
+  new Panel("terms", terms),
+  new Panel("plot", plot),
+  new Panel("heat", heatMap),
+  new Panel("conjectures", conjectures),
+];
 const controls = panels.flatMap((panel) => panel.controls);
 const field = find("#class", HTMLInputElement);
 const stopButton = find("#stop", HTMLButtonElement);
