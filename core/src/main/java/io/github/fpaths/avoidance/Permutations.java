@@ -1,6 +1,7 @@
 package io.github.fpaths.avoidance;
 
 import io.github.fpaths.classes.CombinatorialClass;
+import io.github.fpaths.classes.Family;
 import io.github.fpaths.internal.avoidance.Basis;
 import io.github.fpaths.internal.avoidance.Universe;
 import io.github.fpaths.patterns.Pattern;

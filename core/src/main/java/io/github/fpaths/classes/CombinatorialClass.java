@@ -2,6 +2,7 @@ package io.github.fpaths.classes;
 
 import io.github.fpaths.Budget;
 import io.github.fpaths.InvalidInputException;
+import io.github.fpaths.LimitExceededException;
 import io.github.fpaths.NotAMemberException;
 import io.github.fpaths.Witness;
 import io.github.fpaths.internal.Text;

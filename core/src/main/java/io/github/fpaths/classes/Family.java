@@ -1,5 +1,7 @@
 package io.github.fpaths.classes;
 
+import io.github.fpaths.InvalidInputException;
+import io.github.fpaths.NotAMemberException;
 import io.github.fpaths.values.FPath;
 import io.github.fpaths.values.Step;
 import io.github.fpaths.values.Value;
