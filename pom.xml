@@ -21,6 +21,7 @@
     <module>explorer</module>
     <module>cli</module>
     <module>benchmarks</module>
+    <module>dist</module>
   </modules>
 
   <properties>

@@ -57,27 +57,13 @@ final class Cli {
     } else {
       // Only the chosen command is built: reading one's annotations costs milliseconds.
       BaseCommand command = Commands.named(name);
-      CommandLine line = new CommandLine(command).setExpandAtFiles(false);
+      CommandLine line = parser(command);
       // A word such as -1..3 or -1,2 is a bad size or object, and should be refused as one.
       line.setUnmatchedOptionsArePositionalParams(
           Arrays.stream(args).anyMatch(arg -> arg.matches("-[0-9].*")));
-      line.setCommandName("fpaths " + line.getCommandName());
-      CommandSpec spec = line.getCommandSpec();
-      if (!command.hasResults()) {
-        spec.remove(spec.findOption("--format")).remove(spec.findOption("--output"));
-      }
       ParseResult parsed = line.parseArgs(Arrays.copyOfRange(args, 1, args.length));
       if (parsed.isUsageHelpRequested()) {
-        OptionSpec format = spec.findOption("--format");
-        if (format != null) {
-          spec.remove(format)
-              .add(
-                  format.toBuilder()
-                      .description(
-                          command.formatNames()
-                              + ". The default follows the extension of --output, or is text.")
-                      .build());
-        }
+        describeFormats(line.getCommandSpec(), command);
         streams.out().write(line.getUsageMessage(Ansi.OFF));
       } else {
         command.execute(streams);
@@ -85,7 +71,32 @@ final class Cli {
     }
   }
 
-  private static CommandLine overview() {
+  /** The arguments of a command, as its help, its man page and completion see them too. */
+  static CommandLine parser(BaseCommand command) {
+    CommandLine line = new CommandLine(command).setExpandAtFiles(false);
+    line.setCommandName("fpaths " + line.getCommandName());
+    if (!command.hasResults()) {
+ CommandSpec spec = line.getCommandSpec(); spec.remove(spec.findOption("--format")).remove(spec.findOption("--output")); }
+    return line;
+  }
+
+  /** Makes the help of {@code --format} list the formats of this command. */
+  static void describeFormats(CommandSpec spec, BaseCommand command) {
+    OptionSpec format = spec.findOption("--format");
+if (format == null) { return; }
+    if (format == null) {
+      return;
+    }
+    spec.remove(format)
+        .add(
+            format.toBuilder()
+                .description(
+                    command.formatNames()
+                        + ". The default follows the extension of --output, or is text.")
+                .build());
+  }
+
+  static CommandLine overview() {
     CommandSpec spec = CommandSpec.create().name("fpaths");
     spec.usageMessage()
         .customSynopsis("fpaths COMMAND [ARGUMENT...]", "       fpaths --help | --version")
