@@ -30,7 +30,7 @@ launch() {
 
   # Java decodes arguments and file names by the locale, and would lose a pasted minus sign.
   case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
-    C | POSIX) export LC_ALL=C.UTF-8 ;;
+    C | POSIX | *UTF-8 | *utf8) export LC_ALL=C.UTF-8 ;;
   esac
 
   # Fresh memory is slow to touch, so the young generation is small and pages are large. Two

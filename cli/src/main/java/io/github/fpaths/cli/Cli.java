@@ -76,14 +76,15 @@ final class Cli {
     CommandLine line = new CommandLine(command).setExpandAtFiles(false);
     line.setCommandName("fpaths " + line.getCommandName());
     if (!command.hasResults()) {
- CommandSpec spec = line.getCommandSpec(); spec.remove(spec.findOption("--format")).remove(spec.findOption("--output")); }
+      CommandSpec spec = line.getCommandSpec();
+      spec.remove(spec.findOption("--format")).remove(spec.findOption("--output"));
+    }
     return line;
   }
 
   /** Makes the help of {@code --format} list the formats of this command. */
   static void describeFormats(CommandSpec spec, BaseCommand command) {
     OptionSpec format = spec.findOption("--format");
-if (format == null) { return; }
     if (format == null) {
       return;
     }

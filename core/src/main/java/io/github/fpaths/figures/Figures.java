@@ -1,7 +1,6 @@
 package io.github.fpaths.figures;
 
 import io.github.fpaths.InvalidInputException;
-import io.github.fpaths.LimitExceededException;
 import io.github.fpaths.NotAMemberException;
 import io.github.fpaths.Witness;
 import io.github.fpaths.classes.CombinatorialClass;

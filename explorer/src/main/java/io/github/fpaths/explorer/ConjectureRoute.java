@@ -1,13 +1,14 @@
 package io.github.fpaths.explorer;
 
-import io.github.fpaths.discovery.Catalogue;
 import io.github.fpaths.avoidance.Classes;
 import io.github.fpaths.classes.CombinatorialClass;
-import java.time.Duration;
+import io.github.fpaths.discovery.Catalogue;
 import io.github.fpaths.discovery.Guess;
+import io.github.fpaths.discovery.Terms;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import io.github.fpaths.discovery.Terms;
+
 /** What the counts of a class suggest: the classes that share them, and equations. */
 final class ConjectureRoute {
   private static final Duration COUNTING_TIME = Duration.ofSeconds(3);
@@ -28,9 +29,22 @@ final class ConjectureRoute {
     CombinatorialClass<?> set = Classes.parse(given.name("class"));
     return (budget, results) -> {
       Guess guess = Guess.ofClass(set, budget.withDeadlineIn(COUNTING_TIME));
-      List<Equation> equations = guess.conjectures().stream().map(c -> new Equation(c.kind().name().toLowerCase(Locale.ROOT), c.toString(), c.toLatex(), c.confirmed())).toList();
+      List<Equation> equations =
+          guess.conjectures().stream()
+              .map(
+                  c ->
+                      new Equation(
+                          c.kind().name().toLowerCase(Locale.ROOT),
+                          c.toString(),
+                          c.toLatex(),
+                          c.confirmed()))
+              .toList();
       Terms first = Terms.of(0, guess.terms().values().stream().limit(COMPARED_SIZE + 1).toList());
-      List<Twin> twins = Catalogue.search(first, budget).stream().filter(hit -> !hit.id().equals(set.name())).map(hit -> new Twin(hit.id(), hit.shift(), hit.differing())).toList();
+      List<Twin> twins =
+          Catalogue.search(first, budget).stream()
+              .filter(hit -> !hit.id().equals(set.name()))
+              .map(hit -> new Twin(hit.id(), hit.shift(), hit.differing()))
+              .toList();
       results.accept(new Findings(guess.terms().lastIndex(), equations, twins));
     };
   }

@@ -72,10 +72,13 @@ class ClassRoutesTest extends ServerFixture {
         .isRefused(400, "did you mean 'des'");
   }
 
-@Test
-void guessesEquationsAndFindsTwins() throws IOException {
- JsonNode found = results("conjectures", "class", "inv:101,102").get(0);
- assertThat(found.get("equations").findValuesAsText("text")).contains("x*A^3 - x*A^2 + (x - 1)*A + 1 = 0");
- assertThat(found.get("twins").findValuesAsText("name")).contains("perm", "inv:021,101").doesNotContain("inv:101,102");
-}
+  @Test
+  void guessesEquationsAndFindsTwins() throws IOException {
+    JsonNode found = results("conjectures", "class", "inv:101,102").get(0);
+    assertThat(found.get("equations").findValuesAsText("text"))
+        .contains("x*A^3 - x*A^2 + (x - 1)*A + 1 = 0");
+    assertThat(found.get("twins").findValuesAsText("name"))
+        .contains("perm", "inv:021,101")
+        .doesNotContain("inv:101,102");
+  }
 }

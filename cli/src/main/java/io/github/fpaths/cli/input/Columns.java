@@ -77,12 +77,11 @@ final class Columns {
     }
     int cells = Rows.cells(firstRow, delimiter).size();
     boolean prose = headings.stream().anyMatch(heading -> heading.contains(" "));
-boolean hasCells = cells > 1 || firstRow.indexOf(delimiter) >= 0;
-if (!places.isEmpty() && (hasCells || !prose || column != null)) {
+    boolean hasCells = cells > 1 || firstRow.indexOf(delimiter) >= 0;
+    if (!places.isEmpty() && (hasCells || !prose || column != null)) {
       return new Columns(headings.size() == 1 ? List.of() : places, headings.size(), delimiter);
     }
-    boolean isTable =
-        hasCells && (cells == headings.size() || !prose);
+    boolean isTable = hasCells && (cells == headings.size() || !prose);
     if (isTable && !expected.spreads() && !Titles.isSeries(headings)) {
       throw new InvalidInputException(
           "it is not clear which column of " + Text.quote(header) + " to read; " + ASK);

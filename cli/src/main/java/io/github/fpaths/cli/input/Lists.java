@@ -93,7 +93,10 @@ final class Lists {
   private static boolean isDamagedPath(List<Item> members, Expected expected) {
     return members.stream()
         .limit(3)
-        .anyMatch(member -> member.text().matches("(?s)[(\\[].*") && expected.isOne().test("[" + member.text() + "]"));
+        .anyMatch(
+            member ->
+                member.text().matches("(?s)[(\\[].*")
+                    && expected.isOne().test("[" + member.text() + "]"));
   }
 
   private static Item unquoted(Item item) {

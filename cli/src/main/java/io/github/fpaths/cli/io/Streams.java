@@ -1,6 +1,5 @@
 package io.github.fpaths.cli.io;
 
-import java.io.EOFException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -8,6 +7,7 @@ import io.github.fpaths.Budget;
 import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.Progress;
 import io.github.fpaths.internal.Text;
+import java.io.EOFException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -202,8 +202,10 @@ public final class Streams {
     if (e instanceof NoSuchFileException) {
       return "no such file or folder";
     }
-    if (e instanceof EOFException) { return "the gzipped input is cut short"; }
-if (e instanceof AccessDeniedException) {
+    if (e instanceof EOFException) {
+      return "the gzipped input is cut short";
+    }
+    if (e instanceof AccessDeniedException) {
       return "permission denied";
     }
     return String.valueOf(

@@ -31,7 +31,7 @@ public final class Parts {
   }
 
   /** The number of parts. */
-public int count() {
+  public int count() {
     return columns.size();
   }
 

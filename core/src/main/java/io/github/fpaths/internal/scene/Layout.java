@@ -1,5 +1,8 @@
 package io.github.fpaths.internal.scene;
 
+import io.github.fpaths.LimitExceededException;
+import io.github.fpaths.internal.Text;
+import io.github.fpaths.internal.notation.Parts;
 import java.util.List;
 import java.util.Set;
 
@@ -18,14 +21,20 @@ public interface Layout<T> {
   List<String> axes();
 
   /** The largest size that is drawn. */
-static int maxSize() { return 20_000; }
+  static int maxSize() {
+    return 20_000;
+  }
 
-/** Refuses text with more parts than any object of that size has. */
-static Parts bounded(Parts parts) {
- if (parts.count() > 2 * maxSize()) { throw new LimitExceededException("the object is past the limit for a picture, size " + Text.grouped(maxSize())); }
- return parts; }
+  /** Refuses text with more parts than any object of that size has. */
+  static Parts bounded(Parts parts) {
+    if (parts.count() > 2 * maxSize()) {
+      throw new LimitExceededException(
+          "the object is past the limit for a picture, size " + Text.grouped(maxSize()));
+    }
+    return parts;
+  }
 
-/** Takes lattice points. */
+  /** Takes lattice points. */
   interface Points {
     /** Takes one. */
     void add(int x, int y);

@@ -81,10 +81,10 @@ class ClassesBrowserTest extends BrowserFixture {
     assertFitsTheScreen();
   }
 
-@Test
-void showsTheEquationAndLinksToTwins() {
- awaitPart("#conjectures .equations", "x*A^2 - A + 1 = 0");
- find("#conjectures a[href*='132']").click();
- awaitText("#class", "av:132");
-}
+  @Test
+  void showsTheEquationAndLinksToTwins() {
+    awaitPart("#conjectures .equations", "x*A^2 - A + 1 = 0");
+    find("#conjectures a[href*='132']").click();
+    awaitText("#class", "av:132");
+  }
 }
