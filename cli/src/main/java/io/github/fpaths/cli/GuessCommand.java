@@ -5,6 +5,7 @@ import io.github.fpaths.cli.io.Exit;
 import io.github.fpaths.cli.io.Format;
 import io.github.fpaths.cli.io.GuessPrinter;
 import io.github.fpaths.cli.io.Streams;
+import io.github.fpaths.discovery.Conjecture;
 import io.github.fpaths.discovery.Guess;
 import io.github.fpaths.discovery.Terms;
 import java.math.BigInteger;
@@ -73,6 +74,15 @@ final class GuessCommand extends TermsCommand {
               : "the equations that fit do not continue the terms in integers up to index " + last);
       streams.raise(Exit.NO);
       return;
+    }
+    if (last > guess.terms().lastIndex()) {
+      int confirmed = guess.conjectures().stream().mapToInt(Conjecture::confirmed).max().orElse(0);
+      streams.note(
+          "note: the terms after a("
+              + guess.terms().lastIndex()
+              + ") come from a conjecture that at most "
+              + confirmed
+              + " terms confirm");
     }
     int index = extended.get().offset();
     for (BigInteger value : extended.get().values()) {

@@ -43,6 +43,7 @@ abstract class TermsCommand extends BaseCommand {
 
   private final List<BigInteger> values = new ArrayList<>();
   private boolean bfile;
+  private boolean oneALine;
   private long firstIndex;
 
   /** The class, if the argument names one. */
@@ -86,11 +87,20 @@ abstract class TermsCommand extends BaseCommand {
   /** A file is a b-file if its first line is two numbers. */
   private void take(String text) {
     List<BigInteger> numbers = Terms.parse(text).values();
-    if (values.isEmpty() && words.isEmpty() && numbers.size() == 2) {
+    if (values.isEmpty() && words.isEmpty() && numbers.size() == 2 && !text.strip().endsWith(",")) {
       bfile = true;
       firstIndex =
           Arguments.inRange(
               "an index", numbers.get(0).toString(), Integer.MIN_VALUE, Integer.MAX_VALUE);
+    }
+    if (values.isEmpty()) {
+      oneALine = words.isEmpty() && numbers.size() == 1;
+    }
+    if (oneALine && numbers.size() > 1) {
+      throw new InvalidInputException(
+          "the lines above have one term each, but this has "
+              + numbers.size()
+              + "; write terms without marks between thousands");
     }
     if (!bfile) {
       values.addAll(numbers);

@@ -17,7 +17,7 @@ class DiscoveryCommandsTest {
   @Test
   void aBFileKeepsItsIndices() {
     assertThat(Run.fed(SQUARES, "guess").lines()).contains("  a(n) = n^2 for n >= 3");
-    assertThat(Run.fed(SQUARES, "guess --extend 12").lines())
+    assertThat(Run.fed(SQUARES, "guess --extend 12").out().lines().toList())
         .hasSize(10)
         .startsWith("3 9")
         .endsWith("11 121", "12 144");
@@ -51,6 +51,11 @@ class DiscoveryCommandsTest {
         .isRefused(2, "line 4: the b-file has a gap: expected index 5, but found 6");
     Run.fed(SQUARES.replace("25", "2.5"), "lookup")
         .isRefused(2, "line 4, column 4: expected an integer");
+    Run.fed("n,a,b\n0,1,1\n1,2,3\n", "guess").isRefused(2, "not clear which column");
+    Run.fed("1\n322\n\"1,347\"\n", "guess")
+        .isRefused(2, "line 3: the lines above have one term each");
+    Run.of("guess '1, 429, 1,430'").isRefused(2, "between thousands");
+    Run.of("guess '1,429,1\\,430'").isRefused(2, "between thousands");
     Run.of("guess").isRefused(2, "no terms");
     Run.of("lookup 1,2").isRefused(2, "at least 4 terms");
     Run.of("lookup perm --oeis no/such/folder").isRefused(2, "no OEIS file");

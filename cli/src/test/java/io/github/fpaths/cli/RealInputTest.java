@@ -61,6 +61,7 @@ class RealInputTest {
           [[3, 1, 2],\\n [2, 1]] |
           [\\n[3, 1,\\n 2],\\n\\n[2, 1]\\n] |
           {{3, 1, 2}, {2, 1}} |
+          Permutation([3, 1, 2])\\n21 |
           ((3, 1, 2), (2, 1)) |
           [Perm((2, 0, 1)), Perm((1, 0))] |
           ['312', "2,1"] |
@@ -89,6 +90,8 @@ class RealInputTest {
           perm | id,value\\n1,2\\n2,1 | not clear which column
           perm | id,perm\\n4,3,1,2 | the row has 4 cells, but the table has 2
           perm | id,perm\\n1,\\n2, | line 2: the cell in column 2 is empty
+          perm | ,0,1,2\\n0,3,1,2 | an index column
+          perm | Permutaton([3,1,2])\\n21 | line 1, column 1
           perm | perm,perm\\n1,1 | two columns are named
           perm | 1,"2,1" | the row has 2 cells
           perm | 2;;1 | cell 2 of the object is empty

@@ -73,6 +73,13 @@ public final class Guess {
             () -> series.algebraic(tick).ifPresent(this::keep));
   }
 
+  /**
+   * An equation with many exceptions needs as many confirmations, or any long plateau would pass.
+   */
+  static int confirmations(int exceptions) {
+    return Math.max(CONFIRMATIONS, exceptions);
+  }
+
   private void keep(Conjecture conjecture) {
     found.put(conjecture.kind(), conjecture);
   }

@@ -17,7 +17,7 @@ final class PolynomialGuess {
     List<BigInteger> row = terms.values();
     for (int length = 0; length < bestFitted; length++, row = differences(row)) {
       int fitted = Polynomials.trimmed(row).size() + length;
-      if (fitted < bestFitted) {
+      if (fitted < bestFitted && count - fitted >= Guess.confirmations(fitted - length)) {
         bestFitted = fitted;
         bestLength = length;
       }

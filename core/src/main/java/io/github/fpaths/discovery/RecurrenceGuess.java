@@ -96,7 +96,7 @@ final class RecurrenceGuess {
       // Where the first coefficient vanishes, the term is not predicted.
       needed = leading(c, index).signum() == 0 ? index + 1 : needed;
     }
-    if (values.size() - needed < Guess.CONFIRMATIONS) {
+    if (values.size() - needed < Guess.confirmations(start - order)) {
       return Optional.empty();
     }
     return Optional.of(

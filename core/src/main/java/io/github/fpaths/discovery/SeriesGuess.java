@@ -150,7 +150,8 @@ final class SeriesGuess {
   private Optional<Conjecture> confirm(
       Conjecture.Kind kind, List<List<BigInteger>> equation, int needed) {
     int fitted = Math.max(1, needed);
-    if (series.size() - fitted < Guess.CONFIRMATIONS
+    int exceptions = equation.size() == 2 ? equation.get(0).size() - equation.get(1).size() + 1 : 0;
+    if (series.size() - fitted < Guess.confirmations(exceptions)
         || !AlgebraicSeries.extend(equation, series.subList(0, fitted), series.size())
             .equals(series)) {
       return Optional.empty();

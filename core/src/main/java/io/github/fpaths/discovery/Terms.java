@@ -11,6 +11,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,9 @@ public final class Terms {
   private static final int MAX_TERMS = 100_000;
   private static final int MAX_DIGITS = 100_000;
   private static final int MAX_OFFSET = 1_000_000;
+
+  private static final Pattern THOUSANDS =
+      Pattern.compile("\\d(,|\\\\,|\u2009|\u202F)(?=\\d{3}(?!\\d))");
 
   private final int offset;
   private final List<BigInteger> values;
@@ -49,6 +54,18 @@ public final class Terms {
    * Reads integers with commas or spaces between them, perhaps in brackets or with dots at the end.
    */
   public static Terms parse(String text) {
+    // A bare comma is such a mark if every other comma has a space after it.
+    boolean spaced =
+        Pattern.compile(",\\s+\\d").matcher(text).find()
+            && !Pattern.compile(",(\\d{1,2}(?!\\d)|\\d{4})").matcher(text).find();
+    Matcher thousands = THOUSANDS.matcher(text);
+    while (thousands.find()) {
+      if (!thousands.group(1).equals(",") || spaced) {
+        throw new InvalidInputException(
+            "this looks like a mark between thousands; write each term without any",
+            thousands.start() + 2);
+      }
+    }
     Cursor cursor =
         new Cursor(text.replaceFirst("(\\.\\.\\.|…|\\\\l?dots)(?=\\s*[\\])}]?\\s*$)", ""));
     if (!cursor.unwrap("[", "]") && !cursor.unwrap("(", ")")) {

@@ -93,10 +93,13 @@ final class Charts {
         true);
   }
 
-  private static Figure bars(String title, String name, List<Cell> cells) {
+  private static Figure bars(String title, String name, List<Cell> all) {
     double height = 130;
+    double most = all.stream().mapToDouble(Cell::value).max().orElse(0);
+    // A long axis leaves out the tails that could not be seen.
+    List<Cell> cells =
+        all.size() <= 30 ? all : all.stream().filter(cell -> cell.value > most * 1e-5).toList();
     Axis xs = axis(cells, Cell::x0, Cell::x1, WIDTH);
-    double most = cells.stream().mapToDouble(Cell::value).max().orElseThrow();
     double step = roundStep(most / 5);
     double top = Math.ceil(most / step) * step;
     Scene scene = new Scene(Scene.Form.CHART);

@@ -20,9 +20,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/**
- * Makes pictures. Grids and labels drop away as the objects grow, and a picture always fits a page.
- */
+/** Makes pictures. Grids and labels drop away as the objects grow. */
 public final class Figures {
   private static final int MAX_TRACE = 100;
 

@@ -113,6 +113,13 @@ final class Panel {
     if (element instanceof Element.Line line) {
       elements.add(
           new Element.Line(Ink.MARK, Element.NO_STEP, line.x0(), line.y0(), line.x1(), line.y1()));
+    } else if (element instanceof Element.Box row
+        && scene.elements().stream()
+            .noneMatch(other -> other instanceof Element.Dot && other.step() == row.step())) {
+      double middle = (row.y0() + row.y1()) / 2;
+      elements.add(
+          new Element.Line(
+              Ink.MARK, Element.NO_STEP, row.x0() + 0.4, middle, row.x1() - 0.4, middle));
     } else if (element instanceof Element.Dot dot && dot.ink() == Ink.ENTRY) {
       elements.add(new Element.Dot(Ink.MARK, Element.NO_STEP, dot.x(), dot.y()));
     }

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Several scenes on one sheet, no wider than a page. */
+/** Several scenes on one sheet, as wide as a page. */
 final class Sheets {
   private static final double WIDTH = 460;
   private static final double GAP = 12;
@@ -64,7 +64,11 @@ final class Sheets {
         headings.stream().mapToDouble(heading -> text(heading).width()).max().orElseThrow()
             + GAP / 2;
     double shares = rows.get(0).stream().mapToDouble(Sheets::share).sum();
-    double perShare = Math.min(110, (WIDTH - indent - 1.3 * GAP * columns.size()) / shares);
+    // A long trace outgrows the page sooner than lose its weights and dashes.
+    double perShare =
+        Math.min(
+            110,
+            Math.max(4.6 * rows.size(), (WIDTH - indent - 1.3 * GAP * columns.size()) / shares));
     Panel[][] cells = new Panel[rows.size()][columns.size()];
     double[] lefts = new double[columns.size() + 1];
     lefts[0] = indent;
@@ -100,7 +104,7 @@ final class Sheets {
   }
 
   private static double share(Scene scene) {
-    return scene.form() == Scene.Form.STRIP ? 2 : 1;
+    return scene.form() == Scene.Form.STRIP ? 2 : scene.form() == Scene.Form.TREE ? 1.4 : 1;
   }
 
   private static Panel text(String text) {

@@ -84,6 +84,11 @@ class GuessTest {
   }
 
   @Test
+  void aStraySpaceMakesNoThousands() {
+    assertThat(Terms.parse("14,42,132,429, 1430, ...")).hasToString("14,42,132,429,1430");
+  }
+
+  @Test
   void theOffsetIsPartOfTheAnswer() {
     List<BigInteger> powers = terms(9, BigInteger.TWO::pow).values();
     assertThat(found(Terms.of(3, powers), Kind.RATIONAL)).isEqualTo("A(x) = x^3/(1 - 2*x)");
@@ -135,6 +140,8 @@ class GuessTest {
     for (Terms terms :
         List.of(
             Terms.of(0, primes),
+            terms(49, n -> BigInteger.valueOf(n).sqrt()),
+            terms(60, n -> BigInteger.valueOf(Integer.bitCount(n) == 1 ? 1 : 0)),
             counts("inv:011", 50),
             spoilt,
             terms(50, n -> new BigInteger(20, random)),

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +56,11 @@ final class Columns {
   static Columns of(String header, String firstRow, @Nullable String column, Expected expected) {
     char delimiter = Rows.delimiter(header);
     List<String> headings = Rows.cells(header, delimiter);
+    if (column == null && header.isEmpty() && isIndexHeader(firstRow)) {
+      throw new InvalidInputException(
+          "this could be an object, or the header of a table with an index column; save it without"
+              + " index and header, or use --column all");
+    }
     if (WHOLE_ROW.equals(column) || (column == null && headings.size() <= 1)) {
       return new Columns(List.of(), 0, delimiter);
     }
@@ -82,11 +88,21 @@ final class Columns {
       return new Columns(headings.size() == 1 ? List.of() : places, headings.size(), delimiter);
     }
     boolean isTable = hasCells && (cells == headings.size() || !prose);
-    if (isTable && !expected.spreads() && !Titles.isSeries(headings)) {
+    if (isTable && !(expected.spreads() && headings.size() == 2) && !Titles.isSeries(headings)) {
       throw new InvalidInputException(
           "it is not clear which column of " + Text.quote(header) + " to read; " + ASK);
     }
     return new Columns(List.of(), 0, delimiter);
+  }
+
+  /** As pandas writes one: an empty cell, and then 0, 1, 2, …. */
+  private static boolean isIndexHeader(String row) {
+    if (!row.startsWith(",0") && !row.startsWith(";0")) {
+      return false;
+    }
+    List<String> cells = Rows.cells(row, row.charAt(0));
+    return IntStream.range(1, cells.size())
+        .allMatch(i -> cells.get(i).equals(Integer.toString(i - 1)));
   }
 
   /** The item in a row. */

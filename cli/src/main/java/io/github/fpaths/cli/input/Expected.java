@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * @param columns the headings or keys that hold an item, in order of preference; an item may span
  *     several
  * @param isOne whether bracketed text is one item, and not a list of them
- * @param spreads whether a row is an item under any header
+ * @param spreads whether a row is an item under any header of two columns
  */
 public record Expected(List<List<String>> columns, Predicate<String> isOne, boolean spreads) {
   /** Ranks. */
@@ -23,7 +23,10 @@ public record Expected(List<List<String>> columns, Predicate<String> isOne, bool
 
   /** Terms, or the lines of a b-file. */
   public static Expected terms() {
-    return new Expected(List.of(List.of("size", "count")), text -> true, true);
+    return new Expected(
+        List.of(List.of("size", "count"), List.of("n", "count"), List.of("n", "a(n)")),
+        text -> true,
+        true);
   }
 
   /** Objects of a class. */

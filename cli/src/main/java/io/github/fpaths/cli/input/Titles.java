@@ -9,7 +9,8 @@ final class Titles {
   private static final int MAX_LENGTH = 10_000;
   private static final Pattern WORD = Pattern.compile("\\p{L}{2}");
   private static final Pattern NOTATION =
-      Pattern.compile("(?i)^perm\\(|^[empty]{4,6}$|=\\s*[\\[({]|=\\s*\\d{3}|=\\s*\\d+,\\d|d_");
+      Pattern.compile(
+          "(?i)^perm\\(|\\(\\[|^\\p{L}+:?\\s+\\d+(,\\s*\\d+){2}|^[empty]{4,6}$|=\\s*[\\[({]|=\\s*\\d{3}|=\\s*\\d+,\\d|d_");
 
   private Titles() {}
 

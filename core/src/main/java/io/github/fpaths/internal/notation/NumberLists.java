@@ -12,7 +12,9 @@ public final class NumberLists {
   /** The entries, one number a part. Without separators, each digit is one entry. O(n). */
   public static Parts read(String text) {
     Cursor cursor = new Cursor(text);
-    cursor.unwrap("Perm(", ")");
+    if (!cursor.unwrap("Perm(", ")")) {
+      cursor.unwrap("Permutation(", ")");
+    }
     Parts entries = new Parts(1);
     if (cursor.spellsEmpty()) {
       return entries;
