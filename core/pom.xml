@@ -90,5 +90,47 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- Mutation testing of the families and the engine, against the tests that are aimed at them. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+      <properties>
+        <targetClasses>io.github.fpaths.families.*,io.github.fpaths.internal.engine.*</targetClasses>
+        <targetTests>io.github.fpaths.families.*,io.github.fpaths.internal.engine.*</targetTests>
+        <outputFormats>HTML,CSV</outputFormats>
+      </properties>
+    </profile>
   </profiles>
 </project>
