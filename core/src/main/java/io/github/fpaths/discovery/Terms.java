@@ -68,11 +68,16 @@ public final class Terms {
     }
     Cursor cursor =
         new Cursor(text.replaceFirst("(\\.\\.\\.|…|\\\\l?dots)(?=\\s*[\\])}]?\\s*$)", ""));
+    String list = text.replaceFirst("(\\.\\.\\.|…|\\\\l?dots)(?=\\s*+[\\])}]?\\s*+$)", "");
+    if (list.isBlank()) {
+      throw new InvalidInputException("there are no terms here");
+    }
+    Cursor cursor = new Cursor(list);
     if (!cursor.unwrap("[", "]") && !cursor.unwrap("(", ")")) {
       cursor.unwrap("{", "}");
     }
     List<BigInteger> values = new ArrayList<>();
-    while (!cursor.atEnd()) {
+    do {
       values.add(term(cursor));
       checkCount(values.size());
       boolean space = cursor.skipSpace();
@@ -80,7 +85,7 @@ public final class Terms {
         throw cursor.expected("an integer, as every term must be");
       }
       cursor.skipSpace();
-    }
+    } while (!cursor.atEnd());
     return of(0, values);
   }
 

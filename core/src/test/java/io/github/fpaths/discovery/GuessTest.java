@@ -159,4 +159,15 @@ class GuessTest {
   void aTermThatIsNoIntegerHasItsColumn(String text, int column) {
     assertThatThrownBy(() -> Terms.parse(text)).hasMessageStartingWith("column " + column + ": ");
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'[]', expected an integer",
+    "'(...)', expected an integer",
+    "'...', no terms",
+    "'', no terms"
+  })
+  void aListWithoutTermsIsRefused(String text, String cause) {
+    assertThatThrownBy(() -> Terms.parse(text)).hasMessageContaining(cause);
+  }
 }
