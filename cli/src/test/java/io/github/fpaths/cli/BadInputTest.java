@@ -69,6 +69,12 @@ class BadInputTest {
     assertThat(run.exit()).isEqualTo(2);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"0", "00", " 0", "0\t"})
+  void thereIsNoColumnZero(String column) {
+    Run.fed("1;2\n", "check perm --column '" + column + "'").isRefused(2, "columns count from 1");
+  }
+
   @Test
   void theHighestCodeStands() {
     assertThat(Run.of("check perm 1 2341").exit()).isEqualTo(1);

@@ -52,7 +52,7 @@ public final class Input {
       }
       return;
     }
-    if (column != null && column.matches("0+")) {
+    if (column != null && column.strip().matches("0+")) {
       throw new InvalidInputException("columns count from 1");
     }
     String name = file == null || file.equals("-") ? null : file;
