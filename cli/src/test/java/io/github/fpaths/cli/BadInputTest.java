@@ -76,6 +76,13 @@ class BadInputTest {
   }
 
   @Test
+  void aMillionTabsAroundAnObjectAreNoTable() {
+    String tabs = "\t".repeat(1_000_000);
+    assertThat(Run.fed(tabs + "3,1,2" + tabs, "convert perm --to schroder").lines())
+        .containsExactly("uudd");
+  }
+
+  @Test
   void theHighestCodeStands() {
     assertThat(Run.of("check perm 1 2341").exit()).isEqualTo(1);
     assertThat(Run.of("check perm x 2341").exit()).isEqualTo(2);

@@ -16,10 +16,12 @@ final class Rows {
   static char delimiter(String line) {
     char found = ',';
     boolean quoted = false;
+    int first = line.length() - line.stripLeading().length();
+    int end = line.stripTrailing().length();
     for (int i = 0; i < line.length(); i++) {
       char c = line.charAt(i);
       quoted ^= c == '"';
-      if (!quoted && c == '\t' && !line.substring(0, i).isBlank() && !line.substring(i).isBlank()) {
+      if (!quoted && c == '\t' && i > first && i < end) {
         return c;
       }
       if (!quoted && c == ';' && (i == 0 || line.charAt(i - 1) != '\\')) {
