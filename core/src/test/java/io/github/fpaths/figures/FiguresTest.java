@@ -19,6 +19,7 @@ import io.github.fpaths.values.Value;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -67,6 +68,30 @@ class FiguresTest {
             shapes(image(family, EXAMPLE), "*", "").stream()
                 .map(shape -> shape.getAttribute("data-step")))
         .containsAll(IntStream.rangeClosed(1, EXAMPLE.size()).mapToObj(Integer::toString).toList());
+  }
+
+  /** A step (a,b) owns a + 1 − b entries, or as many descents with the rise before them. */
+  @ParameterizedTest
+  @CsvSource({"inv021, entry, 0", "bicolored, vertex, 1"})
+  void aStepOwnsItsSegment(String family, String kind, int rises) throws Exception {
+    List<String> steps = stepsOfDots(image(Families.named(family), EXAMPLE), kind);
+    for (int i = 1; i <= EXAMPLE.size(); i++) {
+      assertThat(Collections.frequency(steps, Integer.toString(i)))
+          .as("step %d", i)
+          .isEqualTo(rises + EXAMPLE.a(i) + 1 - EXAMPLE.b(i));
+    }
+  }
+
+  @Test
+  void aSchroderDescentBelongsToTheStepBeforeIt() throws Exception {
+    Figure figure = Figures.of(Families.SCHRODER, Families.SCHRODER.parse("uhuddh"));
+    assertThat(stepsOfDots(figure, "vertex")).containsExactly("", "1", "2", "3", "3", "3", "4");
+  }
+
+  private static List<String> stepsOfDots(Figure figure, String kind) throws Exception {
+    return shapes(figure, "circle", kind).stream()
+        .map(dot -> dot.getAttribute("data-step"))
+        .toList();
   }
 
   /** Without the entries of later steps, what is left is ordered like the image of the prefix. */

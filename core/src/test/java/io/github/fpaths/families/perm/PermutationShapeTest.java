@@ -62,6 +62,22 @@ class PermutationShapeTest {
     assertThat(PermutationShape.hat(Permutation.of(1))).isEqualTo(Permutation.of());
   }
 
+  /** Each is one number away from shape 4 with (x,y,z,w) = (6,4,7,5). */
+  @ParameterizedTest
+  @CsvSource({
+    "0, 6, 4, 7, 5",
+    "5, 6, 4, 7, 5",
+    "4, 6, -1, 7, 5",
+    "4, 6, 6, 7, 5",
+    "4, 6, 4, 4, 5",
+    "4, 6, 4, 7, 4",
+    "4, 6, 4, 7, 7"
+  })
+  void numbersThatNoShapeHasAreRefused(int number, int x, int y, int z, int w) {
+    assertThatExceptionOfType(InvalidInputException.class)
+        .isThrownBy(() -> new PermutationShape(number, x, y, z, w));
+  }
+
   @Test
   void onlyNonemptyMembersHaveAShape() {
     assertThatExceptionOfType(InvalidInputException.class)
