@@ -1,0 +1,50 @@
+package io.github.fpaths.internal.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.fpaths.Budget;
+import io.github.fpaths.testing.NaiveClass;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A missed merge or a poor direction changes no count, so these bounds on the cost hold them. */
+class WorkTest {
+  private static final Budget BUDGET = Budget.unlimited().withThreads(1);
+
+  private static Sweep finished(Plan plan, int size) {
+    Sweep sweep = new Sweep(plan, size, BUDGET, false);
+    sweep.run(Long.MAX_VALUE, (n, counts) -> {});
+    return sweep;
+  }
+
+  /** The bounds are the engine's own figures, summed over the directions. Lower them with it. */
+  @ParameterizedTest
+  @CsvSource({
+    "av:1324, 25916, 988",
+    "av:25314, 59264, 1708",
+    "av:4231 4123, 31054, 1040",
+    "av:2[41]3, 6786, 126",
+    "av:132 4[56]123, 4689, 174",
+    "av:31524 24153, 131536, 5352",
+    "inv:010, 48430, 1001",
+    "inv:1012, 40281, 1399",
+    "inv:0312, 23089, 432",
+    "inv:120 201, 37739, 630",
+    "inv:[10]0 021, 1651, 37"
+  })
+  void statesMergeAtSizeTen(String text, long work, long words) {
+    List<Sweep> sweeps =
+        Runs.plans(NaiveClass.of(text)).stream().map(plan -> finished(plan, 10)).toList();
+    assertThat(sweeps.stream().mapToLong(Sweep::work).sum()).isBetween(1L, work);
+    assertThat(sweeps.stream().mapToLong(sweep -> sweep.peakWords).sum()).isBetween(1L, words);
+  }
+
+  /** Another direction costs at least twice the bound. */
+  @ParameterizedTest
+  @CsvSource({"av:4231 4123, 20000", "inv:010, 50000", "inv:1012, 50000", "inv:0312, 10000"})
+  void theRaceEndsWithTheCheapestDirection(String text, long work) {
+    Plan chosen = Race.choose(Runs.plans(NaiveClass.of(text)), 13, BUDGET);
+    assertThat(finished(chosen, 13).work()).isLessThanOrEqualTo(work);
+  }
+}
