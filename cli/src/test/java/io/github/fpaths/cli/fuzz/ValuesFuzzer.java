@@ -1,0 +1,40 @@
+package io.github.fpaths.cli.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.fpaths.values.BicoloredPath;
+import io.github.fpaths.values.ColoredDyckPath;
+import io.github.fpaths.values.FPath;
+import io.github.fpaths.values.InversionSequence;
+import io.github.fpaths.values.Permutation;
+import io.github.fpaths.values.SchroderPath;
+import io.github.fpaths.values.Value;
+import io.github.fpaths.values.WeightedTree;
+import java.util.List;
+import java.util.function.Function;
+
+/** Any text is refused, or gives an object that reads back from its text and its LaTeX. */
+public final class ValuesFuzzer {
+  private static final List<Function<String, Value>> PARSERS =
+      List.of(
+          FPath::parse,
+          SchroderPath::parse,
+          BicoloredPath::parse,
+          ColoredDyckPath::parse,
+          Permutation::parse,
+          InversionSequence::parse,
+          WeightedTree::parse);
+
+  private ValuesFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] data) {
+    if (Fuzzing.isSlow(data)) {
+      return;
+    }
+    String text = new String(data, UTF_8);
+    for (Function<String, Value> parse : PARSERS) {
+      Fuzzing.readsBack(text, parse, Value::toString);
+      Fuzzing.readsBack(text, parse, Value::toLatex);
+    }
+  }
+}
