@@ -78,6 +78,13 @@ class DirectionsTest {
     checkAgainstNaive(NaiveClass.of(text), 10);
   }
 
+  /** Slots come to wait for one another here, and only a true dead end may be dropped. */
+  @ParameterizedTest
+  @ValueSource(strings = {"av:1234 4321", "av:1432 2143 3214 4123", "av:2341 3241 2431"})
+  void classesWithDeadEndsHaveTheNaiveCounts(String text) {
+    checkAgainstNaive(NaiveClass.of(text), 9);
+  }
+
   /** Lanes are at their fullest at size 13, and widen at 14. */
   @ParameterizedTest
   @ValueSource(ints = {12, 13, 14})
