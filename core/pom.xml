@@ -128,7 +128,7 @@
 
       <properties>
         <targetClasses>io.github.fpaths.families.*,io.github.fpaths.internal.engine.*</targetClasses>
-        <targetTests>io.github.fpaths.families.*,io.github.fpaths.internal.engine.*</targetTests>
+        <targetTests>io.github.fpaths.families.*,io.github.fpaths.internal.engine.*,io.github.fpaths.avoidance.*</targetTests>
         <outputFormats>HTML,CSV</outputFormats>
       </properties>
     </profile>
