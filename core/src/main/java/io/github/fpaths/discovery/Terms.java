@@ -25,6 +25,9 @@ public final class Terms {
   private static final Pattern THOUSANDS =
       Pattern.compile("\\d(,|\\\\,|\u2009|\u202F)(?=\\d{3}(?!\\d))");
 
+private static final Pattern SPACED_COMMA = Pattern.compile(",\\s++\\d");
+private static final Pattern SEPARATING_COMMA = Pattern.compile(",(\\d{1,2}(?!\\d)|\\d{4})");
+
   private final int offset;
   private final List<BigInteger> values;
 
@@ -54,20 +57,7 @@ public final class Terms {
    * Reads integers with commas or spaces between them, perhaps in brackets or with dots at the end.
    */
   public static Terms parse(String text) {
-    // A bare comma is such a mark if every other comma has a space after it.
-    boolean spaced =
-        Pattern.compile(",\\s+\\d").matcher(text).find()
-            && !Pattern.compile(",(\\d{1,2}(?!\\d)|\\d{4})").matcher(text).find();
-    Matcher thousands = THOUSANDS.matcher(text);
-    while (thousands.find()) {
-      if (!thousands.group(1).equals(",") || spaced) {
-        throw new InvalidInputException(
-            "this looks like a mark between thousands; write each term without any",
-            thousands.start() + 2);
-      }
-    }
-    Cursor cursor =
-        new Cursor(text.replaceFirst("(\\.\\.\\.|…|\\\\l?dots)(?=\\s*[\\])}]?\\s*$)", ""));
+refuseThousands(text);
     String list = text.replaceFirst("(\\.\\.\\.|…|\\\\l?dots)(?=\\s*+[\\])}]?\\s*+$)", "");
     if (list.isBlank()) {
       throw new InvalidInputException("there are no terms here");
@@ -88,6 +78,21 @@ public final class Terms {
     } while (!cursor.atEnd());
     return of(0, values);
   }
+
+private static void refuseThousands(String text) {
+    // A bare comma is such a mark if every other comma has a space after it.
+    boolean spaced =
+        SPACED_COMMA.matcher(text).find()
+            && !SEPARATING_COMMA.matcher(text).find();
+    Matcher thousands = THOUSANDS.matcher(text);
+    while (thousands.find()) {
+      if (!thousands.group(1).equals(",") || spaced) {
+        throw new InvalidInputException(
+            "this looks like a mark between thousands; write each term without any",
+            thousands.start() + 2);
+      }
+    }
+}
 
   private static BigInteger term(Cursor cursor) {
     boolean negative = cursor.atMinus();
