@@ -118,14 +118,6 @@
           </plugin>
         </plugins>
       </build>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
       <properties>
         <targetClasses>io.github.fpaths.families.*,io.github.fpaths.internal.engine.*</targetClasses>
         <targetTests>io.github.fpaths.families.*,io.github.fpaths.internal.engine.*,io.github.fpaths.avoidance.*</targetTests>

@@ -25,8 +25,8 @@ public final class Terms {
   private static final Pattern THOUSANDS =
       Pattern.compile("\\d(,|\\\\,|\u2009|\u202F)(?=\\d{3}(?!\\d))");
 
-private static final Pattern SPACED_COMMA = Pattern.compile(",\\s++\\d");
-private static final Pattern SEPARATING_COMMA = Pattern.compile(",(\\d{1,2}(?!\\d)|\\d{4})");
+  private static final Pattern SPACED_COMMA = Pattern.compile(",\\s++\\d");
+  private static final Pattern SEPARATING_COMMA = Pattern.compile(",(\\d{1,2}(?!\\d)|\\d{4})");
 
   private final int offset;
   private final List<BigInteger> values;
@@ -57,7 +57,7 @@ private static final Pattern SEPARATING_COMMA = Pattern.compile(",(\\d{1,2}(?!\\
    * Reads integers with commas or spaces between them, perhaps in brackets or with dots at the end.
    */
   public static Terms parse(String text) {
-refuseThousands(text);
+    refuseThousands(text);
     String list = text.replaceFirst("(\\.\\.\\.|…|\\\\l?dots)(?=\\s*+[\\])}]?\\s*+$)", "");
     if (list.isBlank()) {
       throw new InvalidInputException("there are no terms here");
@@ -79,11 +79,9 @@ refuseThousands(text);
     return of(0, values);
   }
 
-private static void refuseThousands(String text) {
+  private static void refuseThousands(String text) {
     // A bare comma is such a mark if every other comma has a space after it.
-    boolean spaced =
-        SPACED_COMMA.matcher(text).find()
-            && !SEPARATING_COMMA.matcher(text).find();
+    boolean spaced = SPACED_COMMA.matcher(text).find() && !SEPARATING_COMMA.matcher(text).find();
     Matcher thousands = THOUSANDS.matcher(text);
     while (thousands.find()) {
       if (!thousands.group(1).equals(",") || spaced) {
@@ -92,7 +90,7 @@ private static void refuseThousands(String text) {
             thousands.start() + 2);
       }
     }
-}
+  }
 
   private static BigInteger term(Cursor cursor) {
     boolean negative = cursor.atMinus();
