@@ -80,8 +80,22 @@ public final class Guess {
     return Math.max(CONFIRMATIONS, exceptions);
   }
 
+  /**
+   * Almost any equation predicts a plateau at the end, so that confirms nothing unless it is most
+   * of the terms.
+   */
   private void keep(Conjecture conjecture) {
-    found.put(conjecture.kind(), conjecture);
+    List<BigInteger> values = checked.values();
+    int start = values.size() - 1;
+    while (start > 0 && values.get(start - 1).equals(values.get(start))) {
+      start--;
+    }
+    int plateau = values.size() - start;
+    if (plateau < 3
+        || plateau >= start
+        || conjecture.confirmed() - (plateau - 1) >= CONFIRMATIONS) {
+      found.put(conjecture.kind(), conjecture);
+    }
   }
 
   /** The guess for these terms, of which the first 1,000 are used. */
