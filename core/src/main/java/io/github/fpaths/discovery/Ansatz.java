@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Ansatz {
   /** An arbitrary start, so that no common sequence repeats modulo the primes. */
-  private static final int FIRST_PRIME = SmallPrimes.nextPrime(1_987_654_321);
+  static final int FIRST_PRIME = SmallPrimes.nextPrime(1_987_654_321);
 
   private static final int MAX_PRIMES = 400;
 

@@ -61,7 +61,7 @@ final class Census {
   }
 
   private long[][] fingerprints(int objects) {
-    long prime = Ansatz.ring().modulus;
+    long prime = Ansatz.FIRST_PRIME;
     long[][] sums = new long[values.length + 1][PROBES];
     SplittableRandom random = new SplittableRandom(objects);
     for (int object = 0; object < objects; object++) {

@@ -69,7 +69,7 @@ record Quantity(Census census, int plus, int minus, boolean reflected) {
   /** The fingerprint of this plus a constant. It is linear in the values. */
   long[] print(int constant) {
     long[][] prints = census.prints;
-    long prime = Ansatz.ring().modulus;
+    long prime = Ansatz.FIRST_PRIME;
     long[] print = new long[Census.PROBES];
     for (int probe = 0; probe < print.length; probe++) {
       long value = prints[plus][probe] - (minus < 0 ? 0 : prints[minus][probe]);

@@ -20,10 +20,9 @@ final class Letter {
 
   int open;
 
-  /** After the move: the cuts just below and above the letter, and the number of slots. */
+  /** After the move: the cut just below the letter, and the number of slots. */
   int below;
 
-  int above;
   int slots;
 
   /** Its value, for the statistics that need it. */
