@@ -161,6 +161,14 @@
   </build>
 
   <profiles>
+    <!-- Spark is large, so only this profile fetches it. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
+
     <!-- The launcher's build: no checks, and a folder of its own, so that it never hides a class from them. -->
     <profile>
       <id>launcher</id>

@@ -20,7 +20,32 @@ archive_classes() (
   fi
 )
 
-# launch JAR ARCHIVE ARGUMENT... The archive need not exist.
+# wants_spark ARGUMENT...
+wants_spark() {
+  case ${1:-} in
+    [cC][oO][uU][nN][tT] | [wW][iI][lL][fF]) ;;
+    *) return 1 ;;
+  esac
+  for word in "$@"; do
+    case $word in --spark | --spark=*) return 0 ;; esac
+  done
+  return 1
+}
+
+# launch_spark FOLDER ARGUMENT... The folder holds our jar and Spark's. Spark reaches into the JDK,
+# which needs leave, in options that only some versions know.
+launch_spark() {
+  folder=$1
+  shift
+  leave="-XX:+IgnoreUnrecognizedVMOptions --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow"
+  for package in java.lang java.lang.invoke java.net java.nio java.util java.util.concurrent jdk.internal.ref sun.nio.ch; do
+    leave="$leave --add-opens=java.base/$package=ALL-UNNAMED"
+  done
+  JAVA_OPTS="$leave ${JAVA_OPTS:-}"
+  launch "$folder/jars/*:$folder/fpaths-spark.jar" "" "$@"
+}
+
+# launch CLASS_PATH ARCHIVE ARGUMENT... The archive need not exist.
 launch() {
   jar=$1
   archive=$2

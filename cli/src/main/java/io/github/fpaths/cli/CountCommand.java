@@ -1,5 +1,6 @@
 package io.github.fpaths.cli;
 
+import io.github.fpaths.Budget;
 import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.LimitExceededException;
 import io.github.fpaths.OutOfSpaceException;
@@ -52,6 +53,7 @@ final class CountCommand extends SelectionCommand {
   String method = "auto";
 
   @Mixin BudgetOptions limits;
+  @Mixin LongRunOptions longRun;
 
   /** The last size that was printed. */
   private int printed = -1;
@@ -90,6 +92,21 @@ final class CountCommand extends SelectionCommand {
     boolean hasZero =
         query.allStatistics().stream().map(set::statistic).toList().stream()
             .allMatch(statistic -> statistic.isDefinedAt(0));
+    longRun.run(
+        limits, streams, budget -> count(set, range, query, hasZero, budget, streams, format));
+    if (range.to() == 0 && !hasZero) {
+      streams.note("note: size 0 is left out, as a statistic is undefined on the empty object");
+    }
+  }
+
+  private void count(
+      CombinatorialClass<?> set,
+      Arguments.Range range,
+      Query query,
+      boolean hasZero,
+      Budget budget,
+      Streams streams,
+      Format format) {
     try (CountPrinter printer =
         picture.wanted(plot, format)
             ? plotter(query, range, streams, format)
@@ -99,7 +116,7 @@ final class CountCommand extends SelectionCommand {
           range.from(),
           range.to(),
           query,
-          limits.budget(streams),
+          budget,
           distribution -> {
             if (distribution.size() > 0 || hasZero || range.single()) {
               printer.print(distribution);
@@ -125,9 +142,6 @@ final class CountCommand extends SelectionCommand {
         throw e;
       }
       streams.note("note: " + e.getMessage());
-    }
-    if (range.to() == 0 && !hasZero) {
-      streams.note("note: size 0 is left out, as a statistic is undefined on the empty object");
     }
   }
 

@@ -69,14 +69,24 @@ final class WilfCommand extends BaseCommand {
   boolean relations;
 
   @Mixin BudgetOptions limits;
+  @Mixin LongRunOptions longRun;
 
   @Override
   void run(Streams streams, Format format) {
     int last = Arguments.size(size);
-    Budget budget = limits.budget(streams);
+    List<? extends CombinatorialClass<?>> classes = classes();
+    longRun.run(limits, streams, budget -> classify(classes, last, budget, streams, format));
+  }
+
+  private static void classify(
+      List<? extends CombinatorialClass<?>> classes,
+      int last,
+      Budget budget,
+      Streams streams,
+      Format format) {
     AtomicReference<List<WilfGroup>> known = new AtomicReference<>(List.of());
     try {
-      Wilf.classify(classes(), last, budget, known::set);
+      Wilf.classify(classes, last, budget, known::set);
     } finally {
       // If a limit stops the work, the groups of the last finished size still hold.
       print(requireNonNull(known.get()), streams.out(), format);

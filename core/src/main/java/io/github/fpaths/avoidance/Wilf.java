@@ -4,9 +4,8 @@ import io.github.fpaths.Budget;
 import io.github.fpaths.Limits;
 import io.github.fpaths.Progress;
 import io.github.fpaths.classes.CombinatorialClass;
-import io.github.fpaths.classes.Query;
 import io.github.fpaths.internal.Sizes;
-import io.github.fpaths.internal.Workers;
+import io.github.fpaths.internal.avoidance.SweepJournal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,20 +13,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Groups classes by their counts. Each symmetry class is counted once, and only while it is tied.
  */
 public final class Wilf {
   private static final int FIRST_SIZE = 8;
-
-  /** Equal classes and mirror images, by their places among the given ones. */
-  private static final class Orbit {
-    final List<Integer> members = new ArrayList<>();
-    List<BigInteger> counts = List.of();
-  }
 
   private final List<CombinatorialClass<?>> classes = new ArrayList<>();
   private final Budget budget;
@@ -59,23 +52,36 @@ public final class Wilf {
     for (int i = 0; i < given.size(); i++) {
       budget.report(new Progress(0, i, given.size(), "classes"));
       classes.add(given.get(i));
+      CombinatorialClass<?> set = classes.get(i);
       orbits
-          .computeIfAbsent(Classes.symmetryClass(classes.get(i)), key -> new Orbit())
+          .computeIfAbsent(Classes.symmetryClass(set), name -> new Orbit(name, set))
           .members
           .add(i);
     }
-    List<Orbit> tied = List.copyOf(orbits.values());
+    try (SweepJournal journal =
+        budget.checkpoint().map(folder -> new SweepJournal(folder, orbits.keySet())).orElse(null)) {
+      if (journal != null && journal.size() > 0) {
+        budget.note("going on from the saved counts of " + journal.size() + " symmetry classes");
+      }
+      return rounds(List.copyOf(orbits.values()), last, journal, interim);
+    }
+  }
+
+  private List<WilfGroup> rounds(
+      List<Orbit> orbits,
+      int last,
+      @Nullable SweepJournal journal,
+      Consumer<List<WilfGroup>> interim) {
+    List<Orbit> tied = orbits;
     for (int size = Math.min(last, FIRST_SIZE);
         ;
         size = Math.min(last, size + Math.max(2, size / 6))) {
-      count(tied, size);
+      new Round(tied, size, budget, journal).run();
       Map<List<BigInteger>, List<Orbit>> groups =
           new TreeMap<>(
               (x, y) -> Arrays.compare(x.toArray(BigInteger[]::new), y.toArray(BigInteger[]::new)));
-      orbits
-          .values()
-          .forEach(
-              orbit -> groups.computeIfAbsent(orbit.counts, key -> new ArrayList<>()).add(orbit));
+      orbits.forEach(
+          orbit -> groups.computeIfAbsent(orbit.counts, key -> new ArrayList<>()).add(orbit));
       List<WilfGroup> result = groups.values().stream().map(this::describe).toList();
       interim.accept(result);
       tied =
@@ -84,30 +90,6 @@ public final class Wilf {
         return result;
       }
     }
-  }
-
-  /** Many classes get a thread each, and a few get all the threads in turn. */
-  private void count(List<Orbit> orbits, int size) {
-    boolean many = orbits.size() >= 4 * budget.threads();
-    AtomicInteger done = new AtomicInteger();
-    Budget each =
-        Budget.unlimited()
-            .withThreads(many ? 1 : budget.threads())
-            .withProgress(
-                progress ->
-                    budget.report(new Progress(size, done.get(), orbits.size(), "classes")));
-    Workers.run(
-        many ? budget.threads() : 1,
-        orbits.size(),
-        (worker, index) -> {
-          Orbit orbit = orbits.get(index);
-          List<BigInteger> counts = new ArrayList<>();
-          classes
-              .get(orbit.members.get(0))
-              .count(0, size, Query.all(), each, distribution -> counts.add(distribution.total()));
-          orbit.counts = counts;
-          done.incrementAndGet();
-        });
   }
 
   private WilfGroup describe(List<Orbit> group) {

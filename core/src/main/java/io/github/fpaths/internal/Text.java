@@ -1,5 +1,9 @@
 package io.github.fpaths.internal;
 
+import java.io.EOFException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -110,5 +114,20 @@ public final class Text {
       }
     }
     return escaped.toString();
+  }
+
+  /** The cause of a failed file operation, without the file's name. */
+  public static String cause(Exception e) {
+    if (e instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    if (e instanceof EOFException) {
+      return "the gzipped input is cut short";
+    }
+    if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    return String.valueOf(
+        e instanceof FileSystemException failed ? failed.getReason() : e.getMessage());
   }
 }

@@ -64,7 +64,7 @@ public final class Input {
           "cannot read "
               + (name == null ? "standard input" : Text.quote(name))
               + ": "
-              + Streams.cause(e));
+              + Text.cause(e));
     }
   }
 

@@ -7,18 +7,14 @@ import io.github.fpaths.Budget;
 import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.Progress;
 import io.github.fpaths.internal.Text;
-import java.io.EOFException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -91,7 +87,7 @@ public final class Streams {
       file = new OutputFile(name);
       out = new Output(file.stream);
     } catch (IOException | InvalidPathException e) {
-      throw new InvalidInputException("cannot write " + Text.quote(name) + ": " + cause(e));
+      throw new InvalidInputException("cannot write " + Text.quote(name) + ": " + Text.cause(e));
     }
   }
 
@@ -125,7 +121,9 @@ public final class Streams {
     broken = true;
     if (!known && (file != null || !isClosedPipe(e))) {
       String target = file == null ? "the output" : Text.quote(file.name);
-      fail(Exit.BAD_INPUT, "cannot write " + target + ": " + cause(requireNonNull(e.getCause())));
+      fail(
+          Exit.BAD_INPUT,
+          "cannot write " + target + ": " + Text.cause(requireNonNull(e.getCause())));
     }
   }
 
@@ -195,20 +193,5 @@ public final class Streams {
           interruption.check();
           shown.accept(progress);
         });
-  }
-
-  /** The cause of a failed file operation, without the file's name. */
-  public static String cause(Exception e) {
-    if (e instanceof NoSuchFileException) {
-      return "no such file or folder";
-    }
-    if (e instanceof EOFException) {
-      return "the gzipped input is cut short";
-    }
-    if (e instanceof AccessDeniedException) {
-      return "permission denied";
-    }
-    return String.valueOf(
-        e instanceof FileSystemException failed ? failed.getReason() : e.getMessage());
   }
 }

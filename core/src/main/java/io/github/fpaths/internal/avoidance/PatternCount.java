@@ -8,8 +8,11 @@ import io.github.fpaths.classes.CountMethod;
 import io.github.fpaths.classes.Distribution;
 import io.github.fpaths.classes.Query;
 import io.github.fpaths.internal.Sizes;
+import io.github.fpaths.internal.checkpoint.Folder;
+import io.github.fpaths.internal.engine.Backend;
 import io.github.fpaths.internal.engine.Plan;
 import io.github.fpaths.internal.engine.Race;
+import io.github.fpaths.internal.engine.Resumption;
 import io.github.fpaths.internal.listing.Backtrack;
 import io.github.fpaths.internal.listing.Listing;
 import io.github.fpaths.values.Word;
@@ -18,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Spliterator;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /**
@@ -77,20 +81,39 @@ final class PatternCount<T extends Word> {
 
   private void byStates(List<Plan> plans, int from, int to) {
     Race.checkSize(plans, to == Integer.MAX_VALUE ? from : to);
-    if (from == 0) {
-      list(0, 1);
+    Runnable empty =
+        () -> {
+          if (from == 0) {
+            list(0, 1);
+          }
+        };
+    Race.Counts others =
+        (size, counts) -> sink.accept(Distribution.of(size, query.statistics(), counts));
+    if (budget.checkpoint().isPresent()) {
+      try (Folder folder = Folder.open(budget.checkpoint().get(), subject())) {
+        Resumption.count(folder, plans, Math.max(1, from), to, budget, empty, others);
+      }
+      return;
     }
+    empty.run();
     if (to > 0) {
-      Race.count(
-          plans,
-          Math.max(1, from),
-          to,
-          budget,
-          (size, counts) -> sink.accept(Distribution.of(size, query.statistics(), counts)));
+      Race.count(plans, Math.max(1, from), to, budget, others);
     }
   }
 
+  /** All that the counts and the states depend on, however the class was spelt. */
+  private String subject() {
+    StringBuilder subject = new StringBuilder("class " + basis.name());
+    if (!query.statistics().isEmpty()) {
+      subject.append(" by ").append(String.join(",", query.statistics()));
+    }
+    new TreeMap<>(query.conditions())
+        .forEach((name, value) -> subject.append(" where ").append(name).append('=').append(value));
+    return subject.toString();
+  }
+
   private void byListing(int from, int to) {
+    Backend.decline(budget, "listing");
     boolean open = to == Integer.MAX_VALUE;
     List<Long> totals = totals(open ? from : to);
     for (int size = from; size <= to; size++) {

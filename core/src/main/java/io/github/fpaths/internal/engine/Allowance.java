@@ -6,16 +6,25 @@ import java.util.concurrent.atomic.AtomicLong;
  * The memory that one piece of work may fill with states, so that it stops before the heap is full.
  */
 final class Allowance {
-  private final AtomicLong left;
+  private final long limit;
+  private final AtomicLong taken = new AtomicLong();
+
+  Allowance(long limit) {
+    this.limit = limit;
+  }
 
   /** What is kept back serves the young generation, the garbage, and the rest of the program. */
-  Allowance() {
+  static Allowance inHeap(long atMost) {
     long heap = Runtime.getRuntime().maxMemory();
-    left = new AtomicLong(heap * 4 / 5 - Math.min(heap * 2 / 5, 96L << 20));
+    return new Allowance(Math.min(atMost, heap * 4 / 5 - Math.min(heap * 2 / 5, 96L << 20)));
+  }
+
+  long taken() {
+    return taken.get();
   }
 
   void take(long bytes) {
-    if (left.addAndGet(-bytes) < 0) {
+    if (taken.addAndGet(bytes) > limit) {
       throw new NoRoom();
     }
   }
@@ -31,6 +40,6 @@ final class Allowance {
   }
 
   void release(long[] words) {
-    left.addAndGet(8L * words.length);
+    taken.addAndGet(-8L * words.length);
   }
 }

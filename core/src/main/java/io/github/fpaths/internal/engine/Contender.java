@@ -15,16 +15,16 @@ final class Contender {
     this.plan = plan;
   }
 
-  void record(int newSize, Sweep sweep) {
-    long newWork = Math.max(1, sweep.work());
+  void record(int newSize, Cost cost) {
+    long newWork = Math.max(1, cost.work());
     if (size > 0) {
       degree = Math.max(1, Math.log((double) newWork / work) / Math.log((double) newSize / size));
       spaceDegree =
-          Math.log((double) sweep.peakWords / peakWords) / Math.log((double) newSize / size);
+          Math.log((double) cost.peakWords() / peakWords) / Math.log((double) newSize / size);
     }
     size = newSize;
     work = newWork;
-    peakWords = sweep.peakWords;
+    peakWords = cost.peakWords();
   }
 
   /** The factor by which the work rises up to a size, if the degree stays. Mostly it is more. */

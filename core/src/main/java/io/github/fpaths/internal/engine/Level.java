@@ -15,11 +15,11 @@ final class Level {
   final int coefficients;
 
   /** An empty level, in a power of two of shards. */
-  Level(int shardCount, int limbs, int coefficients, Allowance allowance) {
-    this.limbs = limbs;
-    this.coefficients = coefficients;
+  Level(int shardCount, Shape shape, Allowance allowance) {
+    limbs = shape.limbs();
+    coefficients = shape.coefficients();
     shards = new Shard[shardCount];
-    Arrays.setAll(shards, i -> new Shard(limbs * coefficients, allowance));
+    Arrays.setAll(shards, i -> new Shard(shape.words(), allowance));
   }
 
   int shardOf(long hash) {
@@ -32,14 +32,6 @@ final class Level {
       states += shard.count;
     }
     return states;
-  }
-
-  long words() {
-    long words = 0;
-    for (Shard shard : shards) {
-      words += shard.used;
-    }
-    return words;
   }
 
   /** Adds a count from the level before, times the variable to the power {@code gain}. */

@@ -1,6 +1,9 @@
 package io.github.fpaths.internal.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.fpaths.patterns.Pattern;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -20,6 +23,21 @@ public final class Plan {
   /** Past this size, no class is counted in reasonable time. */
   private static final int MAX_SIZE = 2000;
 
+  /** All that a plan is made from, in a form that can go to another machine. */
+  public record Recipe(
+      Direction direction,
+      List<String> basis,
+      List<String> by,
+      Map<String, Long> where,
+      boolean lexicographic)
+      implements Serializable {
+    Plan plan() {
+      return requireNonNull(
+          of(direction, basis.stream().map(Pattern::parse).toList(), by, where, lexicographic));
+    }
+  }
+
+  final Recipe recipe;
   final Direction direction;
   final Kind.Table table;
 
@@ -34,18 +52,13 @@ public final class Plan {
 
   private final boolean oneSize;
 
-  private Plan(
-      Direction direction,
-      List<Pattern> images,
-      List<Rider> riders,
-      long[] targets,
-      int shown,
-      boolean lexicographic) {
-    this.direction = direction;
+  private Plan(Recipe recipe, List<Pattern> images, List<Rider> riders, long[] targets) {
+    this.recipe = recipe;
+    this.direction = recipe.direction;
     this.table = new Kind.Table(images.stream().map(direction::residual).toList());
     this.riders = riders;
     this.targets = targets;
-    this.shown = shown;
+    this.shown = recipe.by.size();
     int widest = -1;
     for (int i = 0; i < shown; i++) {
       if (targets[i] == FREE
@@ -54,7 +67,7 @@ public final class Plan {
       }
     }
     this.exponent = widest;
-    this.oneSize = lexicographic || needs(Rider.Need.ONE_SIZE);
+    this.oneSize = recipe.lexicographic || needs(Rider.Need.ONE_SIZE);
   }
 
   /**
@@ -109,13 +122,12 @@ public final class Plan {
         names.stream()
             .mapToLong(name -> where.containsKey(name) ? Math.min(FREE - 1, where.get(name)) : FREE)
             .toArray();
+    List<String> spelt = basis.stream().map(Pattern::toString).toList();
     return new Plan(
-        direction,
+        new Recipe(direction, spelt, List.copyOf(by), Map.copyOf(where), lexicographic),
         basis.stream().map(direction::image).toList(),
         riders,
-        targets,
-        by.size(),
-        lexicographic);
+        targets);
   }
 
   boolean needs(Rider.Need need) {

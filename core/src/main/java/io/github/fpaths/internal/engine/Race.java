@@ -28,7 +28,11 @@ public final class Race {
   private final List<Contender> contenders = new ArrayList<>();
   private final int from;
   private final int to;
-  private final Budget budget;
+  private final Runner runner;
+
+  /** The bytes that there are for a level. */
+  private final long room;
+
   private final Counts sink;
 
   /** The largest size whose counts are known. */
@@ -43,10 +47,12 @@ public final class Race {
     void accept(int size, Map<List<Long>, BigInteger> counts);
   }
 
-  private Race(List<Plan> plans, int from, int to, Budget budget, Counts sink) {
+  private Race(List<Plan> plans, int from, int to, Budget budget, Runner runner, Counts sink) {
     this.from = from;
     this.to = to;
-    this.budget = budget;
+    this.runner = runner;
+    Backend backend = Backend.of(budget);
+    room = Math.max(budget.memory(), backend == null ? 0 : backend.capacity().diskBytes());
     this.sink = sink;
     int needed = to == Integer.MAX_VALUE ? from : to;
     checkSize(plans, needed);
@@ -58,7 +64,11 @@ public final class Race {
 
   /** Gives the counts of sizes {@code from..to}, from 1 up; {@link Integer#MAX_VALUE} is no end. */
   public static void count(List<Plan> plans, int from, int to, Budget budget, Counts sink) {
-    new Race(plans, from, to, budget, sink).runUntil(to + 1L);
+    count(plans, from, to, budget, Runner.afresh(budget), sink);
+  }
+
+  static void count(List<Plan> plans, int from, int to, Budget budget, Runner runner, Counts sink) {
+    new Race(plans, from, to, budget, runner, sink).runUntil(to + 1L);
   }
 
   /** Refuses a size that none of the plans can reach. */
@@ -68,7 +78,7 @@ public final class Race {
 
   /** The plan that a count of this size would end with. */
   static Plan choose(List<Plan> plans, int size, Budget budget) {
-    Race race = new Race(plans, size, size, budget, (n, counts) -> {});
+    Race race = new Race(plans, size, size, budget, Runner.afresh(budget), (n, counts) -> {});
     race.runUntil(size);
     return race.best().plan;
   }
@@ -124,14 +134,15 @@ public final class Race {
     }
     if (contenders.stream().anyMatch(contender -> contender.plan.isForOneSize())) {
       size = Math.min(size, from);
+    } else if (contenders.size() == 1) {
+      size = Math.max(size, runner.largestMade(best.plan));
     }
     return (int) Math.min(to, Math.max(reached + 1, Math.min(size, best.plan.maxSize())));
   }
 
   private boolean isHopeless(int margin) {
     Contender best = best();
-    return best.work > ENOUGH_TO_JUDGE
-        && 8.0 * best.peakWordsAt(to) > (double) margin * Runtime.getRuntime().maxMemory();
+    return best.work > ENOUGH_TO_JUDGE && 8.0 * best.peakWordsAt(to) > (double) margin * room;
   }
 
   private void round(int size) {
@@ -152,9 +163,10 @@ public final class Race {
   }
 
   private boolean run(Contender contender, int size, long cap) {
-    Sweep sweep = new Sweep(contender.plan, size, budget, false);
-    boolean finished =
-        sweep.run(
+    Cost cost =
+        runner.run(
+            contender.plan,
+            size,
             cap,
             (n, counts) -> {
               if (n > reached) {
@@ -164,7 +176,7 @@ public final class Race {
                 }
               }
             });
-    contender.record(size, sweep);
-    return finished;
+    contender.record(size, cost);
+    return cost.work() <= cap;
   }
 }

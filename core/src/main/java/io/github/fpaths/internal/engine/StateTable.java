@@ -28,12 +28,12 @@ public final class StateTable {
     this.size = size;
     Sweep sweep = new Sweep(plan, size, budget, true);
     sweep.run(Long.MAX_VALUE, (n, counts) -> {});
-    levels = sweep.kept;
+    levels = sweep.crew.kept;
     completions = new BigInteger[levels.size()][][];
     for (int index = levels.size() - 1; index >= 0; index--) {
       int current = index;
       Level level = levels.get(index);
-      sweep.allowance.take(level.states() * (BYTES_PER_COUNT + size));
+      sweep.crew.allowance.take(level.states() * (BYTES_PER_COUNT + size));
       completions[index] = new BigInteger[level.shards.length][];
       Workers.run(
           budget.threads(),

@@ -2,150 +2,182 @@ package io.github.fpaths.internal.engine;
 
 import io.github.fpaths.Budget;
 import io.github.fpaths.Progress;
-import io.github.fpaths.internal.Workers;
+import io.github.fpaths.internal.checkpoint.StateFiles;
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One run of a machine, level after level, on every thread. */
+/** One run of a machine, level after level. With a cluster, the large levels are kept there. */
 final class Sweep {
-  private static final int MAX_SHARDS = 256;
-  private static final int STATES_PER_SHARD = 2048;
-  private static final int STATES_WORTH_THREADS = 400;
+  private static final int MAX_PARTS = 1 << 20;
 
   private final Plan plan;
   private final int size;
   private final Budget budget;
   private final boolean keep;
-  private final @Nullable Expander[] expanders;
+  private final @Nullable Backend backend;
   private final Machine machine;
-  final Allowance allowance = new Allowance();
+  final Crew crew;
 
-  /** Every level so far, if they are kept. */
-  final List<Level> kept = new ArrayList<>();
+  private Frontier level;
+  private Shape shape = Shape.ONE_WORD;
+  private int index;
+  private boolean onCluster;
+  private long work;
+
+  /** The size of the latest level over that of the one before. */
+  private double growth = 2;
 
   /** The words of the largest level so far. */
   long peakWords;
 
-  /** With {@code keep}, the levels stay, with their indices and without their counts. */
+  /** Where a run stands: the level to expand next, the limbs of its counts, and the cost so far. */
+  record Mark(int index, int limbs, Cost cost) {}
+
+  /** Sees each new level, after the counts from the one before have been given. */
+  interface Keeper {
+    void finished(Mark mark, Frontier level, Runnable tick);
+  }
+
+  /** With {@code keep}, the levels stay with the crew. */
   Sweep(Plan plan, int size, Budget budget, boolean keep) {
     this.plan = plan;
     this.size = size;
     this.budget = budget;
     this.keep = keep;
-    expanders = new Expander[budget.threads()];
+    backend = keep ? null : Backend.of(budget);
     machine = plan.machine(size);
+    crew = new Crew(plan, size, budget, keep);
+    level = crew.first(machine);
   }
 
   /**
    * What the run has cost so far, in a unit that depends on neither the machine nor the threads.
    */
   long work() {
-    long work = 0;
-    for (Expander expander : expanders) {
-      work += expander == null ? 0 : expander.work;
-    }
     return work;
+  }
+
+  Cost cost() {
+    return new Cost(work, peakWords);
+  }
+
+  int levels() {
+    return machine.levels();
+  }
+
+  /** Moves on to a saved level. */
+  void resume(Mark mark, StateFiles files) {
+    index = mark.index();
+    shape = new Shape(mark.limbs(), plan.coefficients(size));
+    work = mark.cost().work();
+    peakWords = mark.cost().peakWords();
+    onCluster = backend != null;
+    Runnable tick = tick();
+    replace(
+        backend != null
+            ? backend.load(files, shape, tick)
+            : crew.gather(shape, sink -> read(files, sink, tick)));
+  }
+
+  private static void read(StateFiles files, Consumer<byte[]> sink, Runnable tick) {
+    for (int part = 0; part < files.parts(); part++) {
+      tick.run();
+      try (Stream<byte[]> blocks = files.read(part)) {
+        blocks.forEach(sink);
+      }
+    }
   }
 
   /** Gives each size's counts as they are found. Says false if its work passed {@code cap}. */
   boolean run(long cap, Race.Counts sink) {
-    Level level = first();
-    for (int index = 0; index <= machine.levels(); index++) {
-
-      peakWords = Math.max(peakWords, level.words());
-      if (work() > cap) {
-        return false;
-      }
-      Map<List<Long>, BigInteger> counts = new ConcurrentHashMap<>();
-      level = advance(index, level, counts);
-      if (machine.sizeAt(index) == size || (machine.sizeAt(index) > 0 && !plan.isForOneSize())) {
-        sink.accept(machine.sizeAt(index), counts);
-      }
-    }
-    return true;
+    return run(cap, sink, (mark, finished, tick) -> {});
   }
 
-  private Level first() {
-    State state = machine.newState();
-    machine.start(state);
-    Level level = new Level(1, 1, 1, allowance);
-    int length = machine.codec.pack(state);
-    long[] key = machine.codec.key;
-    int at = level.shards[0].findOrAdd((int) Shard.hash(key, 0, length), key, 0, length);
-    level.shards[0].words[at] = 1;
-    return level;
-  }
-
-  private Level advance(int index, Level level, Map<List<Long>, BigInteger> counts) {
-    long count = level.states();
-    for (int i = 0; !keep && i < level.shards.length; i++) {
-      level.shards[i].dropIndex();
-    }
-    int threads = count < STATES_WORTH_THREADS ? 1 : budget.threads();
-    long wanted =
-        Math.max(
-            count / STATES_PER_SHARD, count < STATES_WORTH_THREADS / 4 ? 1 : 8L * budget.threads());
-    Level next =
-        new Level(
-            (int) Long.highestOneBit(Math.min(MAX_SHARDS, wanted)),
-            keep ? 1 : limbsAfter(level),
-            keep ? 1 : plan.coefficients(size),
-            allowance);
-    for (Shard shard : next.shards) {
-      shard.expect((int) (count / next.shards.length), (int) (level.words() / next.shards.length));
-    }
-    Progress progress = new Progress(size, count, 0, "states");
-    Workers.run(
-        threads,
-        level.shards.length,
-        (worker, shard) ->
-            expander(worker)
-                .expand(index, level, shard, next, counts, () -> budget.report(progress)));
-    for (Expander expander : expanders) {
-      if (expander != null) {
-        expander.finishLevel();
-      }
-    }
-    if (keep) {
-      kept.add(level);
-    } else {
-      Arrays.stream(level.shards).forEach(Shard::dropRecords);
-    }
-    return next;
-  }
-
-  /** Made by the thread that uses it, so that no two threads write to one cache line. */
-  private Expander expander(int worker) {
-    Expander expander = expanders[worker];
-    if (expander == null) {
-      expander = new Expander(plan.machine(size), !keep);
-      expanders[worker] = expander;
-    }
-    return expander;
-  }
-
-  /**
-   * No count in the next level exceeds the sum of those in this one, times the moves from a state.
-   */
-  private int limbsAfter(Level level) {
-    double top = 0;
-    for (Shard shard : level.shards) {
-      for (int at = 0; at < shard.used; ) {
-        at = shard.next(at);
-        for (int c = 0; c < level.coefficients; c++) {
-          top += shard.words[at - 1 - c * level.limbs] + (level.limbs > 1 ? 1.0 : 0);
+  boolean run(long cap, Race.Counts sink, Keeper keeper) {
+    try {
+      while (index <= machine.levels()) {
+        peakWords = Math.max(peakWords, level.census().words());
+        if (work > cap) {
+          return false;
+        }
+        int whole = machine.sizeAt(index);
+        Map<List<Long>, BigInteger> counts = advance();
+        if (whole == size || (whole > 0 && !plan.isForOneSize())) {
+          sink.accept(whole, counts);
+        }
+        if (index < machine.levels()) {
+          keeper.finished(new Mark(index, shape.limbs(), cost()), level, tick());
         }
       }
+      return true;
+    } finally {
+      level.release();
     }
-    // The exponent is rounded down, and one more bit covers the rounding of the sum.
-    int bits =
-        Math.getExponent(Math.max(1, top) * 4 * size) + 2 + Level.LIMB_BITS * (level.limbs - 1);
-    boolean topIsEmpty = level.limbs > 1 && top == (double) level.states() * level.coefficients;
-    return topIsEmpty ? level.limbs : bits / Level.LIMB_BITS + 1;
+  }
+
+  private Map<List<Long>, BigInteger> advance() {
+    Backend.Capacity capacity = backend == null ? null : backend.capacity();
+    if (backend != null && capacity != null) {
+      relocate(backend, capacity.leastWords());
+    }
+    Census census = level.census();
+    Shape next =
+        keep ? Shape.ONE_WORD : new Shape(census.limbsAfter(shape, size), plan.coefficients(size));
+    Expansion expansion =
+        capacity == null
+            ? new Expansion(plan.recipe, size, index, shape, next, 1, 0)
+            : new Expansion(
+                plan.recipe,
+                size,
+                index,
+                shape,
+                next,
+                partsAfter(census, capacity),
+                capacity.taskBytes());
+    Map<List<Long>, BigInteger> counts = new HashMap<>();
+    Consumer<Tally> add =
+        tally -> {
+          tally.counts().forEach((values, count) -> counts.merge(values, count, BigInteger::add));
+          work += tally.work();
+        };
+    replace(level.advance(expansion, add, tick()));
+    growth = level.census().words() / (census.words() + 1.0);
+    shape = next;
+    index++;
+    return counts;
+  }
+
+  /** A level that has gone to the cluster comes back only once it is far smaller. */
+  private void relocate(Backend cluster, long leastWords) {
+    long words = level.census().words();
+    if (!onCluster && words >= leastWords) {
+      replace(cluster.scatter(level.blocks(tick()), shape, tick()));
+      onCluster = true;
+    } else if (onCluster && words < leastWords / 2) {
+      replace(crew.gather(shape, level.blocks(tick())::forEach));
+      onCluster = false;
+    }
+  }
+
+  /** The same number for each core, and enough that a part with its index should fit in a task. */
+  private int partsAfter(Census census, Backend.Capacity capacity) {
+    double bytes = (12.0 * census.words() + 24.0 * census.states()) * Math.max(1, growth) * 1.25;
+    double rounds = Math.max(1, Math.ceil(bytes / capacity.taskBytes() / capacity.cores()));
+    return (int) Math.min(MAX_PARTS, rounds * capacity.cores());
+  }
+
+  private void replace(Frontier next) {
+    level.release();
+    level = next;
+  }
+
+  private Runnable tick() {
+    Progress progress = new Progress(size, level.census().states(), 0, "states");
+    return () -> budget.report(progress);
   }
 }

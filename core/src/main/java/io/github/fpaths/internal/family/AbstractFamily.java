@@ -7,6 +7,7 @@ import io.github.fpaths.classes.Distribution;
 import io.github.fpaths.classes.Family;
 import io.github.fpaths.classes.Query;
 import io.github.fpaths.internal.Sizes;
+import io.github.fpaths.internal.engine.Backend;
 import io.github.fpaths.internal.notation.Cursor;
 import io.github.fpaths.internal.paths.Form;
 import io.github.fpaths.internal.paths.Parameter;
@@ -155,6 +156,7 @@ public abstract class AbstractFamily<T extends Value> implements Family<T>, Layo
     FamilyCount<T> count = new FamilyCount<>(this, query, budget);
     boolean open = to == Integer.MAX_VALUE;
     count.checkCost(from, open ? from : to);
+    Backend.decline(budget, count.lists() ? "listing" : "the paper's results");
     for (int size = from; size <= to; size++) {
       if (size > from && (open || count.lists())) {
         count.checkCost(size);

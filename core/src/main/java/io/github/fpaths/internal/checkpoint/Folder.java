@@ -1,0 +1,171 @@
+package io.github.fpaths.internal.checkpoint;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.fpaths.InvalidInputException;
+import io.github.fpaths.internal.Text;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * The checkpoint of one piece of work, held by one process: a lock, a text that tells the progress,
+ * and the files of states that it names. Files with other names are left alone.
+ */
+public final class Folder implements AutoCloseable {
+  private static final String LOCK = "lock.fpaths";
+  private static final String PROGRESS = "progress.fpaths";
+  private static final String STATES = "states-[0-9a-f]{8}-[0-9]+\\.fpaths";
+  private static final String OURS = "(lock\\.fpaths|progress\\.fpaths|" + STATES + ")";
+
+  private final Path path;
+  private final String subject;
+  private final FileChannel lock;
+
+  private Folder(Path path, String subject) throws IOException {
+    this.path = path;
+    this.subject = subject;
+    Files.createDirectories(path);
+    for (String name : names(OURS)) {
+      file(name).checkHeader();
+    }
+    if (!Files.exists(path.resolve(LOCK))) {
+      file(LOCK).write(out -> {});
+    }
+    // Closing a file frees the process's locks on it, so it is read first.
+    file(LOCK).lines();
+    lock = FileChannel.open(path.resolve(LOCK), StandardOpenOption.WRITE);
+    if (isHeld()) {
+      lock.close();
+      throw new InvalidInputException(
+          "the checkpoint folder " + path + " is in use by another run");
+    }
+  }
+
+  /** Makes or opens the folder for a subject: one line, which starts with "class" or "classes". */
+  public static Folder open(Path path, String subject) {
+    try {
+      return new Folder(path, subject);
+    } catch (IOException e) {
+      throw failure(path, e);
+    }
+  }
+
+  private boolean isHeld() {
+    try {
+      return lock.tryLock() == null;
+    } catch (OverlappingFileLockException e) {
+      return true;
+    } catch (IOException e) {
+      // Some network file systems have no locks.
+      return false;
+    }
+  }
+
+  private static InvalidInputException failure(Path path, IOException e) {
+    String cause = e instanceof FileAlreadyExistsException ? "it is not a folder" : Text.cause(e);
+    return new InvalidInputException("cannot use the checkpoint folder " + path + ": " + cause);
+  }
+
+  static String token() {
+    return UUID.randomUUID().toString().substring(0, 8);
+  }
+
+  private SealedFile file(String name) {
+    return new SealedFile(path.resolve(name), subject);
+  }
+
+  private List<String> names(String pattern) throws IOException {
+    try (Stream<Path> files = Files.list(path)) {
+      return files
+          .map(file -> file.getFileName().toString())
+          .filter(java.util.regex.Pattern.compile(pattern).asMatchPredicate())
+          .sorted()
+          .toList();
+    }
+  }
+
+  /**
+   * Gives the words of each line of the progress to a reader, which throws if they make no sense.
+   */
+  public void read(Consumer<List<String>> reader) {
+    if (!Files.exists(path.resolve(PROGRESS))) {
+      return;
+    }
+    for (String line : file(PROGRESS).lines()) {
+      try {
+        reader.accept(List.of(line.split(" ", -1)));
+      } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+        throw file(PROGRESS).refusal("is damaged: it has the line " + Text.quote(line));
+      }
+    }
+  }
+
+  /** Replaces the progress, and only then deletes the states that it no longer names. */
+  public void write(List<String> lines, Collection<StateFiles> named) {
+    Set<String> kept = new HashSet<>();
+    named.forEach(files -> kept.addAll(files.names()));
+    syncNames();
+    file(PROGRESS)
+        .write(
+            out -> {
+              for (String line : lines) {
+                out.write((line + "\n").getBytes(UTF_8));
+              }
+            });
+    syncNames();
+    try {
+      for (String name : names(STATES + "|" + OURS + "\\.[0-9a-f]{8}\\" + SealedFile.DRAFT)) {
+        if (!kept.contains(name)) {
+          Files.deleteIfExists(path.resolve(name));
+        }
+      }
+    } catch (IOException e) {
+      throw failure(path, e);
+    }
+  }
+
+  /** Makes renamings outlast a power cut, and says whether the system can do that for a folder. */
+  private boolean syncNames() {
+    try (FileChannel folder = FileChannel.open(path)) {
+      folder.force(true);
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** The files that a line of the progress names. */
+  public StateFiles states(String token, int parts) {
+    if (!token.matches("[0-9a-f]{8}") || parts < 1) {
+      throw new IllegalArgumentException(token);
+    }
+    return new StateFiles(path.toAbsolutePath().toString(), subject, token, parts);
+  }
+
+  /** Files yet to be written, under a name of their own. */
+  public StateFiles newStates(int parts) {
+    StateFiles files = states(token(), parts);
+    return Files.exists(path.resolve(files.names().get(0))) ? newStates(parts) : files;
+  }
+
+  @Override
+  public void close() {
+    try {
+      lock.close();
+    } catch (IOException e) {
+      throw failure(path, e);
+    }
+  }
+}

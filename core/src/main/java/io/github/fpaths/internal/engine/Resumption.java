@@ -1,0 +1,147 @@
+package io.github.fpaths.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.fpaths.Budget;
+import io.github.fpaths.internal.checkpoint.Folder;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A count with a checkpoint. It first finishes the run that was cut short. If sizes are still
+ * missing, a race follows, in which a run that was made before costs nothing.
+ */
+public final class Resumption implements Runner {
+  private final Journal journal;
+  private final int to;
+  private final Budget budget;
+  private final Race.Counts sink;
+  private final Set<Journal.Run> tooLarge = new HashSet<>();
+  private @Nullable Runnable ready;
+
+  /** The first size that the sink has not had. */
+  private int next;
+
+  private Resumption(
+      Journal journal, int from, int to, Budget budget, Runnable ready, Race.Counts sink) {
+    this.journal = journal;
+    this.next = from;
+    this.to = to;
+    this.budget = budget;
+    this.ready = ready;
+    this.sink = sink;
+  }
+
+  /**
+   * As {@link Race#count}, in a folder whose subject settles the plans. {@code ready} runs before
+   * the first count is given, once what was saved has been checked.
+   */
+  public static void count(
+      Folder folder,
+      List<Plan> plans,
+      int from,
+      int to,
+      Budget budget,
+      Runnable ready,
+      Race.Counts sink) {
+    try (Journal journal = new Journal(folder)) {
+      Resumption count = new Resumption(journal, from, to, budget, ready, sink);
+      count.finishLatest(plans);
+      count.giveKnown();
+      if (count.next <= to) {
+        Race.count(plans, from, to, budget, count, (size, counts) -> {});
+      }
+    }
+  }
+
+  private void finishLatest(List<Plan> plans) {
+    for (Journal.Run run :
+        journal.unfinished.keySet().stream()
+            .filter(run -> next <= run.size() && run.size() <= to)
+            .filter(run -> !journal.counts.containsKey(run.size()))
+            .max(Comparator.comparingInt(Journal.Run::size))
+            .stream()
+            .toList()) {
+      for (Plan plan : plans) {
+        if (plan.direction == run.direction()) {
+          try {
+            run(plan, run.size(), Long.MAX_VALUE, (size, counts) -> {});
+          } catch (NoRoom e) {
+            // Smaller runs may fit. The level stays, for a larger heap or a cluster.
+            tooLarge.add(run);
+          }
+        }
+      }
+    }
+  }
+
+  private void giveKnown() {
+    if (ready != null) {
+      Runnable once = ready;
+      ready = null;
+      once.run();
+    }
+    for (; next <= to && journal.counts.containsKey(next); next++) {
+      sink.accept(next, requireNonNull(journal.counts.get(next)));
+    }
+  }
+
+  @Override
+  public int largestMade(Plan plan) {
+    return journal.finished.keySet().stream()
+        .filter(run -> run.direction() == plan.direction && run.size() <= to)
+        .mapToInt(Journal.Run::size)
+        .max()
+        .orElse(0);
+  }
+
+  @Override
+  public Cost run(Plan plan, int size, long cap, Race.Counts race) {
+    Journal.Run run = new Journal.Run(plan.direction, size);
+    journal.counts.headMap(size, true).forEach(race::accept);
+    if (tooLarge.contains(run)) {
+      throw new NoRoom();
+    }
+    Cost made = journal.finished.get(run);
+    return made != null ? made : LevelLost.retry(budget, () -> sweep(plan, run, cap, race));
+  }
+
+  private Cost sweep(Plan plan, Journal.Run run, long cap, Race.Counts race) {
+    Sweep sweep = new Sweep(plan, run.size(), budget, false);
+    Journal.Saved saved = journal.unfinished.get(run);
+    if (saved != null) {
+      sweep.resume(saved.mark(), saved.files());
+      budget.note(
+          "going on from level "
+              + saved.mark().index()
+              + " of "
+              + sweep.levels()
+              + " in the run for size "
+              + run.size());
+    }
+    giveKnown();
+    long[] work = {sweep.work()};
+    boolean finished =
+        sweep.run(
+            cap,
+            (size, counts) -> {
+              journal.addCounts(size, counts);
+              giveKnown();
+              race.accept(size, counts);
+            },
+            (mark, level, tick) -> {
+              // A trial under a cap is short, and may be given up.
+              if (cap == Long.MAX_VALUE) {
+                journal.addLevel(run, mark, mark.cost().work() - work[0], level, tick);
+                work[0] = mark.cost().work();
+              }
+            });
+    if (finished) {
+      journal.addRun(run, sweep.cost(), plan.isForOneSize() ? run.size() : 1);
+    }
+    return sweep.cost();
+  }
+}

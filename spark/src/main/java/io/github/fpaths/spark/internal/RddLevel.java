@@ -1,0 +1,145 @@
+package io.github.fpaths.spark.internal;
+
+import io.github.fpaths.internal.checkpoint.StateFiles;
+import io.github.fpaths.internal.engine.Census;
+import io.github.fpaths.internal.engine.Expansion;
+import io.github.fpaths.internal.engine.Frontier;
+import io.github.fpaths.internal.engine.Shape;
+import io.github.fpaths.internal.engine.Tally;
+import java.io.Serializable;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.StreamSupport;
+import org.apache.spark.HashPartitioner;
+import org.apache.spark.TaskContext;
+import org.apache.spark.TaskKilledException;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import scala.Tuple2;
+
+/** A level as an RDD of blocks of states and counts. It is stored, and has no lineage. */
+final class RddLevel implements Frontier {
+  private final SparkBackend cluster;
+  private final JavaRDD<byte[]> blocks;
+  private final Part whole;
+
+  /** A stored part, and the bytes that were shuffled to make it. */
+  private record Part(Census census, long shuffled) implements Serializable {
+    static Part of(Iterator<byte[]> blocks, Shape shape) {
+      Census census = Census.NONE;
+      while (blocks.hasNext()) {
+        census = census.plus(Census.of(blocks.next(), shape));
+      }
+      return new Part(
+          census, TaskContext.get().taskMetrics().shuffleReadMetrics().totalBytesRead());
+    }
+
+    Part plus(Part other) {
+      return new Part(census.plus(other.census), shuffled + other.shuffled);
+    }
+  }
+
+  private RddLevel(SparkBackend cluster, JavaRDD<byte[]> blocks, Part whole) {
+    this.cluster = cluster;
+    this.blocks = blocks;
+    this.whole = whole;
+  }
+
+  /** Computes, stores and measures the blocks in one job. */
+  static RddLevel of(SparkBackend cluster, JavaRDD<byte[]> blocks, Shape shape, Runnable tick) {
+    blocks.persist(cluster.storage).rdd().localCheckpoint();
+    try {
+      JavaRDD<Part> parts = blocks.mapPartitions(part -> List.of(Part.of(part, shape)).iterator());
+      return new RddLevel(
+          cluster, blocks, cluster.jobs.await(() -> parts.reduce(Part::plus), tick));
+    } catch (RuntimeException e) {
+      release(cluster, blocks);
+      throw e;
+    }
+  }
+
+  /** In a task: what to run often, so that the task ends when its job is cancelled. */
+  static Runnable heedCancellation() {
+    TaskContext task = TaskContext.get();
+    return () -> {
+      if (task.isInterrupted()) {
+        throw new TaskKilledException();
+      }
+    };
+  }
+
+  @Override
+  public Census census() {
+    return whole.census;
+  }
+
+  @Override
+  public Frontier advance(Expansion expansion, Consumer<Tally> tallies, Runnable tick) {
+    long start = System.nanoTime();
+    Reports<Tally> reports = new Reports<>(cluster.context, parts());
+    JavaPairRDD<Integer, byte[]> dealt =
+        blocks
+            .mapPartitionsToPair(
+                part -> {
+                  int number = TaskContext.getPartitionId();
+                  return map(
+                      expansion.expand(
+                          part, heedCancellation(), tally -> reports.send(number, tally)),
+                      parcel -> new Tuple2<>(parcel.part(), parcel.block()));
+                })
+            .partitionBy(new HashPartitioner(expansion.parts()));
+    try {
+      RddLevel next =
+          of(cluster, dealt.values().mapPartitions(expansion::merge), expansion.to(), tick);
+      reports.deliver((tally, number) -> tallies.accept(tally));
+      reports.requireAll();
+      cluster.trace.add(expansion, next.census(), next.whole.shuffled, System.nanoTime() - start);
+      return next;
+    } finally {
+      // Left to itself, Spark would keep the files until the driver's next collection of garbage.
+      if (!cluster.context.sc().isStopped()) {
+        dealt.rdd().cleanShuffleDependencies(false);
+      }
+    }
+  }
+
+  private static <A, B> Iterator<B> map(Iterator<A> source, Function<A, B> function) {
+    return StreamSupport.stream(Spliterators.spliteratorUnknownSize(source, 0), false)
+        .map(function)
+        .iterator();
+  }
+
+  @Override
+  public int parts() {
+    return blocks.getNumPartitions();
+  }
+
+  @Override
+  public void save(StateFiles files, Runnable tick) {
+    cluster.jobs.await(
+        () -> {
+          blocks.foreachPartition(part -> files.write(TaskContext.getPartitionId(), part));
+          return true;
+        },
+        tick);
+  }
+
+  @Override
+  public List<byte[]> blocks(Runnable tick) {
+    return cluster.jobs.await(blocks::collect, tick);
+  }
+
+  @Override
+  public void release() {
+    release(cluster, blocks);
+  }
+
+  private static void release(SparkBackend cluster, JavaRDD<byte[]> blocks) {
+    if (!cluster.context.sc().isStopped()) {
+      blocks.unpersist(false);
+    }
+  }
+}
