@@ -22,9 +22,9 @@ public interface Backend extends Cluster {
    *
    * @param taskBytes the memory for the states of one task
    * @param diskBytes the room for levels, over all the machines
-   * @param leastWords the size from which a level is worth sending to the cluster
+   * @param leastWeight the bytes, or units of work, from which a level is worth sending there
    */
-  record Capacity(int cores, long taskBytes, long diskBytes, long leastWords) {}
+  record Capacity(int cores, long taskBytes, long diskBytes, long leastWeight) {}
 
   /** Work for one core of another machine. */
   interface Job<R> extends Serializable {

@@ -29,8 +29,9 @@ final class Sweep {
   private boolean onCluster;
   private long work;
 
-  /** The size of the latest level over that of the one before. */
+  // From the last expansion, to project the next.
   private double growth = 2;
+  private double workPerState;
 
   /** The words of the largest level so far. */
   long peakWords;
@@ -123,7 +124,7 @@ final class Sweep {
   private Map<List<Long>, BigInteger> advance() {
     Backend.Capacity capacity = backend == null ? null : backend.capacity();
     if (backend != null && capacity != null) {
-      relocate(backend, capacity.leastWords());
+      relocate(backend, capacity.leastWeight());
     }
     Census census = level.census();
     Shape next =
@@ -145,20 +146,23 @@ final class Sweep {
           tally.counts().forEach((values, count) -> counts.merge(values, count, BigInteger::add));
           work += tally.work();
         };
-    replace(level.advance(expansion, add, tick()));
+    long before = work;
+replace(level.advance(expansion, add, tick()));
+workPerState = (work - before) / (census.states() + 1.0);
     growth = level.census().words() / (census.words() + 1.0);
     shape = next;
     index++;
     return counts;
   }
 
-  /** A level that has gone to the cluster comes back only once it is far smaller. */
-  private void relocate(Backend cluster, long leastWords) {
-    long words = level.census().words();
-    if (!onCluster && words >= leastWords) {
+  /** A level goes to the cluster if it is large or costly, and comes back once it is far less so. */
+  private void relocate(Backend cluster, long leastWeight) {
+    Census census = level.census();
+    double weight = Math.max((double) Long.BYTES * census.words(), workPerState * census.states());
+    if (!onCluster && weight >= leastWeight) {
       replace(cluster.scatter(level.blocks(tick()), shape, tick()));
       onCluster = true;
-    } else if (onCluster && words < leastWords / 2) {
+    } else if (onCluster && 2 * weight < leastWeight) {
       replace(crew.gather(shape, level.blocks(tick())::forEach));
       onCluster = false;
     }

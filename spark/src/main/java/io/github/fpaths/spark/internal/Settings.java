@@ -19,7 +19,7 @@ import org.apache.spark.SparkConf;
 /** Spark's settings for a master, and our own among them. The user's stand wherever they can. */
 final class Settings {
   static final String PATIENCE = "spark.fpaths.patience";
-  private static final String LEAST_BYTES = "spark.fpaths.leastLevel";
+  private static final String LEAST_LEVEL = "spark.fpaths.leastLevel";
   private static final String TASK_BYTES = "spark.fpaths.taskMemory";
   private static final String TRACE = "spark.fpaths.trace";
 
@@ -33,7 +33,7 @@ final class Settings {
   /** How long to wait for the master, and for an executor. */
   final Duration patience;
 
-  final long leastWords;
+  final long leastWeight;
 
   /** 0 if it follows from the executors' heaps. */
   final long taskBytes;
@@ -42,7 +42,7 @@ final class Settings {
 
   Settings(Master master) {
     patience = Duration.ofSeconds(read(PATIENCE, "40s", spark::getTimeAsSeconds));
-    leastWords = read(LEAST_BYTES, "1m", spark::getSizeAsBytes) / Long.BYTES;
+    leastWeight = read(LEAST_LEVEL, "1m", spark::getSizeAsBytes);
     taskBytes = read(TASK_BYTES, "0", spark::getSizeAsBytes);
     trace = Optional.ofNullable(spark.get(TRACE, null)).map(Path::of);
     spark

@@ -47,7 +47,7 @@ public final class SparkBackend implements Backend {
         context.defaultParallelism(),
         settings.taskBytes > 0 ? settings.taskBytes : executor.taskBytes(),
         executor.diskBytes() * Math.max(1, jobs.executors()),
-        settings.leastWords);
+        settings.leastWeight);
   }
 
   @Override
