@@ -147,15 +147,17 @@ final class Sweep {
           work += tally.work();
         };
     long before = work;
-replace(level.advance(expansion, add, tick()));
-workPerState = (work - before) / (census.states() + 1.0);
+    replace(level.advance(expansion, add, tick()));
+    workPerState = (work - before) / (census.states() + 1.0);
     growth = level.census().words() / (census.words() + 1.0);
     shape = next;
     index++;
     return counts;
   }
 
-  /** A level goes to the cluster if it is large or costly, and comes back once it is far less so. */
+  /**
+   * A level goes to the cluster if it is large or costly, and comes back once it is far less so.
+   */
   private void relocate(Backend cluster, long leastWeight) {
     Census census = level.census();
     double weight = Math.max((double) Long.BYTES * census.words(), workPerState * census.states());

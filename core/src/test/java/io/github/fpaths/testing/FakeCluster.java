@@ -1,0 +1,156 @@
+package io.github.fpaths.testing;
+
+import io.github.fpaths.Budget;
+import io.github.fpaths.internal.checkpoint.StateFiles;
+import io.github.fpaths.internal.engine.Backend;
+import io.github.fpaths.internal.engine.Census;
+import io.github.fpaths.internal.engine.Expansion;
+import io.github.fpaths.internal.engine.Frontier;
+import io.github.fpaths.internal.engine.LevelLost;
+import io.github.fpaths.internal.engine.Shape;
+import io.github.fpaths.internal.engine.Tally;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A cluster made of lists, on which every task and result is serialized, and every order is odd.
+ */
+public final class FakeCluster implements Backend {
+  private final Capacity capacity;
+  private final Random random = new Random(1);
+
+  /** The expansions so far, the jobs so far, and the levels that are not released. */
+  public int expansions;
+
+  public int jobs;
+  public int held;
+
+  /** The expansions, counted from 0, that lose their level. */
+  public IntPredicate loses = expansion -> false;
+
+  public FakeCluster(int cores, long taskBytes, long leastWeight) {
+    capacity = new Capacity(cores, taskBytes, 0, leastWeight);
+  }
+
+  @SuppressWarnings({"unchecked", "BanSerializableRead"}) // It reads only what it has just written.
+  private static <T> T sent(T value) {
+    try {
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+        out.writeObject(value);
+      }
+      return (T) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    } catch (IOException | ClassNotFoundException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  @Override
+  public Capacity capacity() {
+    return capacity;
+  }
+
+  @Override
+  public Frontier scatter(List<byte[]> blocks, Shape shape, Runnable tick) {
+    return new Lists(List.of(blocks, List.of()), shape);
+  }
+
+  @Override
+  public Frontier load(StateFiles files, Shape shape, Runnable tick) {
+    List<List<byte[]>> parts = new ArrayList<>();
+    for (int part = 0; part < files.parts(); part++) {
+      try (Stream<byte[]> blocks = sent(files).read(part)) {
+        parts.add(blocks.toList());
+      }
+    }
+    return new Lists(parts, shape);
+  }
+
+  @Override
+  public <R> void runAll(
+      List<? extends Job<R>> all, boolean singly, ObjIntConsumer<R> done, Runnable tick) {
+    for (int i = all.size() - 1; i >= 0; i--) {
+      tick.run();
+      jobs++;
+      done.accept(
+          sent(sent(all.get(i)).run(Budget.unlimited().withMemory(capacity.taskBytes()))), i);
+    }
+  }
+
+  @Override
+  public void close() {}
+
+  private final class Lists implements Frontier {
+    private final List<List<byte[]>> parts;
+    private final Shape shape;
+
+    Lists(List<List<byte[]>> parts, Shape shape) {
+      this.parts = new ArrayList<>(parts);
+      this.shape = shape;
+      held++;
+    }
+
+    @Override
+    public Census census() {
+      return blocks(() -> {}).stream()
+          .map(block -> Census.of(block, shape))
+          .reduce(Census.NONE, Census::plus);
+    }
+
+    @Override
+    public Frontier advance(Expansion given, Consumer<Tally> tallies, Runnable tick) {
+      Expansion expansion = sent(given);
+      List<List<byte[]>> dealt =
+          Stream.<List<byte[]>>generate(ArrayList::new).limit(expansion.parts()).toList();
+      for (List<byte[]> part : parts) {
+        expansion
+            .expand(part.iterator(), tick, tally -> tallies.accept(sent(tally)))
+            .forEachRemaining(parcel -> dealt.get(parcel.part()).add(parcel.block()));
+      }
+      if (loses.test(expansions++)) {
+        throw new LevelLost();
+      }
+      List<List<byte[]>> merged = new ArrayList<>();
+      for (List<byte[]> part : dealt) {
+        Collections.shuffle(part, random);
+        merged.add(new ArrayList<>());
+        expansion.merge(part.iterator()).forEachRemaining(merged.get(merged.size() - 1)::add);
+      }
+      return new Lists(merged, expansion.to());
+    }
+
+    @Override
+    public int parts() {
+      return parts.size();
+    }
+
+    @Override
+    public void save(StateFiles files, Runnable tick) {
+      IntStream.range(0, parts())
+          .forEach(part -> sent(files).write(part, parts.get(part).iterator()));
+    }
+
+    @Override
+    public List<byte[]> blocks(Runnable tick) {
+      return parts.stream().flatMap(List::stream).toList();
+    }
+
+    @Override
+    public void release() {
+      parts.clear();
+      held--;
+    }
+  }
+}
