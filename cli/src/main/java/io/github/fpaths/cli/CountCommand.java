@@ -14,6 +14,7 @@ import io.github.fpaths.cli.io.Format;
 import io.github.fpaths.cli.io.Streams;
 import io.github.fpaths.figures.Figures;
 import io.github.fpaths.internal.Text;
+import io.github.fpaths.internal.engine.ClusterFailure;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -137,8 +138,11 @@ final class CountCommand extends SelectionCommand {
         streams.note("note: " + message);
       }
     } catch (LimitExceededException e) {
-      // An open range asks for as much as can be had, so only a lack of memory is an error.
-      if (!range.isOpen() || printed < 0 || e instanceof OutOfSpaceException) {
+      // An open range asks for as much as can be had, so a stated limit is no error.
+      if (!range.isOpen()
+          || printed < 0
+          || e instanceof OutOfSpaceException
+          || e instanceof ClusterFailure) {
         throw e;
       }
       streams.note("note: " + e.getMessage());

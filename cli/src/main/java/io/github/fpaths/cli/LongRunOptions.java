@@ -40,6 +40,10 @@ final class LongRunOptions {
       Budget budget = limits.budget(streams).withNotes(remark -> streams.note("note: " + remark));
       budget = folder == null ? budget : budget.withCheckpoint(folder);
       work.accept(cluster == null ? budget : budget.withCluster(cluster));
+    } catch (Exception e) {
+      // Ctrl-C stops Spark too, which then fails in any number of ways, some of them checked.
+      streams.stopIfInterrupted();
+      throw e;
     }
   }
 

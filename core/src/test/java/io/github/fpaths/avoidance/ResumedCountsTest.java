@@ -10,6 +10,7 @@ import io.github.fpaths.Budget;
 import io.github.fpaths.OutOfSpaceException;
 import io.github.fpaths.Progress;
 import io.github.fpaths.classes.CountMethod;
+import io.github.fpaths.classes.Distribution;
 import io.github.fpaths.classes.Query;
 import io.github.fpaths.testing.Counting;
 import io.github.fpaths.testing.FakeCluster;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -175,5 +177,37 @@ class ResumedCountsTest {
     count(name, 0, 5, Query.all().using(method), resumed());
     assertThat(notes).singleElement().asString().contains("saves no checkpoint");
     assertThat(contents(folder)).isEmpty();
+  }
+
+  @Test
+  void anOpenRangeLeavesAFarLargerRunForLater() {
+    kill("av:1324", 24, 24, Query.all(), "level PERMUTATION 24");
+    int known =
+        (int)
+            contents(folder)
+                .get("progress.fpaths")
+                .lines()
+                .filter(line -> line.startsWith("size"))
+                .count();
+    stopAfter(known + 1, Integer.MAX_VALUE);
+    assertThat(notes).isEmpty();
+    assertThat(contents(folder).get("progress.fpaths")).contains("level PERMUTATION 24");
+  }
+
+  @Test
+  void aLastSizeThatCannotBePrintedStillEndsItsRun() {
+    stopAfter(18, 18);
+    assertThat(contents(folder)).containsOnlyKeys("lock.fpaths", "progress.fpaths");
+  }
+
+  private void stopAfter(int size, int to) {
+    Consumer<Distribution> sink =
+        answer -> {
+          if (answer.size() == size) {
+            throw new Counting.Killed();
+          }
+        };
+    assertThatThrownBy(() -> Classes.parse("av:1324").count(0, to, Query.all(), resumed(), sink))
+        .isInstanceOf(Counting.Killed.class);
   }
 }

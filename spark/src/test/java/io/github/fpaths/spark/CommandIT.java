@@ -97,4 +97,33 @@ class CommandIT {
     assertRefused(
         run("", "count av:1324 5 --spark " + url), "cannot reach the Spark master '" + url + "'");
   }
+
+  /** This bad setting is first needed for a shuffle, long after the first terms. */
+  @Test
+  void aFailureOfSparkIsAnErrorEvenInAnOpenRange() throws Exception {
+    Ended ended =
+        run("-Dspark.shuffle.checksum.algorithm=none", "count av:1324 0.. --time 3m" + SPARK);
+    assertThat(ended.out()).contains("\n10 591950\n");
+    assertThat(ended.err()).startsWith("error: Spark failed").hasLineCount(1);
+    assertThat(ended.exit()).isEqualTo(3);
+  }
+
+  @Test
+  void aFolderThatSparkCannotUse() throws Exception {
+    Files.createFile(scratch.resolve("file"));
+    assertRefused(
+        run(
+            "-Dspark.local.dir=file/x -Dspark.fpaths.patience=99999999999s",
+            "count av:1324 5" + SPARK),
+        "cannot write to 'file/x'");
+  }
+
+  @Test
+  void aSignalEndsItQuietly() throws Exception {
+    Started count =
+        processes.fpaths(scratch, "-Dspark.fpaths.leastLevel=0", "count av:123 0..400" + SPARK);
+    count.await(count.out(), "\n12 208012\n");
+    count.process().destroy();
+    assertThat(count.end().err()).isEmpty();
+  }
 }

@@ -71,13 +71,17 @@ final class Processes implements AfterEachCallback {
         .environment()
         .putAll(
             Map.of(
-                "JAVA_HOME", System.getProperty("java.home"),
-                "JAVA_OPTS", options,
-                "SPARK_HOME", HOME.toString(),
-                "SPARK_SCALA_VERSION", "2.13",
-                "SPARK_LOCAL_DIRS", scratch.toString()));
+                "JAVA_HOME",
+                System.getProperty("java.home"),
+                "JAVA_OPTS",
+                "-Djava.io.tmpdir=" + scratch + " " + options,
+                "SPARK_HOME",
+                HOME.toString(),
+                "SPARK_SCALA_VERSION",
+                "2.13"));
     if (!words.get(0).equals("sh")) {
       builder.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
+      builder.environment().put("SPARK_LOCAL_DIRS", scratch.toString());
     }
     Started process =
         new Started(

@@ -184,6 +184,11 @@ public final class Streams {
     }
   }
 
+  /** Ends the command quietly if an interrupt has come. */
+  public void stopIfInterrupted() {
+    interruption.check();
+  }
+
   /** The budget, made to show its progress, and to stop at an interrupt. */
   public Budget watch(Budget budget) {
     interruption.arm();

@@ -37,19 +37,29 @@ public final class Folder implements AutoCloseable {
     this.path = path;
     this.subject = subject;
     Files.createDirectories(path);
-    for (String name : names(OURS)) {
-      file(name).checkHeader();
-    }
     if (!Files.exists(path.resolve(LOCK))) {
-      file(LOCK).write(out -> {});
+      // A lock of ours must not go beside the files of other work.
+      checkHeaders();
+      file(LOCK).create();
     }
-    // Closing a file frees the process's locks on it, so it is read first.
+    // Closing a file frees the process's locks on it, so it is read first, and never again.
     file(LOCK).lines();
     lock = FileChannel.open(path.resolve(LOCK), StandardOpenOption.WRITE);
-    if (isHeld()) {
+    try {
+      if (isHeld()) {
+        throw new InvalidInputException(
+            "the checkpoint folder " + path + " is in use by another run");
+      }
+      checkHeaders();
+    } catch (IOException | InvalidInputException e) {
       lock.close();
-      throw new InvalidInputException(
-          "the checkpoint folder " + path + " is in use by another run");
+      throw e;
+    }
+  }
+
+  private void checkHeaders() throws IOException {
+    for (String name : names("progress\\.fpaths|" + STATES)) {
+      file(name).checkHeader();
     }
   }
 

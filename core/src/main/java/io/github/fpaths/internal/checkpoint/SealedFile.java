@@ -50,6 +50,15 @@ record SealedFile(Path path, String subject) {
   }
 
   void write(Body body) {
+    write(body, true);
+  }
+
+  /** Writes an empty body, unless the file exists: of two processes that try, one wins. */
+  void create() {
+    write(out -> {}, false);
+  }
+
+  private void write(Body body, boolean replace) {
     Path draft = path.resolveSibling(path.getFileName() + "." + Folder.token() + DRAFT);
     try {
       try (FileChannel channel =
@@ -62,12 +71,27 @@ record SealedFile(Path path, String subject) {
         file.write(seal(checked.getChecksum().getValue()));
         file.flush();
         channel.force(true);
-        Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+        if (replace) {
+          Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+        } else {
+          link(draft);
+        }
       } finally {
         Files.deleteIfExists(draft);
       }
     } catch (IOException e) {
       throw failure("write", e);
+    }
+  }
+
+  private void link(Path draft) throws IOException {
+    try {
+      Files.createLink(path, draft);
+    } catch (IOException | UnsupportedOperationException e) {
+      // Another process has won, or the file system has no hard links.
+      if (!Files.exists(path)) {
+        Files.move(draft, path);
+      }
     }
   }
 

@@ -1,11 +1,10 @@
 package io.github.fpaths.internal.engine;
 
 import io.github.fpaths.Budget;
-import io.github.fpaths.LimitExceededException;
 import java.util.function.Supplier;
 
 /** Every copy of some part of a level went down with its machine. */
-public final class LevelLost extends LimitExceededException {
+public final class LevelLost extends ClusterFailure {
   private static final long serialVersionUID = 1L;
   private static final int ATTEMPTS = 4;
 

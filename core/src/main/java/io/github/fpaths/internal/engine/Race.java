@@ -151,8 +151,7 @@ public final class Race {
       contenders.retainAll(List.of(leader));
     }
     run(leader, size, Long.MAX_VALUE);
-    contenders.removeIf(
-        other -> other != leader && !run(other, size, 4 * leader.work + 4 * NEGLIGIBLE));
+    contenders.removeIf(other -> other != leader && !keepsUp(other, size, leader));
     double horizon = Math.min(to, 2.0 * size);
     ToDoubleFunction<Contender> projected =
         contender -> contender.work * contender.growthTo(horizon);
@@ -160,6 +159,14 @@ public final class Race {
     double least = projected.applyAsDouble(best());
     contenders.removeIf(
         other -> other.work > NEGLIGIBLE && projected.applyAsDouble(other) > 4 * least);
+  }
+
+  private boolean keepsUp(Contender other, int size, Contender leader) {
+    try {
+      return run(other, size, 4 * leader.work + 4 * NEGLIGIBLE);
+    } catch (NoRoom e) {
+      return false;
+    }
   }
 
   private boolean run(Contender contender, int size, long cap) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.fpaths.Budget;
 import io.github.fpaths.internal.checkpoint.Folder;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * missing, a race follows, in which a run that was made before costs nothing.
  */
 public final class Resumption implements Runner {
+  /** No run of an open range is planned to cost more than this times the one before. */
+  private static final double SHORT_STEP = 10;
+
   private final Journal journal;
   private final int to;
   private final Budget budget;
@@ -58,24 +62,36 @@ public final class Resumption implements Runner {
   }
 
   private void finishLatest(List<Plan> plans) {
-    for (Journal.Run run :
-        journal.unfinished.keySet().stream()
-            .filter(run -> next <= run.size() && run.size() <= to)
-            .filter(run -> !journal.counts.containsKey(run.size()))
-            .max(Comparator.comparingInt(Journal.Run::size))
-            .stream()
-            .toList()) {
-      for (Plan plan : plans) {
-        if (plan.direction == run.direction()) {
-          try {
-            run(plan, run.size(), Long.MAX_VALUE, (size, counts) -> {});
-          } catch (NoRoom e) {
-            // Smaller runs may fit. The level stays, for a larger heap or a cluster.
-            tooLarge.add(run);
-          }
+    List<Journal.Run> begun = new ArrayList<>(journal.unfinished.keySet());
+    begun.sort(Comparator.comparingInt(Journal.Run::size).reversed());
+    for (Journal.Run run : begun) {
+      Plan plan =
+          plans.stream().filter(one -> one.direction == run.direction()).findAny().orElse(null);
+      if (plan != null && isWanted(plan, run.size())) {
+        try {
+          run(plan, run.size(), Long.MAX_VALUE, (size, counts) -> {});
+        } catch (NoRoom e) {
+          // Smaller runs may fit. The level stays, for a larger heap or a cluster.
+          tooLarge.add(run);
         }
+        return;
       }
     }
+  }
+
+  /** An open range goes by short steps, so it leaves a far larger run until it comes near. */
+  private boolean isWanted(Plan plan, int size) {
+    if (size < next || size > to || journal.counts.containsKey(size)) {
+      return false;
+    }
+    Contender history = new Contender(plan);
+    journal.finished.entrySet().stream()
+        .filter(made -> made.getKey().direction() == plan.direction && made.getKey().size() < size)
+        .sorted(Comparator.comparingInt(made -> made.getKey().size()))
+        .forEach(made -> history.record(made.getKey().size(), made.getValue()));
+    return to < Integer.MAX_VALUE
+        || size == history.size + 1
+        || history.growthTo(size) <= SHORT_STEP;
   }
 
   private void giveKnown() {
@@ -124,24 +140,24 @@ public final class Resumption implements Runner {
     }
     giveKnown();
     long[] work = {sweep.work()};
-    boolean finished =
-        sweep.run(
-            cap,
-            (size, counts) -> {
-              journal.addCounts(size, counts);
-              giveKnown();
-              race.accept(size, counts);
-            },
-            (mark, level, tick) -> {
-              // A trial under a cap is short, and may be given up.
-              if (cap == Long.MAX_VALUE) {
-                journal.addLevel(run, mark, mark.cost().work() - work[0], level, tick);
-                work[0] = mark.cost().work();
-              }
-            });
-    if (finished) {
-      journal.addRun(run, sweep.cost(), plan.isForOneSize() ? run.size() : 1);
-    }
+    sweep.run(
+        cap,
+        (size, counts) -> {
+          journal.addCounts(size, counts);
+          if (size == run.size()) {
+            journal.addRun(run, sweep.cost(), plan.isForOneSize() ? size : 1);
+          }
+          giveKnown();
+          race.accept(size, counts);
+        },
+        (mark, level, tick) -> {
+          // A trial under a cap is short, and may be given up.
+          if (cap == Long.MAX_VALUE) {
+            journal.addLevel(run, mark, mark.cost().work() - work[0], level, tick);
+            work[0] = mark.cost().work();
+          }
+        });
+
     return sweep.cost();
   }
 }

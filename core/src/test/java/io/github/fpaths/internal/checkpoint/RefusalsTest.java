@@ -173,4 +173,19 @@ class RefusalsTest {
         .hasMessageContainingAll("cannot write", "progress.fpaths", "No space left");
     assertThat(contents(folder)).isEqualTo(before);
   }
+
+  /** As the slower of two runs that start together does. */
+  @Test
+  void aLockIsNeverReplaced() {
+    Map<String, String> before = contents(folder);
+    new SealedFile(folder.resolve("lock.fpaths"), "class av:1342").create();
+    assertThat(contents(folder)).isEqualTo(before);
+  }
+
+  @Test
+  void aFolderThatHasLostItsLockKeepsItsClass() throws IOException {
+    Files.delete(folder.resolve("lock.fpaths"));
+    assertRefused("av:1342", Query.all(), "progress.fpaths belongs to the class av:1324");
+    assertResumes();
+  }
 }

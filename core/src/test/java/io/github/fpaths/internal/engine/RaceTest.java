@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -60,5 +61,21 @@ class RaceTest {
           });
       assertThat(sizes).isEqualTo(IntStream.rangeClosed(from, 11).boxed().toList());
     }
+  }
+
+  @Test
+  void aRivalThatDoesNotFitDropsOut() {
+    List<Plan> plans = Runs.plans(NaiveClass.of("inv:010"));
+    Budget budget = Budget.unlimited();
+    Runner cramped =
+        (plan, size, cap, sink) -> {
+          if (plan.direction == Direction.BY_VALUE) {
+            throw new NoRoom();
+          }
+          return Runner.afresh(budget).run(plan, size, cap, sink);
+        };
+    List<Map<List<Long>, BigInteger>> found = new ArrayList<>();
+    Race.count(plans, 10, 10, budget, cramped, (size, counts) -> found.add(counts));
+    assertThat(found).containsExactly(Map.of(List.of(), BigInteger.valueOf(159958)));
   }
 }

@@ -4,6 +4,7 @@ import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.LimitExceededException;
 import io.github.fpaths.OutOfSpaceException;
 import io.github.fpaths.internal.Text;
+import io.github.fpaths.internal.engine.ClusterFailure;
 import io.github.fpaths.internal.engine.LevelLost;
 import java.time.Duration;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
 
@@ -63,16 +65,27 @@ final class Jobs {
     try {
       return poll(task, tick);
     } catch (ExecutionException e) {
-      // After Ctrl-C, Spark stops too, which is no failure to report.
-      tick.run();
+
       throw translate(e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new LimitExceededException("the wait for Spark was interrupted");
+      throw new ClusterFailure("the wait for Spark was interrupted");
     } finally {
       if (!task.isDone() && !context.sc().isStopped()) {
         context.cancelJobGroup(group);
       }
+    }
+  }
+
+  /** Makes calls outside a job, which Spark refuses once it has been stopped from elsewhere. */
+  <T> T whileRunning(Supplier<T> calls) {
+    try {
+      return calls.get();
+    } catch (IllegalStateException e) {
+      if (context.sc().isStopped()) {
+        throw new ClusterFailure("Spark has stopped; its master may have ended the application");
+      }
+      throw e;
     }
   }
 
@@ -87,7 +100,7 @@ final class Jobs {
         if (hasExecutor()) {
           lastStaffed = System.nanoTime();
         } else if (System.nanoTime() - lastStaffed > patience.toNanos()) {
-          throw new LimitExceededException(
+          throw new ClusterFailure(
               "the cluster has had no executor for "
                   + patience.toSeconds()
                   + " s; "
@@ -122,7 +135,7 @@ final class Jobs {
         || all.contains("FetchFailed")) {
       return new LevelLost();
     }
-    return new LimitExceededException("Spark failed: " + describe(failure));
+    return new ClusterFailure("Spark failed: " + describe(failure));
   }
 
   private static List<Throwable> causes(Throwable failure) {

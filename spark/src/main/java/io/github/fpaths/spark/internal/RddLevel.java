@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Spliterators;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.StreamSupport;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.TaskContext;
@@ -49,7 +50,13 @@ final class RddLevel implements Frontier {
   }
 
   /** Computes, stores and measures the blocks in one job. */
-  static RddLevel of(SparkBackend cluster, JavaRDD<byte[]> blocks, Shape shape, Runnable tick) {
+  static RddLevel of(
+      SparkBackend cluster, Supplier<JavaRDD<byte[]>> blocks, Shape shape, Runnable tick) {
+    return cluster.jobs.whileRunning(() -> store(cluster, blocks.get(), shape, tick));
+  }
+
+  private static RddLevel store(
+      SparkBackend cluster, JavaRDD<byte[]> blocks, Shape shape, Runnable tick) {
     blocks.persist(cluster.storage).rdd().localCheckpoint();
     try {
       JavaRDD<Part> parts = blocks.mapPartitions(part -> List.of(Part.of(part, shape)).iterator());
@@ -78,6 +85,10 @@ final class RddLevel implements Frontier {
 
   @Override
   public Frontier advance(Expansion expansion, Consumer<Tally> tallies, Runnable tick) {
+    return cluster.jobs.whileRunning(() -> shuffle(expansion, tallies, tick));
+  }
+
+  private RddLevel shuffle(Expansion expansion, Consumer<Tally> tallies, Runnable tick) {
     long start = System.nanoTime();
     Reports<Tally> reports = new Reports<>(cluster.context, parts());
     JavaPairRDD<Integer, byte[]> dealt =
@@ -93,7 +104,7 @@ final class RddLevel implements Frontier {
             .partitionBy(new HashPartitioner(expansion.parts()));
     try {
       RddLevel next =
-          of(cluster, dealt.values().mapPartitions(expansion::merge), expansion.to(), tick);
+          store(cluster, dealt.values().mapPartitions(expansion::merge), expansion.to(), tick);
       reports.deliver((tally, number) -> tallies.accept(tally));
       reports.requireAll();
       cluster.trace.add(expansion, next.census(), next.whole.shuffled, System.nanoTime() - start);

@@ -5,13 +5,15 @@ import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.OutOfSpaceException;
 import io.github.fpaths.internal.Text;
 import it.unimi.dsi.fastutil.HashCommon;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.security.CodeSource;
 import java.time.Duration;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.apache.spark.SparkConf;
@@ -41,7 +43,9 @@ final class Settings {
   final Optional<Path> trace;
 
   Settings(Master master) {
-    patience = Duration.ofSeconds(read(PATIENCE, "40s", spark::getTimeAsSeconds));
+    patience =
+        Duration.ofSeconds(
+            Math.min(Integer.MAX_VALUE, read(PATIENCE, "40s", spark::getTimeAsSeconds)));
     leastWeight = read(LEAST_LEVEL, "1m", spark::getSizeAsBytes);
     taskBytes = read(TASK_BYTES, "0", spark::getSizeAsBytes);
     trace = Optional.ofNullable(spark.get(TRACE, null)).map(Path::of);
@@ -62,10 +66,13 @@ final class Settings {
     if (master.isOnLoopback()) {
       spark.setIfMissing("spark.driver.host", "127.0.0.1");
     }
+    if (master.isLocal() || !master.addresses().isEmpty()) {
+      checkScratch();
+    }
     if (master.isLocal()) {
       fitHeap();
     } else {
-      spark.setIfMissing("spark.jars", String.join(",", ownJars()));
+      shipOwnJars();
     }
   }
 
@@ -82,6 +89,29 @@ final class Settings {
     }
   }
 
+  /** Without a folder for its files, Spark would end the process with no message. */
+  private void checkScratch() {
+    String names =
+        Objects.requireNonNullElse(
+            System.getenv("SPARK_LOCAL_DIRS"),
+            spark.get("spark.local.dir", System.getProperty("java.io.tmpdir")));
+    if (Stream.of(names.split(",", -1)).noneMatch(Settings::isWritable)) {
+      throw new InvalidInputException(
+          "Spark cannot write to "
+              + Text.quote(names)
+              + "; spark.local.dir chooses another folder");
+    }
+  }
+
+  private static boolean isWritable(String folder) {
+    try {
+      Files.delete(Files.createTempDirectory(Files.createDirectories(Path.of(folder)), "fpaths"));
+      return true;
+    } catch (IOException | InvalidPathException e) {
+      return false;
+    }
+  }
+
   private void fitHeap() {
     long heap = Runtime.getRuntime().maxMemory();
     if (heap < LEAST_HEAP) {
@@ -94,15 +124,22 @@ final class Settings {
     spark.setIfMissing("spark.executor.killOnFatalError.depth", "0");
   }
 
-  /** What an executor needs: one jar for the command, and several for a program. */
-  private static List<String> ownJars() {
-    return Stream.of(Settings.class, Budget.class, HashCommon.class, LevenshteinDistance.class)
-        .map(type -> type.getProtectionDomain().getCodeSource())
-        .filter(Objects::nonNull)
-        .map(CodeSource::getLocation)
-        .map(Object::toString)
-        .filter(location -> location.endsWith(".jar"))
-        .distinct()
-        .toList();
+  /** Adds what an executor needs, which is one jar for the command, and several for a program. */
+  private void shipOwnJars() {
+    String given = spark.get("spark.jars", "");
+    Stream<String> own =
+        Stream.of(Settings.class, Budget.class, HashCommon.class, LevenshteinDistance.class)
+            .map(type -> type.getProtectionDomain().getCodeSource())
+            .filter(Objects::nonNull)
+            .map(source -> source.getLocation().toString())
+            .filter(
+                jar ->
+                    jar.endsWith(".jar") && !given.contains(jar.substring(jar.lastIndexOf('/'))));
+    spark.set(
+        "spark.jars",
+        Stream.concat(Stream.of(given), own)
+            .filter(jars -> !jars.isEmpty())
+            .distinct()
+            .collect(Collectors.joining(",")));
   }
 }

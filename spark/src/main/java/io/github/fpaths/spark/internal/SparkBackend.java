@@ -7,6 +7,7 @@ import io.github.fpaths.internal.engine.Frontier;
 import io.github.fpaths.internal.engine.Shape;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.TaskContext;
@@ -44,7 +45,7 @@ public final class SparkBackend implements Backend {
   @Override
   public Capacity capacity() {
     return new Capacity(
-        context.defaultParallelism(),
+        jobs.whileRunning(context::defaultParallelism),
         settings.taskBytes > 0 ? settings.taskBytes : executor.taskBytes(),
         executor.diskBytes() * Math.max(1, jobs.executors()),
         settings.leastWeight);
@@ -52,21 +53,22 @@ public final class SparkBackend implements Backend {
 
   @Override
   public Frontier scatter(List<byte[]> blocks, Shape shape, Runnable tick) {
-    return RddLevel.of(this, context.parallelize(blocks, capacity().cores()), shape, tick);
+    return RddLevel.of(this, () -> context.parallelize(blocks, capacity().cores()), shape, tick);
   }
 
   @Override
   public Frontier load(StateFiles files, Shape shape, Runnable tick) {
-    JavaRDD<byte[]> blocks =
-        context
-            .parallelize(IntStream.range(0, files.parts()).boxed().toList(), files.parts())
-            .flatMap(
-                part -> {
-                  Stream<byte[]> read = files.read(part);
-                  TaskCompletionListener close = task -> read.close();
-                  TaskContext.get().addTaskCompletionListener(close);
-                  return read.iterator();
-                });
+    Supplier<JavaRDD<byte[]>> blocks =
+        () ->
+            context
+                .parallelize(IntStream.range(0, files.parts()).boxed().toList(), files.parts())
+                .flatMap(
+                    part -> {
+                      Stream<byte[]> read = files.read(part);
+                      TaskCompletionListener close = task -> read.close();
+                      TaskContext.get().addTaskCompletionListener(close);
+                      return read.iterator();
+                    });
     return RddLevel.of(this, blocks, shape, tick);
   }
 
@@ -79,7 +81,7 @@ public final class SparkBackend implements Backend {
         IntStream.range(0, all.size())
             .mapToObj(i -> new Tuple2<Integer, Job<R>>(i, all.get(i)))
             .toList();
-    Reports<R> reports = new Reports<>(context, all.size());
+    Reports<R> reports = jobs.whileRunning(() -> new Reports<>(context, all.size()));
     Runnable deliver = () -> reports.deliver(done);
     try {
       jobs.await(
