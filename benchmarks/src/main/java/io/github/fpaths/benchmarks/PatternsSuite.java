@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** How far the engine reaches, how it gains from a second thread, and Wilf sweeps. */
 final class PatternsSuite implements Suite {
@@ -75,12 +76,14 @@ final class PatternsSuite implements Suite {
     return List.of(sizes, bench.compare(threads, 3), wilf);
   }
 
-  /** Every size must be there, and the count at size 8 must be that of backtracking. */
   private static Command count(String name, int size, String options) {
+    return Command.fpaths("count " + name + " 0.." + size + options, hasEverySize(name, size));
+  }
+
+  /** Every size must be there, and the count at size 8 must be that of backtracking. */
+  static Predicate<String> hasEverySize(String name, int size) {
     BigInteger eighth = Classes.parse(name).count(8, Query.all().using(CountMethod.LIST)).total();
-    return Command.fpaths(
-        "count " + name + " 0.." + size + options,
-        output -> output.lines().count() == size + 1 && output.contains("\n8 " + eighth + "\n"));
+    return output -> output.lines().count() == size + 1 && output.contains("\n8 " + eighth + "\n");
   }
 
   private static void slowest(Bench bench, Table table, List<String> names, int wanted)

@@ -38,4 +38,18 @@ class SuitesTest {
   void theListingRateDividesByTheRightCount() {
     assertThat(Formulas.total(ListingBenchmark.LENGTH)).isEqualTo(ListingBenchmark.PATHS);
   }
+
+  @Test
+  void aTraceGivesTheLastRunOfItsSize() {
+    String trace =
+        """
+        size,level
+        2,1,9,9,9,2,9
+        20,1,5,5,5,2,5
+        20,1,1000,40000,3000000,2,500
+        20,2,10,800,4500000,2,700
+        """;
+    assertThat(Levels.parse(trace, 20).summary())
+        .containsExactly("1,000", "40.0", "4.5 MB", "7.5 MB", "1.2 s");
+  }
 }

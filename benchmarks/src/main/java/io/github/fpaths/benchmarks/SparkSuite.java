@@ -1,0 +1,113 @@
+package io.github.fpaths.benchmarks;
+
+import io.github.fpaths.benchmarks.harness.Bench;
+import io.github.fpaths.benchmarks.harness.Command;
+import io.github.fpaths.benchmarks.harness.Outcome;
+import io.github.fpaths.benchmarks.harness.Suite;
+import io.github.fpaths.benchmarks.harness.Table;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** Spark and checkpoints beside the built-in engine, the sizes of levels, and a small heap. */
+final class SparkSuite implements Suite {
+  private static final String SPARK = " --spark local[2]";
+  private static final String SMALL_HEAP = "-Xmx256m";
+
+  /** The first output of each count, which every other way to it must repeat. */
+  private final Map<String, String> outputs = new HashMap<>();
+
+  private final Table sizes = new Table("run", "heap", Levels.summaryHeadings());
+
+  @Override
+  public String name() {
+    return "spark";
+  }
+
+  @Override
+  public List<Table> run(Bench bench) throws IOException, InterruptedException {
+    // The first use builds the module, which is no part of any time below.
+    bench.time(List.of(Command.fpaths("count av:12 3" + SPARK, "1\n"::equals)), 1);
+    int permutations = bench.isQuick() ? 21 : 28;
+    int sequences = bench.isQuick() ? 22 : 32;
+    Path first = bench.file("");
+    Path second = bench.file("");
+    Table times =
+        bench.compare(
+            List.of(race("av:1324", permutations, first), race("inv:010", sequences, second)), 3);
+    for (int size = permutations - 6; size < permutations; size += 2) {
+      Path trace = bench.file("");
+      bench.time(List.of(onSpark("av:1324", size, trace, "")), 1);
+      summarize("av:1324", size, trace, "default");
+    }
+    Levels firstLevels = summarize("av:1324", permutations, first, "default");
+    Levels secondLevels = summarize("inv:010", sequences, second, "default");
+    Table heap = smallHeap(bench, bench.isQuick() ? 26 : 28);
+    return List.of(
+        times,
+        heap,
+        sizes,
+        firstLevels.table("`av:1324` " + permutations),
+        secondLevels.table("`inv:010` " + sequences));
+  }
+
+  private List<Command> race(String name, int size, Path trace) {
+    String count = "count " + name + " 0.." + size;
+    return List.of(
+        Command.fpaths(count, check(name, size)),
+        onSpark(name, size, trace, ""),
+        Command.of(
+            "`" + count + " --checkpoint DIR`",
+            check(name, size),
+            "sh",
+            "-c",
+            "d=$(mktemp -d); trap 'rm -r \"$d\"' EXIT; ./fpaths "
+                + count
+                + " --checkpoint \"$d\""));
+  }
+
+  private Command onSpark(String name, int size, Path trace, String options) {
+    return Command.fpaths("count " + name + " 0.." + size + SPARK, check(name, size))
+        .with(Map.of("JAVA_OPTS", options + " -Dspark.fpaths.trace=" + trace));
+  }
+
+  private Predicate<String> check(String name, int size) {
+    return PatternsSuite.hasEverySize(name, size)
+        .and(output -> outputs.computeIfAbsent(name + size, key -> output).equals(output));
+  }
+
+  private Levels summarize(String name, int size, Path trace, String heap) throws IOException {
+    Levels levels = Levels.parse(Files.readString(trace), size);
+    sizes.row("`" + name + "` " + size, heap, levels.summary());
+    return levels;
+  }
+
+  private Table smallHeap(Bench bench, int size) throws IOException, InterruptedException {
+    String count = "count av:1324 0.." + size;
+    Path trace = bench.file("");
+    List<Command> commands =
+        List.of(
+            Command.of(
+                    "`" + count + "`: stops for memory",
+                    output ->
+                        output.contains("do not fit in memory") && output.endsWith("exit 3\n"),
+                    "sh",
+                    "-c",
+                    "./fpaths " + count + " 2>&1; echo exit $?")
+                .with(Map.of("JAVA_OPTS", SMALL_HEAP)),
+            onSpark("av:1324", size, trace, SMALL_HEAP)
+                .labelled("`" + count + SPARK + "`: finishes"));
+    List<Outcome> outcomes = bench.time(commands, 1);
+    summarize("av:1324", size, trace, "256 MB");
+    Table table = new Table("under `" + SMALL_HEAP + "`", "time", "peak memory");
+    for (int i = 0; i < commands.size(); i++) {
+      table.row(
+          commands.get(i).label(), outcomes.get(i).cells().get(0), outcomes.get(i).cells().get(2));
+    }
+    return table;
+  }
+}
