@@ -20,8 +20,8 @@ public final class Budget {
   private static final class Terms {
     long start;
     long nanos = NEVER;
-    int threads = Runtime.getRuntime().availableProcessors();
-    long memory = Runtime.getRuntime().maxMemory();
+    int threads;
+    long memory;
     Consumer<Progress> listener = progress -> {};
     Consumer<String> reader = note -> {};
     @Nullable Path checkpoint;
@@ -48,7 +48,10 @@ public final class Budget {
 
   /** All the time there is, on every core. */
   public static Budget unlimited() {
-    return new Budget(new Terms());
+    Terms terms = new Terms();
+    terms.threads = Runtime.getRuntime().availableProcessors();
+    terms.memory = Runtime.getRuntime().maxMemory();
+    return new Budget(terms);
   }
 
   /** This budget, ending that long from now. */

@@ -1,6 +1,7 @@
 package io.github.fpaths.avoidance;
 
 import io.github.fpaths.classes.CombinatorialClass;
+import io.github.fpaths.internal.avoidance.PatternClass;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,5 +22,10 @@ final class Orbit {
   Orbit(String name, CombinatorialClass<?> counted) {
     this.name = name;
     this.counted = counted;
+  }
+
+  /** Whether it is known by its name on any machine, and may need more than a formula. */
+  boolean suitsACluster() {
+    return counted instanceof PatternClass<?>;
   }
 }

@@ -1,14 +1,11 @@
 package io.github.fpaths.avoidance;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.fpaths.Budget;
 import io.github.fpaths.OutOfSpaceException;
 import io.github.fpaths.Progress;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.classes.Query;
 import io.github.fpaths.internal.Workers;
-import io.github.fpaths.internal.avoidance.PatternClass;
 import io.github.fpaths.internal.avoidance.SweepJournal;
 import io.github.fpaths.internal.engine.Backend;
 import java.io.Serializable;
@@ -76,16 +73,13 @@ final class Round {
             .withThreads(many ? 1 : budget.threads())
             .withMemory(budget.memory())
             .withProgress(progress -> report());
+    Budget shared = backend == null ? each : each.withCluster(backend);
     Workers.run(
         many ? budget.threads() : 1,
         left.size(),
         (worker, index) -> {
           Orbit orbit = left.get(index);
-          boolean shared = backend != null && orbit.counted instanceof PatternClass<?>;
-          finish(
-              orbit,
-              Counted.of(
-                  orbit.counted, size, shared ? each.withCluster(requireNonNull(backend)) : each));
+          finish(orbit, Counted.of(orbit.counted, size, orbit.suitsACluster() ? shared : each));
         });
   }
 
@@ -93,14 +87,10 @@ final class Round {
     return orbits.stream().filter(orbit -> orbit.counts.size() <= size).toList();
   }
 
-  /**
-   * A level costs several times as much on a cluster, so a task a class pays even with idle cores.
-   */
+  /** A class in one task needs no shuffle, which is worth some idle cores. */
   private void spread(Backend backend) {
     List<Orbit> sent =
-        left().stream()
-            .filter(orbit -> orbit.counted instanceof PatternClass<?> && !orbit.outgrown)
-            .toList();
+        left().stream().filter(orbit -> orbit.suitsACluster() && !orbit.outgrown).toList();
     if (sent.size() > 1 && 4 * sent.size() >= backend.capacity().cores()) {
       backend.runAll(
           sent.stream().map(orbit -> new Job(orbit.counted.name(), size)).toList(),

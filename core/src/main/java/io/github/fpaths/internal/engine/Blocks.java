@@ -107,8 +107,8 @@ final class Blocks {
   }
 
   /** A block as a level of one shard, to be read in order. */
-  static Level asLevel(byte[] block, Shape shape, Allowance allowance) {
-    Level level = new Level(1, shape, allowance);
+  static Level asLevel(byte[] block, Shape shape) {
+    Level level = new Level(1, shape, new Allowance(0));
     Shard shard = level.shards[0];
     shard.words = words(block);
     shard.used = shard.words.length;

@@ -38,8 +38,8 @@ public record Expansion(
     Map<List<Long>, BigInteger> counts = new HashMap<>();
     return new Batches<>(
         blocks,
-        (block, table, allowance) -> {
-          expander.expand(index, Blocks.asLevel(block, from, allowance), 0, table, counts, tick);
+        (block, table) -> {
+          expander.expand(index, Blocks.asLevel(block, from), 0, table, counts, tick);
           expander.finishLevel();
         },
         (table, out) -> Blocks.deal(table, parts, out),
@@ -50,26 +50,22 @@ public record Expansion(
   public Iterator<byte[]> merge(Iterator<byte[]> blocks) {
     return new Batches<>(
         blocks,
-        (block, table, allowance) -> Blocks.addTo(table, block),
+        (block, table) -> Blocks.addTo(table, block),
         (table, out) -> Blocks.deal(table, 1, parcel -> out.accept(parcel.block())),
         () -> {});
-  }
-
-  private interface Filler {
-    void fill(byte[] block, Level table, Allowance allowance);
   }
 
   /** Fills a table from the blocks, hands out what it holds, and starts again. */
   private final class Batches<T> implements Iterator<T> {
     private final Iterator<byte[]> blocks;
-    private final Filler filler;
+    private final BiConsumer<byte[], Level> filler;
     private final BiConsumer<Level, Consumer<T>> drain;
     private final Queue<T> ready = new ArrayDeque<>();
     private @Nullable Runnable end;
 
     Batches(
         Iterator<byte[]> blocks,
-        Filler filler,
+        BiConsumer<byte[], Level> filler,
         BiConsumer<Level, Consumer<T>> drain,
         Runnable end) {
       this.blocks = blocks;
@@ -84,7 +80,7 @@ public record Expansion(
         Allowance allowance = new Allowance(Long.MAX_VALUE);
         Level table = new Level(SHARDS, to, allowance);
         do {
-          filler.fill(blocks.next(), table, allowance);
+          filler.accept(blocks.next(), table);
         } while (allowance.taken() < taskBytes && blocks.hasNext());
         drain.accept(table, ready::add);
       }

@@ -103,14 +103,10 @@ final class Journal implements AutoCloseable {
     changed |= counts.putIfAbsent(size, cells) == null;
   }
 
-  private boolean isDueAfter(long work) {
-    unsavedWork += work;
-    return unsavedWork >= WORTH_SAVING + 4 * length;
-  }
-
   /** Saves a level that took so much work, if enough is at stake. */
   void addLevel(Run run, Sweep.Mark mark, long work, Frontier level, Runnable tick) {
-    if (isDueAfter(work)) {
+    unsavedWork += work;
+    if (unsavedWork >= WORTH_SAVING + 4 * length) {
       StateFiles files = folder.newStates(level.parts());
       level.save(files, tick);
       files.requireAll();

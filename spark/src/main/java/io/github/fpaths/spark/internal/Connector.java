@@ -27,7 +27,6 @@ public final class Connector {
       Jobs jobs = new Jobs(context, settings.patience);
       return new SparkBackend(
           context,
-          master,
           settings,
           jobs,
           probe(master, context, jobs, start + settings.patience.toNanos()));

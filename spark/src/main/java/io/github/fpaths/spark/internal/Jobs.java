@@ -65,7 +65,6 @@ final class Jobs {
     try {
       return poll(task, tick);
     } catch (ExecutionException e) {
-
       throw translate(e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

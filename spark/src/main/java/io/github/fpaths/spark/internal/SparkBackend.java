@@ -32,13 +32,12 @@ public final class SparkBackend implements Backend {
   private final Settings settings;
   private final Executor executor;
 
-  SparkBackend(
-      JavaSparkContext context, Master master, Settings settings, Jobs jobs, Executor executor) {
+  SparkBackend(JavaSparkContext context, Settings settings, Jobs jobs, Executor executor) {
     this.context = context;
     this.settings = settings;
     this.jobs = jobs;
     this.executor = executor;
-    storage = master.isLocal() ? StorageLevel.DISK_ONLY() : StorageLevel.DISK_ONLY_2();
+    storage = context.isLocal() ? StorageLevel.DISK_ONLY() : StorageLevel.DISK_ONLY_2();
     trace = new Trace(settings.trace.orElse(null));
   }
 
