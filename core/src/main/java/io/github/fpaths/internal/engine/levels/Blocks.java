@@ -3,12 +3,12 @@ package io.github.fpaths.internal.engine.levels;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
-import java.util.function.Consumer;
-import java.util.function.IntConsumer;
+import java.util.Queue;
 import java.util.stream.IntStream;
 
 /**
@@ -65,34 +65,62 @@ final class Blocks {
 
   /**
    * Empties a level into blocks, each for one of some parts. A state's part depends on it alone.
+   * The blocks are made a page at a time, so that the states never lie in the heap twice.
    */
-  static void deal(Level level, int parts, Consumer<Expansion.Parcel> sink) {
+  static Iterator<Expansion.Parcel> deal(Level level, int parts) {
     LongArrayList[] open = new LongArrayList[parts];
     Arrays.setAll(open, part -> new LongArrayList());
-    IntConsumer close =
-        part -> {
-          if (!open[part].isEmpty()) {
-            sink.accept(new Expansion.Parcel(part, of(open[part])));
-            open[part].clear();
+    Queue<Expansion.Parcel> ready = new ArrayDeque<>();
+    return new Iterator<>() {
+      private int shard;
+      private int page;
+
+      @Override
+      public boolean hasNext() {
+        while (ready.isEmpty() && shard < level.shards.length) {
+          Shard source = level.shards[shard];
+          if (page < source.pageCount()) {
+            deal(source, page++);
+            continue;
           }
-        };
-    for (Shard shard : level.shards) {
-      shard.dropIndex();
-      for (int number = 0; number < shard.pageCount(); number++) {
-        long[] page = shard.page(number);
-        for (int at = 0; at < shard.filled(number); at = shard.next(page, at)) {
+          source.dropIndex();
+          source.dropRecords();
+          page = 0;
+          if (++shard == level.shards.length) {
+            IntStream.range(0, parts).forEach(this::close);
+          }
+        }
+        return !ready.isEmpty();
+      }
+
+      @Override
+      public Expansion.Parcel next() {
+        if (!hasNext()) {
+          throw new NoSuchElementException();
+        }
+        return ready.remove();
+      }
+
+      private void deal(Shard source, int number) {
+        long[] words = source.page(number);
+        for (int at = 0; at < source.filled(number); at = source.next(words, at)) {
           // The index and the shards use the 40 bits below these.
-          long bits = parts == 1 ? 0 : Shard.hash(page, at, Codec.length(page[at])) >>> 40;
+          long bits = parts == 1 ? 0 : Shard.hash(words, at, Codec.length(words[at])) >>> 40;
           int part = (int) ((bits * parts) >>> 24);
-          open[part].addElements(open[part].size(), page, at, shard.next(page, at) - at);
+          open[part].addElements(open[part].size(), words, at, source.next(words, at) - at);
           if (open[part].size() >= WORDS) {
-            close.accept(part);
+            close(part);
           }
         }
       }
-      shard.dropRecords();
-    }
-    IntStream.range(0, parts).forEach(close);
+
+      private void close(int part) {
+        if (!open[part].isEmpty()) {
+          ready.add(new Expansion.Parcel(part, of(open[part])));
+          open[part].clear();
+        }
+      }
+    };
   }
 
   /** Adds the counts of a block to those of a level with the same shape. */

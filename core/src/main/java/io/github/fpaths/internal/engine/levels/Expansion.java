@@ -2,16 +2,19 @@ package io.github.fpaths.internal.engine.levels;
 
 import io.github.fpaths.internal.engine.machines.Plan;
 import java.io.Serializable;
+import java.lang.ref.SoftReference;
 import java.math.BigInteger;
-import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +41,9 @@ public record Expansion(
   /** A table gets large pages only if the task has room for many. */
   private static final int ROOM_PER_WORD = 128;
 
+  /** The pages that tasks have left for later ones. Fresh ones would keep the collector busy. */
+  private static final Queue<SoftReference<PagePool>> IDLE = new ConcurrentLinkedQueue<>();
+
   /** A block on its way to a part. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
   public record Parcel(int part, byte[] block) {}
@@ -54,55 +60,55 @@ public record Expansion(
           expander.expand(records, records.length, counts, tick);
           expander.finishLevel();
         },
-        (table, out) -> Blocks.deal(table, parts, out),
+        parts,
+        parcel -> parcel,
         () -> done.accept(new Tally(counts, expander.work)));
   }
 
   /** The blocks that came to one part, with equal states merged. */
   public Iterator<byte[]> merge(Iterator<byte[]> blocks) {
     return new Batches<>(
-        blocks,
-        (block, table) -> Blocks.addTo(table, block),
-        (table, out) -> Blocks.deal(table, 1, parcel -> out.accept(parcel.block())),
-        () -> {});
+        blocks, (block, table) -> Blocks.addTo(table, block), 1, Parcel::block, () -> {});
   }
 
   /** Fills a table from the blocks, hands out what it holds, and starts again. */
   private final class Batches<T> implements Iterator<T> {
     private final Iterator<byte[]> blocks;
     private final BiConsumer<byte[], Level> filler;
-    private final BiConsumer<Level, Consumer<T>> drain;
-    private final Queue<T> ready = new ArrayDeque<>();
+    private final int parts;
+    private final Function<Parcel, T> form;
+    private final PagePool pool = idlePool();
+    private Iterator<Parcel> ready = Collections.emptyIterator();
     private @Nullable Runnable end;
 
     Batches(
         Iterator<byte[]> blocks,
         BiConsumer<byte[], Level> filler,
-        BiConsumer<Level, Consumer<T>> drain,
+        int parts,
+        Function<Parcel, T> form,
         Runnable end) {
       this.blocks = blocks;
       this.filler = filler;
-      this.drain = drain;
+      this.parts = parts;
+      this.form = form;
       this.end = end;
     }
 
     @Override
     public boolean hasNext() {
-      while (ready.isEmpty() && blocks.hasNext()) {
-        MemoryQuota quota = new MemoryQuota(Long.MAX_VALUE);
-        Level table =
-            new Level(
-                SHARDS, to, new LevelSize(0, taskBytes / ROOM_PER_WORD, 0), new PagePool(quota));
+      while (!ready.hasNext() && blocks.hasNext()) {
+        Level table = new Level(SHARDS, to, new LevelSize(0, taskBytes / ROOM_PER_WORD, 0), pool);
         do {
           filler.accept(blocks.next(), table);
-        } while (quota.taken() < taskBytes && blocks.hasNext());
-        drain.accept(table, ready::add);
+        } while (pool.bytesInUse() < taskBytes && blocks.hasNext());
+        ready = Blocks.deal(table, parts);
       }
-      if (ready.isEmpty() && end != null) {
+      if (!ready.hasNext() && end != null) {
         end.run();
         end = null;
+        IDLE.add(new SoftReference<>(pool));
       }
-      return !ready.isEmpty();
+      return ready.hasNext();
     }
 
     @Override
@@ -110,7 +116,17 @@ public record Expansion(
       if (!hasNext()) {
         throw new NoSuchElementException();
       }
-      return ready.remove();
+      return form.apply(ready.next());
     }
+  }
+
+  private static PagePool idlePool() {
+    for (SoftReference<PagePool> idle; (idle = IDLE.poll()) != null; ) {
+      PagePool pool = idle.get();
+      if (pool != null) {
+        return pool;
+      }
+    }
+    return new PagePool(new MemoryQuota(Long.MAX_VALUE));
   }
 }

@@ -46,4 +46,9 @@ final class PagePool {
       quota.release(page);
     }
   }
+
+  /** What has been taken, and not given back. */
+  synchronized long bytesInUse() {
+    return quota.taken() - (long) Long.BYTES * length * free.size();
+  }
 }
