@@ -12,8 +12,9 @@ java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") ||
 # Java's version is read from a file, as asking would take another start. It stays empty where java
 # is a wrapper, with no such file.
 version=
-release=$(readlink -f "$java" 2>/dev/null) || release=$java
-release=${release%/bin/java}/release
+home=$(readlink -f "$java" 2>/dev/null) || home=$java
+home=${home%/bin/java}
+release=$home/release
 if [ -f "$release" ] && [ -r "$release" ]; then
   while IFS='="' read -r key _ value _; do
     if [ "$key" = JAVA_VERSION ]; then
@@ -27,17 +28,31 @@ if [ "${version:-17}" -lt 17 ]; then
   fail "fpaths needs Java 17 or later, but $java is Java $version: set JAVA_HOME to a later one"
 fi
 
-# archive_classes JAR ARCHIVE. Class-data sharing only shortens start-up, so it may fail. The
-# archive is a static one, as a dynamic one leaves out picocli's older class files.
-archive_classes() (
-  trap 'rm -f "$2.$$" "$2.$$.list"' EXIT
+# archive_run CLASS_PATH ARCHIVE JAVA_ARGUMENT... Archives the classes that a run loads. Class-data
+# sharing only shortens start-up, so it may fail. The archive is a static one, as a dynamic one
+# leaves out picocli's older class files.
+archive_run() (
+  class_path=$1 archive=$2
+  shift 2
+  trap 'rm -f "$archive.$$" "$archive.$$.list"' EXIT
   trap 'exit 130' INT TERM
   unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
-  if "$java" -XX:DumpLoadedClassList="$2.$$.list" -cp "$1" io.github.fpaths.cli.Warmup &&
-    "$java" -Xshare:dump -XX:SharedClassListFile="$2.$$.list" -XX:SharedArchiveFile="$2.$$" -cp "$1"; then
-    mv -f "$2.$$" "$2" || true
+  if "$java" -XX:DumpLoadedClassList="$archive.$$.list" -cp "$class_path" "$@" &&
+    "$java" -Xshare:dump -XX:SharedClassListFile="$archive.$$.list" -XX:SharedArchiveFile="$archive.$$" -cp "$class_path"; then
+    mv -f "$archive.$$" "$archive" || true
   fi
 )
+
+# archive_classes JAR ARCHIVE
+archive_classes() {
+  archive_run "$1" "$2" io.github.fpaths.cli.Warmup
+}
+
+# archive_spark FOLDER ARCHIVE. The folder holds our jar, Spark's, and the options that Spark needs.
+archive_spark() {
+  archive_run "$1/jars/*:$1/fpaths-spark.jar" "$2" "@$1/java.options" -Dspark.fpaths.leastLevel=0 \
+    io.github.fpaths.cli.Main count av:1324 0..4 --spark 'local[1]'
+}
 
 # wants_spark ARGUMENT...
 wants_spark() {
@@ -51,20 +66,16 @@ wants_spark() {
   return 1
 }
 
-# launch_spark FOLDER ARGUMENT... The folder holds our jar, Spark's, and the options that Spark needs.
+# launch_spark FOLDER ARCHIVE ARGUMENT...
 launch_spark() {
   folder=$1
   shift
   start "@$folder/java.options" "$folder/jars/*:$folder/fpaths-spark.jar" "$@"
 }
 
-# launch JAR ARCHIVE ARGUMENT... The archive need not exist.
+# launch JAR ARCHIVE ARGUMENT...
 launch() {
-  jar=$1
-  archive=$2
-  shift 2
-  if [ ! -f "$archive" ]; then archive=; fi
-  start "${archive:+-XX:SharedArchiveFile=$archive}" "$jar" "$@"
+  start '' "$@"
 }
 
 # yield_to OPTION... Drops each default that one of the user's options decides. Java would refuse a
@@ -80,8 +91,9 @@ yield_to() {
       -Xmn* | NewSize=* | MaxNewSize=* | NewRatio=*) young= ;;
       MaxRAMPercentage=* | MaxRAMFraction=*) heap= ;;
       [+-]UseTransparentHugePages | [+-]UseLargePages) pages= ;;
+      FreqInlineSize=*) inlining= ;;
       [+-]UsePerfData) counters= ;;
-      SharedArchiveFile=* | AOTCache=*) case $extra in -XX:Shared*) extra= ;; esac ;;
+      SharedArchiveFile=* | AOTCache=*) sharing= ;;
       -agentlib:jdwp* | -Xrunjdwp*) debugger=true ;;
     esac
   done
@@ -98,11 +110,13 @@ $said"
   fi
 }
 
-# start OPTION CLASS_PATH ARGUMENT... The option may be empty.
+# start OPTION CLASS_PATH ARCHIVE ARGUMENT... The option may be empty, and the archive need not exist.
 start() {
   extra=$1
   class_path=$2
-  shift 2
+  sharing=
+  if [ -f "$3" ]; then sharing=-XX:SharedArchiveFile=$3; fi
+  shift 3
 
   # Java decodes arguments and file names by the locale, and would lose a pasted minus sign.
   case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
@@ -110,9 +124,14 @@ start() {
   esac
 
   # Fresh memory is slow to touch, so the young generation is small and pages are large.
-  collector=-XX:+UseSerialGC young=-XX:MaxNewSize=64m pages=''
+  collector=-XX:+UseSerialGC young='-XX:NewSize=16m -XX:MaxNewSize=64m' pages=''
   if [ -d /sys/kernel/mm/transparent_hugepage ]; then pages=-XX:+UseTransparentHugePages; fi
   heap=-XX:MaxRAMPercentage=60 counters=-XX:-UsePerfData debugger=false
+
+  # The engine's loops compile sooner, and run faster, if they are not inlined into one another.
+  # Only the server VM knows this option.
+  inlining=
+  if [ -d "$home/lib/server" ]; then inlining=-XX:FreqInlineSize=100; fi
 
   set -f
   options=${JAVA_OPTS:-}${JAVA_TOOL_OPTIONS:-}${JDK_JAVA_OPTIONS:-}${_JAVA_OPTIONS:-}
@@ -134,14 +153,14 @@ start() {
   if [ -t 1 ]; then screen=true; fi
 
   # Standard output is for results, so Java's own words are kept off it.
-  ours="$collector $young $pages $heap $counters -Xlog:all=off:stdout -XX:+DisplayVMOutputToStderr"
+  ours="$collector $young $pages $heap $inlining $counters -Xlog:all=off:stdout -XX:+DisplayVMOutputToStderr"
   ours="$ours -Dfpaths.terminal=$terminal -Dfpaths.screen=$screen"
 
   # The usual start needs no trial, and one under a debugger would wait for it unseen.
   # shellcheck disable=SC2086 # Both variables are lists of options.
   if { [ -n "$options" ] || [ -z "$version" ]; } && [ $debugger = false ]; then
-    try_start $ours ${extra:+"$extra"} ${JAVA_OPTS:-} -cp "$class_path" io.github.fpaths.cli.Main
+    try_start $ours ${extra:+"$extra"} ${sharing:+"$sharing"} ${JAVA_OPTS:-} -cp "$class_path" io.github.fpaths.cli.Main
   fi
   # shellcheck disable=SC2086
-  exec "$java" $ours ${extra:+"$extra"} ${JAVA_OPTS:-} -cp "$class_path" io.github.fpaths.cli.Main "$@"
+  exec "$java" $ours ${extra:+"$extra"} ${sharing:+"$sharing"} ${JAVA_OPTS:-} -cp "$class_path" io.github.fpaths.cli.Main "$@"
 }
