@@ -5,6 +5,7 @@ import io.github.fpaths.benchmarks.harness.Machine;
 import io.github.fpaths.benchmarks.harness.Page;
 import io.github.fpaths.benchmarks.harness.Suite;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,7 @@ public final class Main {
           new PatternsSuite(),
           new ReleaseSuite(),
           new EstimatesSuite(),
+          new RecordsSuite(),
           new RulesSuite(),
           new PairsSuite(),
           new ProofsSuite(),
@@ -53,6 +55,11 @@ public final class Main {
     }
     try (Bench bench = new Bench(Path.of("").toAbsolutePath(), quick)) {
       for (Suite suite : suites) {
+        Path missing = suite.data().filter(Files::notExists).orElse(null);
+        if (missing != null) {
+          System.err.println(suite.name() + " is skipped, as " + missing + " is not there");
+          continue;
+        }
         StringBuilder text = new StringBuilder();
         suite.run(bench).forEach(table -> text.append(table).append('\n'));
         text.append(

@@ -6,9 +6,13 @@ import io.github.fpaths.NotAMemberException;
 import io.github.fpaths.Witness;
 import io.github.fpaths.benchmarks.harness.Suite;
 import io.github.fpaths.classes.Family;
+import io.github.fpaths.counting.Confirmation;
+import io.github.fpaths.counting.Confirmation.Part;
 import io.github.fpaths.enumeration.Formulas;
 import io.github.fpaths.families.Families;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,5 +72,33 @@ class SuitesTest {
         """;
     assertThat(Levels.parse(trace, 20).summary())
         .containsExactly("1,000", "40.0", "4.5 MB", "7.5 MB", "1.2 s");
+  }
+
+  @Test
+  void countsMustAgreeWithAllThePublishedTermsThatTheyReach() {
+    PublishedRecord catalan = PublishedRecord.parse("A000108\tav:123\t9\t0\t1,1,2,5,14");
+    assertThat(catalan.agreesWith(List.of("1", "2"))).isTrue();
+    assertThat(catalan.agreesWith(List.of("1", "2", "5", "14", "42"))).isTrue();
+    assertThat(catalan.agreesWith(List.of("1", "2", "5", "15", "42"))).isFalse();
+    PublishedRecord late = PublishedRecord.parse("A000108\tav:123\t9\t3\t5,14");
+    assertThat(late.agreesWith(List.of("1", "2", "5"))).isTrue();
+    assertThat(late.agreesWith(List.of("1", "2", "6"))).isFalse();
+    assertThat(late.agreesWith(List.of("1", "2"))).isFalse();
+  }
+
+  @Test
+  void onlyAnUnbrokenRunOfIndependentConfirmationsCounts() {
+    List<Part> parts =
+        List.of(
+            new Part(1, 2, "states", "a listing", true),
+            new Part(3, 3, "states", "a rule", true),
+            new Part(4, 4, "states", "their mirror images", false),
+            new Part(5, 5, "states", "a rule", true));
+    StringBuilder output = new StringBuilder("1 1\n2 2\n3 5\n4 14\n5 42\n");
+    new Confirmation(1, 5, parts, Optional.empty())
+        .sentences()
+        .forEach(sentence -> output.append("note: ").append(sentence).append('\n'));
+    assertThat(ConfirmedCounts.parse(output.toString()))
+        .isEqualTo(new ConfirmedCounts(List.of("1", "2", "5", "14", "42"), 3));
   }
 }
