@@ -22,6 +22,7 @@ public final class Main {
           new ReleaseSuite(),
           new EstimatesSuite(),
           new RecordsSuite(),
+          new HourSuite(),
           new RulesSuite(),
           new PairsSuite(),
           new ProofsSuite(),

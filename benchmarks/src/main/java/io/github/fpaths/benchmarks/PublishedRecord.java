@@ -1,5 +1,8 @@
 package io.github.fpaths.benchmarks;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 
 /**
@@ -9,7 +12,13 @@ import java.util.List;
  * @param terms its first terms, from the size {@code first} on
  */
 record PublishedRecord(String oeis, String name, int last, int first, List<String> terms) {
-  /** From the five columns of a row of {@code records.tsv}. */
+  static final Path FILE = Path.of("..", "shared", "data", "records.tsv");
+
+  static List<PublishedRecord> all() throws IOException {
+    return Files.readAllLines(FILE).stream().skip(1).map(PublishedRecord::parse).toList();
+  }
+
+  /** From the five columns of a row of the file. */
   static PublishedRecord parse(String row) {
     String[] cells = row.split("\t", -1);
     return new PublishedRecord(

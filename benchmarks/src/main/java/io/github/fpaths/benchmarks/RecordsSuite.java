@@ -6,7 +6,6 @@ import io.github.fpaths.benchmarks.harness.Outcome;
 import io.github.fpaths.benchmarks.harness.Suite;
 import io.github.fpaths.benchmarks.harness.Table;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,8 +13,6 @@ import java.util.Optional;
 
 /** How far a fixed time takes each class that has an OEIS entry, beside that entry. */
 final class RecordsSuite implements Suite {
-  private static final Path DATA = Path.of("..", "shared", "data", "records.tsv");
-
   private static final int SECONDS = 60;
 
   /** The classes stand in so many groups of columns, which keeps the table short. */
@@ -45,15 +42,15 @@ final class RecordsSuite implements Suite {
 
   @Override
   public Optional<Path> data() {
-    return Optional.of(DATA);
+    return Optional.of(PublishedRecord.FILE);
   }
 
   @Override
   public List<Table> run(Bench bench) throws IOException, InterruptedException {
-    List<String> rows = Files.readAllLines(DATA);
+    List<PublishedRecord> entries = PublishedRecord.all();
     List<Result> results = new ArrayList<>();
-    for (String row : rows.subList(1, bench.isQuick() ? 3 : rows.size())) {
-      results.add(count(bench, PublishedRecord.parse(row), bench.isQuick() ? 3 : SECONDS));
+    for (PublishedRecord entry : bench.isQuick() ? entries.subList(0, 2) : entries) {
+      results.add(count(bench, entry, bench.isQuick() ? 3 : SECONDS));
     }
     Table totals = new Table("classes", "counted beyond the entry", "confirmed beyond it");
     totals.row(

@@ -33,7 +33,7 @@ final class SparkSuite implements Suite {
     // The first use builds the module, which is no part of any time below.
     bench.time(List.of(Command.fpaths("count av:12 3" + SPARK, "1\n"::equals)), 1);
     int permutations = bench.isQuick() ? 21 : 28;
-    int sequences = bench.isQuick() ? 22 : 32;
+    int sequences = bench.isQuick() ? 22 : 30;
     Path first = bench.file("");
     Path second = bench.file("");
     Table times =

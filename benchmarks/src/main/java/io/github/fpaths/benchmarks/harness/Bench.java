@@ -16,12 +16,14 @@ public final class Bench implements AutoCloseable {
 
   private final boolean quick;
   private final Path scratch = Files.createTempDirectory("fpaths-benchmarks");
+  private final Path root;
   private final ProcessRunner processes;
   private boolean failed;
 
   /** Commands run in {@code root}. */
   public Bench(Path root, boolean quick) throws IOException, InterruptedException {
     this.quick = quick;
+    this.root = root;
     this.processes = new ProcessRunner(root, scratch, PATIENCE);
   }
 
@@ -48,7 +50,17 @@ public final class Bench implements AutoCloseable {
   /** The same, for so many rounds. */
   public List<Outcome> time(List<Command> commands, int rounds)
       throws IOException, InterruptedException {
-    List<Outcome> outcomes = processes.run(commands, quick ? 1 : rounds);
+    return noted(commands, processes.run(commands, quick ? 1 : rounds));
+  }
+
+  /** Runs a command that needs more patience than the usual five minutes. */
+  public Outcome timeOnce(Command command, Duration patience)
+      throws IOException, InterruptedException {
+    List<Command> one = List.of(command);
+    return noted(one, new ProcessRunner(root, scratch, patience).run(one, 1)).get(0);
+  }
+
+  private List<Outcome> noted(List<Command> commands, List<Outcome> outcomes) {
     for (int i = 0; i < commands.size(); i++) {
       failed |= outcomes.get(i) instanceof Outcome.Failed;
       System.err.println(commands.get(i).label() + ": " + outcomes.get(i).cells().get(0));
