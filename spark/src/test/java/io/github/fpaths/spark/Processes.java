@@ -96,7 +96,12 @@ final class Processes implements AfterEachCallback {
     List<String> words =
         new ArrayList<>(
             List.of(
-                "sh", "-c", ". \"$0\" && launch_spark \"$@\"", script.toString(), HOME.toString()));
+                "sh",
+                "-c",
+                ". \"$0\" && launch_spark \"$@\"",
+                script.toString(),
+                HOME.toString(),
+                "no-archive"));
     words.addAll(List.of(arguments.split(" ", -1)));
     return start(scratch, options, words);
   }
