@@ -1,10 +1,19 @@
 package io.github.fpaths.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.fpaths.cli.io.Amounts;
+import io.github.fpaths.cli.io.EstimatePrinter;
+import io.github.fpaths.cli.io.Format;
+import io.github.fpaths.cli.io.Output;
+import io.github.fpaths.cli.io.Streams;
+import io.github.fpaths.counting.CostEstimate;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import org.junit.jupiter.api.Test;
 
 class ConfirmAndEstimateTest {
@@ -47,5 +56,17 @@ class ConfirmAndEstimateTest {
     assertThat(Amounts.time(1e20)).isEqualTo("10^13 years");
     assertThat(Amounts.time(Double.POSITIVE_INFINITY)).isEqualTo("10^300 years");
     assertThat(Amounts.bytes(3 << 29)).isEqualTo("1.5 GB");
+  }
+
+  @Test
+  void aFigureAtItsCapIsNotGivenAsAnEstimate() {
+    double endless = Double.POSITIVE_INFINITY;
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    Output out =
+        new Streams(InputStream.nullInputStream(), text, OutputStream.nullOutputStream()).out();
+    EstimatePrinter.print(
+        new CostEstimate("states", endless, endless, endless, false, 9), 999, 1, out, Format.TEXT);
+    out.flush();
+    assertThat(text.toString(UTF_8)).contains("time    over 10^").doesNotContain("about");
   }
 }

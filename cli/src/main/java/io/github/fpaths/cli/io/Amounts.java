@@ -9,6 +9,9 @@ import java.util.List;
 public final class Amounts {
   public static final double YEAR = 365.25 * 86_400;
 
+  /** No amount is given as more than this. */
+  static final double MOST = 1e300;
+
   private static final MathContext TWO_DIGITS = new MathContext(2);
   private static final List<String> BYTES = List.of("bytes", "kB", "MB", "GB", "TB", "PB");
 
@@ -41,7 +44,7 @@ public final class Amounts {
 
   /** To two digits, and finite. */
   public static double rounded(double amount) {
-    return BigDecimal.valueOf(Math.min(1e300, amount)).round(TWO_DIGITS).doubleValue();
+    return BigDecimal.valueOf(Math.min(MOST, amount)).round(TWO_DIGITS).doubleValue();
   }
 
   private static String number(double amount) {

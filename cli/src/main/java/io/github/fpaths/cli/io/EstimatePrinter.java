@@ -3,6 +3,7 @@ package io.github.fpaths.cli.io;
 import io.github.fpaths.counting.CostEstimate;
 import io.github.fpaths.internal.Text;
 import java.util.List;
+import java.util.function.DoubleFunction;
 
 /** Prints what a count would cost. */
 public final class EstimatePrinter {
@@ -17,17 +18,17 @@ public final class EstimatePrinter {
     out.line("An estimate for size " + size + ", from runs up to size " + cost.judgedBy() + ":");
     out.line("method  " + cost.method());
     out.line(
-        "time    about " + Amounts.time(cost.seconds()) + " on " + Text.count(threads, "thread"));
+        "time    " + about(cost.seconds(), Amounts::time) + " on " + Text.count(threads, "thread"));
     out.line(
-        "memory  about "
-            + Amounts.bytes(cost.heapBytes())
-            + ", of which "
-            + Amounts.bytes(cost.dataBytes())
-            + " are the count's data");
+        "memory  "
+            + about(cost.heapBytes(), Amounts::bytes)
+            + (cost.dataBytes() < Amounts.MOST
+                ? ", of which " + Amounts.bytes(cost.dataBytes()) + " are the count's data"
+                : ""));
     out.line(
         "disk    "
             + (cost.diskBytes() > 0
-                ? "about " + Amounts.bytes(cost.diskBytes()) + " with --checkpoint or --spark"
+                ? about(cost.diskBytes(), Amounts::bytes) + " with --checkpoint or --spark"
                 : "none, as this method saves nothing"));
     if (cost.seconds() > Amounts.YEAR) {
       out.line("This size is out of reach.");
@@ -39,6 +40,12 @@ public final class EstimatePrinter {
               + (long) Math.ceil(Math.scalb(cost.heapBytes(), -30))
               + (cost.diskBytes() > 0 ? "g, or --spark." : "g."));
     }
+  }
+
+  private static String about(double amount, DoubleFunction<String> text) {
+    return amount < Amounts.MOST
+        ? "about " + text.apply(amount)
+        : "over " + text.apply(Amounts.MOST);
   }
 
   private static void row(CostEstimate cost, int size, Output out, Format format) {
