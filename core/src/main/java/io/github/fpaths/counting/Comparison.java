@@ -259,9 +259,7 @@ final class Comparison {
   }
 
   private static Part part(int size, Origin first, Origin second, Likeness likeness) {
-    boolean independent = likeness == Likeness.DIFFERENT;
-    return new Part(
-        size, size, first.name(), independent ? second.name() : second.mirrorName(), independent);
+    return new Part(size, size, first.name(), first.nameOf(second), likeness == Likeness.DIFFERENT);
   }
 
   private static List<Part> joined(Collection<Part> single) {

@@ -19,8 +19,9 @@ public record Confirmation(int from, int to, List<Part> parts, Optional<Part> sm
    *
    * @param first the way of the first count, in words; or the ways, if it changed on the way
    * @param second that of the second count
-   * @param independent false if the second count only made the mirror images of the first's states.
-   *     That finds a fault of the machine, but may repeat one of the program
+   * @param independent false if the second count only made the mirror images of the first's states,
+   *     or went by the rule from which the first's recurrence was proved. That finds a fault of the
+   *     machine, but may repeat one of the program
    */
   public record Part(int from, int to, String first, String second, boolean independent) {}
 

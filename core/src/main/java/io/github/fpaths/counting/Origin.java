@@ -16,11 +16,13 @@ import org.jspecify.annotations.Nullable;
  * @param name a phrase that can follow "by"
  * @param plan that of its states or its rule
  * @param growth the name of the way of growing that its rule describes; else nothing
+ * @param solved whether it is the recurrence that was proved from that rule
  */
-record Origin(String name, @Nullable Plan plan, String growth) {
+record Origin(String name, @Nullable Plan plan, String growth, boolean solved) {
   /** How much two counts have in common. */
   enum Likeness {
     SAME,
+    /** Also that of a recurrence to the rule from which it was proved. */
     MIRROR_IMAGE,
     DIFFERENT
   }
@@ -31,7 +33,7 @@ record Origin(String name, @Nullable Plan plan, String growth) {
   private static final Origin CHECKPOINT = named("the states in the checkpoint");
 
   private static Origin named(String name) {
-    return new Origin(name, null, "");
+    return new Origin(name, null, "", false);
   }
 
   static Origin of(FamilyMethod method) {
@@ -51,8 +53,11 @@ record Origin(String name, @Nullable Plan plan, String growth) {
     if (source instanceof Source.Rule rule) {
       return of(rule.grammar().steps());
     }
+    if (source instanceof Source.Recurrence recurrence) {
+      Steps steps = recurrence.grammar().steps();
+      return new Origin("the recurrence of a proved equation", steps.plan, steps.name(), true);
+    }
     return switch ((Source.Other) source) {
-      case SHORTCUT -> named("the recurrence of a proved equation");
       case CHECKPOINT -> CHECKPOINT;
       case LISTING -> LISTING;
     };
@@ -60,7 +65,7 @@ record Origin(String name, @Nullable Plan plan, String growth) {
 
   static Origin of(Plan plan) {
     String slots = isFine(plan) ? ", with a slot for each unused value" : "";
-    return new Origin("states " + side(plan) + slots, plan, "");
+    return new Origin("states " + side(plan) + slots, plan, "", false);
   }
 
   static Origin of(Steps steps) {
@@ -70,7 +75,8 @@ record Origin(String name, @Nullable Plan plan, String growth) {
             + (mirror.isEmpty() ? "objects " : "the " + mirror + " ")
             + steps.name(),
         steps.plan,
-        steps.name());
+        steps.name(),
+        false);
   }
 
   private static String side(Plan plan) {
@@ -94,9 +100,21 @@ record Origin(String name, @Nullable Plan plan, String growth) {
     return plan.isForOneSize() && hasFineForm(plan);
   }
 
-  /** Its name, where it is the mirror image of a first count. */
-  String mirrorName() {
-    return growth.isEmpty() ? "the mirror images of those states" : "the mirror image of that rule";
+  /** The name of a second count, which says what that has to do with this one. */
+  String nameOf(Origin second) {
+    if (likeness(second) != Likeness.DIFFERENT) {
+      return solved
+          ? "the rule from which that was proved, or its mirror image"
+          : growth.isEmpty()
+              ? "the mirror images of those states"
+              : "the mirror image of that rule";
+    }
+    Plan theirs = second.plan;
+    boolean otherClass =
+        plan != null
+            && theirs != null
+            && !Set.copyOf(plan.recipe.basis()).equals(Set.copyOf(theirs.recipe.basis()));
+    return second.name + (otherClass ? ", for a mirror image of the class" : "");
   }
 
   boolean isListing() {
@@ -119,7 +137,7 @@ record Origin(String name, @Nullable Plan plan, String growth) {
     }
     if (plan.direction.getClass().equals(theirs.direction.getClass())
         && Set.copyOf(plan.images()).equals(Set.copyOf(theirs.images()))) {
-      return Likeness.SAME;
+      return solved == other.solved ? Likeness.SAME : Likeness.MIRROR_IMAGE;
     }
     return states(plan).equals(states(theirs)) ? Likeness.MIRROR_IMAGE : Likeness.DIFFERENT;
   }

@@ -246,4 +246,29 @@ class RecountTest {
         .isInstanceOf(IllegalStateException.class)
         .hasMessageContaining("differ at size 4");
   }
+
+  @Test
+  void aRecurrenceIsNotIndependentOfTheRuleThatItWasProvedFrom() {
+    NavigableMap<Integer, Answer> answers = first("inv:102", 400, 400, Query.all());
+    Origin recurrence = answers.get(400).origin();
+    assertThat(recurrence.name()).contains("recurrence");
+    Ways ways = ways("inv:102", Query.all(), answers);
+    List<Origin> dependent = new ArrayList<>();
+    ways.mirrored.forEach(way -> run(way, 1, (counts, origin) -> dependent.add(origin)));
+    assertThat(dependent).hasSize(1);
+    Origin rule = dependent.get(0);
+    assertThat(rule.growth()).isEqualTo(recurrence.growth()).isNotEmpty();
+    assertThat(recurrence.likeness(rule)).isEqualTo(Likeness.MIRROR_IMAGE);
+    assertThat(recurrence.nameOf(rule)).startsWith("the rule from which that was proved");
+  }
+
+  @Test
+  void aCountOfAMirrorImageSaysSo() {
+    Query byStates = Query.all().using(CountMethod.STATES);
+    Origin first = first("av:132", 3, 3, byStates).get(3).origin();
+    Origin mirrored = first("av:231", 3, 3, byStates).get(3).origin();
+    assertThat(first.likeness(mirrored)).isEqualTo(Likeness.DIFFERENT);
+    assertThat(first.nameOf(mirrored)).endsWith(", for a mirror image of the class");
+    assertThat(first.nameOf(Origin.LISTING)).isEqualTo("listing the objects");
+  }
 }

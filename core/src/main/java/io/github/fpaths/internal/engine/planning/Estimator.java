@@ -86,9 +86,8 @@ public final class Estimator {
   private Forecast byRule(RuleForecast rule, double before) {
     double ahead = rule.workAt(to);
     double start = probe.elapsed();
-    boolean[] found = {methods.source() == Source.Other.SHORTCUT};
-    probe.search(() -> found[0] |= methods.takesShortcut(1, 1, ahead, sink));
-    if (found[0]) {
+    probe.search(() -> methods.takesShortcut(1, 1, ahead, sink));
+    if (methods.source() instanceof Source.Recurrence recurrence) {
       double search = probe.elapsed() - start;
       Timings timings =
           timed(
@@ -99,7 +98,7 @@ public final class Estimator {
                 return new Timings.Run(size, 0, 0);
               });
       return new Forecast(
-          Source.Other.SHORTCUT, before + search + timings.secondsAt(to), 0, 0, timings.size());
+          recurrence, before + search + timings.secondsAt(to), 0, 0, timings.size());
     }
     Timings timings = rule.timings;
     probe.climb(timings, to, to, size -> methods.run(rule, scaled(from, to, size), size, sink));

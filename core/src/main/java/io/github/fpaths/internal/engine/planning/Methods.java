@@ -197,9 +197,9 @@ public final class Methods {
             from,
             to,
             FOR_A_SHORTCUT * ahead,
-            (size, counts) -> {
-              pace.source = Source.Other.SHORTCUT;
-              sink.accept(size, counts);
+            grammar -> {
+              pace.source = new Source.Recurrence(grammar);
+              return sink;
             });
   }
 

@@ -11,10 +11,11 @@ public sealed interface Source {
   /** A rule. */
   record Rule(Grammar grammar) implements Source {}
 
+  /** The {@link Shortcut} that was derived from a rule. */
+  record Recurrence(Grammar grammar) implements Source {}
+
   /** Those that need no more description. */
   enum Other implements Source {
-    /** The {@link Shortcut}. */
-    SHORTCUT,
     /** A checkpoint that does not say in which direction its states were made. */
     CHECKPOINT,
     /** Making every object. */

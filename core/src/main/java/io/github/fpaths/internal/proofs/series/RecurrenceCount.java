@@ -4,11 +4,13 @@ import io.github.fpaths.Budget;
 import io.github.fpaths.Progress;
 import io.github.fpaths.internal.engine.levels.CountSink;
 import io.github.fpaths.internal.engine.planning.Shortcut;
+import io.github.fpaths.internal.engine.rules.Grammar;
 import io.github.fpaths.internal.proofs.transcripts.Transcripts;
 import io.github.fpaths.internal.proofs.transcripts.Work;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +33,7 @@ public final class RecurrenceCount implements Shortcut {
   }
 
   @Override
-  public boolean count(int from, int to, double allowance, CountSink sink) {
+  public boolean count(int from, int to, double allowance, Function<Grammar, CountSink> sinks) {
     if (search == null) {
       search = new EquationSearch(rules.get(), budget);
     }
@@ -49,6 +51,7 @@ public final class RecurrenceCount implements Shortcut {
       return false;
     }
     List<BigInteger> first = solved.transcript().counts(CHECKED, budget);
+    CountSink sink = sinks.apply(solved.transcript().grammar);
     BigInteger[] recent = new BigInteger[recurrence.order + 1];
     for (int size = 0; size <= to; size++) {
       budget.report(new Progress(size, size, to, "terms"));

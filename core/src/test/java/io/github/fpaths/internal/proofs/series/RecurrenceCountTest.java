@@ -38,7 +38,8 @@ class RecurrenceCountTest {
                 5,
                 70,
                 1e7,
-                (size, count) -> counts.add(count.getOrDefault(List.of(), BigInteger.ZERO)));
+                rule ->
+                    (size, count) -> counts.add(count.getOrDefault(List.of(), BigInteger.ZERO)));
     assertThat(found).isTrue();
     List<BigInteger> expected = new ArrayList<>();
     Classes.parse(name)
