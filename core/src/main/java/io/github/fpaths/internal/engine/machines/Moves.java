@@ -38,8 +38,8 @@ public abstract class Moves {
 
     final int lettersToMatch;
 
-    /** 1 if a match ends the object, and otherwise 0. */
-    final int fatal;
+    /** Whether a match ends the object. */
+    final boolean fatal;
 
     final int rest;
 
@@ -57,7 +57,7 @@ public abstract class Moves {
       rest = type.rest;
       lettersToStay = type.link == Link.NEXT ? NEVER : type.letters;
       lettersToMatch = type.link == Link.LATER ? NEVER : type.letters;
-      fatal = rest == ConstraintType.NONE || isFatal(types[rest]) ? 1 : 0;
+      fatal = rest == ConstraintType.NONE || isFatal(types[rest]);
       lower = (1L << (type.first * lanes.width)) - 1;
       own = lanes.lane << (type.first * lanes.width);
       higher = lanes.first(type.lanes) & ~lower & ~own;
@@ -136,17 +136,18 @@ public abstract class Moves {
     long aboves = above * lanes.ones;
     long slots = slot * lanes.ones;
     int count = 0;
-    // Which constraints match is hard to predict. So each is written, and counted only if it is
-    // due.
     for (int i = 0; i < from.count; i++) {
       Advance advance = advances[from.types[i]];
       long low = lanes.shiftAbove(from.low[i], slot, delta);
       long high = lanes.shiftAbove(from.high[i], slot, delta);
-      to.set(count, from.types[i], low, high);
-      count += (advance.lettersToStay - remaining - 1) >>> 31;
+      if (advance.lettersToStay <= remaining) {
+        to.set(count++, from.types[i], low, high);
+      }
       long missed =
-          (lanes.atLeast(from.low[i], slots + lanes.ones) | lanes.atLeast(slots, from.high[i]))
-              & advance.own;
+          lanes.atLeast(from.low[i], slots + lanes.ones) | lanes.atLeast(slots, from.high[i]);
+      if (advance.lettersToMatch > remaining + 1 || (missed & advance.own) != 0) {
+        continue;
+      }
       low =
           advance.keep(
               (low & advance.lower)
@@ -157,14 +158,12 @@ public abstract class Moves {
               (lanes.min(high, belows) & advance.lower)
                   | (aboves & advance.own)
                   | (high & advance.higher));
-      missed |= lanes.atLeast(low, high) & advance.used;
-      int due =
-          (int) (((missed >>> 1) - 1) >>> 63) & (advance.lettersToMatch - remaining - 2) >>> 31;
-      if ((due & advance.fatal) != 0) {
-        return false;
+      if ((lanes.atLeast(low, high) & advance.used) == 0) {
+        if (advance.fatal) {
+          return false;
+        }
+        to.set(count++, advance.rest, low, high);
       }
-      to.set(count, advance.rest, low, high);
-      count += due;
     }
     to.count = count;
     return partialMoves == null || partialMoves.place(from, slot, below, above, remaining, to);
