@@ -80,6 +80,9 @@ public final class Normalizer {
   /** The same, but the constraints of the {@code settled} types stay as they are. */
   public void run(State state, boolean strict, boolean[] settled) {
     int given = state.count;
+    if (given == 0) {
+      return;
+    }
     if (next.length < given) {
       next = new int[2 * given];
       givenLows = new long[2 * given];

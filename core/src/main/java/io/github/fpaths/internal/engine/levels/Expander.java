@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.fpaths.internal.engine.constraints.State;
 import io.github.fpaths.internal.engine.machines.Machine;
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -81,6 +82,8 @@ final class Expander {
     Level target = requireNonNull(next);
     boolean reads = counting && machine.sizeAt(index) >= 0;
     boolean goesOn = index < machine.levels();
+    // All threads share the counts, so they get one sum for all these records.
+    Map<List<Long>, BigInteger> own = new HashMap<>();
     for (int at = 0; at < words; at += layout.words()) {
       if (seen++ % STATES_PER_TICK == 0) {
         tick.run();
@@ -88,12 +91,13 @@ final class Expander {
       codec.unpack(records, at, from);
       at += Codec.length(records[at]);
       if (reads && machine.accepts(index, from)) {
-        tally(records, at, counts);
+        tally(records, at, own);
       }
       if (goesOn) {
         makeMoves(records, at, target);
       }
     }
+    own.forEach((values, count) -> counts.merge(values, count, BigInteger::add));
   }
 
   private void makeMoves(long[] records, int count, Level target) {

@@ -127,6 +127,6 @@ final class Question {
 
   /** The values of the statistics to count by. */
   List<Long> values(long[] totals) {
-    return shown.stream().map(sum -> sum.value(totals)).toList();
+    return shown.isEmpty() ? List.of() : shown.stream().map(sum -> sum.value(totals)).toList();
   }
 }
