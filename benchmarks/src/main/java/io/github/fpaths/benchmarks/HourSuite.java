@@ -11,7 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
-/** One hard class, counted one size beyond its OEIS entry. It may take an hour. */
+/** One hard class, counted one size beyond its OEIS entry. It takes about an hour. */
 final class HourSuite implements Suite {
   private static final String CLASS = "av:52341";
 
@@ -41,7 +41,7 @@ final class HourSuite implements Suite {
               System.err.println(CLASS + " " + counts.size() + ": " + counts.get(size - 1));
               return entry.agreesWith(counts);
             });
-    Outcome outcome = bench.timeOnce(count, Duration.ofHours(1));
+    Outcome outcome = bench.timeOnce(count, Duration.ofHours(2));
     Table table = new Table("command", "record", "time", "peak memory");
     table.row(count.label(), entry.last(), outcome.cells().get(0), outcome.cells().get(2));
     return List.of(table);
