@@ -30,8 +30,8 @@ final class Pace {
 
   private static final double MOST_MARGIN = 1.35;
 
-  /** A run by a rule can settle for less on the way, so it aims a little too high. */
-  private static final double RULE_MARGIN = 0.9;
+  /** A run by a rule can settle for less on the way, and never for more, so it aims too high. */
+  private static final double RULE_MARGIN = 0.55;
 
   /** After runs of so long, most of their code is compiled. */
   private static final double WARM_SECONDS = 0.5;

@@ -218,7 +218,8 @@ final class Solver {
       if (power >= equations.orders[place]) {
         addTerms(place, power, window, sum);
         if (sum.mostLimbs() > block.length - end) {
-          block = grown(block, end + (long) sum.mostLimbs() * (to - place) * 9 / 8 + 8);
+          // The whole block grows by a share, or it would be copied at nearly every power.
+          block = grown(block, (end + (long) sum.mostLimbs() * (to - place)) * 3 / 2);
           own[number] = block;
         }
         int start = end;
