@@ -19,7 +19,7 @@ final class RuleForecast {
   /** The largest size whose effort is known. */
   int size;
 
-  /** That of its last timed run, as in {@link TimedReach}. */
+  /** What its last timed run advised, as in {@link TimedReach}. */
   double unfoldingShare = 0.5;
 
   long terms = 1;

@@ -22,6 +22,12 @@ final class TimedReach implements Reach {
   /** At the start, a forecast must pass the time by this share to lower the aim. */
   private static final double EARLY_HOPE = 0.4;
 
+  /** Setting up cannot be made shorter afterwards, so it gets at most this share of the time. */
+  private static final double MOST_SETUP = 0.55;
+
+  private static final double LEAST_UNFOLDING = 0.15;
+
+  private static final int FIRST_POWERS = 8;
   private static final int PIECES = 5;
 
   private final DoubleSupplier secondsLeft;
@@ -40,11 +46,11 @@ final class TimedReach implements Reach {
   private double unfolding;
   private boolean lowered;
 
-  /** {@code earlier} is the {@link #unfoldingShare} of a smaller run. */
-  TimedReach(DoubleSupplier secondsLeft, double earlier) {
+  /** {@code share} is the {@link #unfoldingShare} that a smaller run advised. */
+  TimedReach(DoubleSupplier secondsLeft, double share) {
     this.secondsLeft = secondsLeft;
     allowed = secondsLeft.getAsDouble();
-    mostUnfolding = allowed * Math.max(0.25, Math.min(0.7, 1.2 * earlier));
+    mostUnfolding = allowed * share;
   }
 
   private double elapsed() {
@@ -56,9 +62,14 @@ final class TimedReach implements Reach {
     return lowered;
   }
 
-  /** Once the run is over, the share of its time that went into finding its equations. */
+  /**
+   * Once the run is over, the share of its time that a larger run may spend on finding equations.
+   * That is a little more than here, but must leave time to put them in order and solve them.
+   */
   double unfoldingShare() {
-    return unfolding / Math.max(1e-9, elapsed());
+    double setup = times.length == 0 ? elapsed() : times[0];
+    double share = Math.min(1.2 * unfolding / elapsed(), MOST_SETUP * unfolding / setup);
+    return share > LEAST_UNFOLDING ? share : LEAST_UNFOLDING;
   }
 
   @Override
@@ -86,7 +97,9 @@ final class TimedReach implements Reach {
           windowStart < 2 || times[windowStart] - times[0] < window
               ? 0
               : TREND * Math.max(0, rate(windowStart, power) - rate(0, windowStart)) * 2 / power;
-      double rate = rate(windowStart, power) + rise * (power - windowStart) / 2;
+      // The first powers also fetch the memory for all the rest.
+      int from = Math.max(windowStart, Math.min(power - 1, FIRST_POWERS));
+      double rate = rate(from, power) + rise * (power - from) / 2;
       double hoped = left * (1 + EARLY_HOPE * Math.pow(left / allowed, 2));
       aim =
           Timings.largest(
