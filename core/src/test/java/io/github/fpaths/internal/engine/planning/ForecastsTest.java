@@ -102,6 +102,34 @@ class ForecastsTest {
     assertThat(aim).isBetween(least, 300);
   }
 
+  /** Finding the equations takes 45 of 100 seconds, and putting them in order 25 more. */
+  @Test
+  void aRunThatIsMostlySetUpLeavesTheNextTimeToSolve() {
+    double[] left = {1000};
+    TimedReach reach = new TimedReach(() -> left[0], 0.5);
+    left[0] -= 45;
+    assertThat(reach.unfoldsBeyond(9)).isTrue();
+    left[0] -= 25;
+    reach.aim(0, 10, new int[11]);
+    left[0] -= 30;
+    assertThat(reach.unfoldingShare() * 70 / 45).isBetween(0.4, 0.6);
+  }
+
+  /** At the pace of its later powers, the run has time to spare. */
+  @Test
+  void slowFirstPowersDoNotLowerTheAim() {
+    int[] terms = new int[101];
+    Arrays.fill(terms, 1);
+    double[] left = {260};
+    TimedReach reach = new TimedReach(() -> left[0], 0.5);
+    int aim = 100;
+    for (int power = 0; power <= aim; power++) {
+      aim = reach.aim(power, aim, terms);
+      left[0] -= power < 5 ? 10 : 1;
+    }
+    assertThat(aim).isEqualTo(100);
+  }
+
   @Test
   void aDeadlineDoesNotChangeThePlan() {
     List<Plan> plans =
