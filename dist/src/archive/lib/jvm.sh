@@ -48,9 +48,15 @@ archive_classes() {
   archive_run "$1" "$2" io.github.fpaths.cli.Warmup
 }
 
-# archive_spark FOLDER ARCHIVE. The folder holds our jar, Spark's, and the options that Spark needs.
+# spark_class_path FOLDER. The folder holds our jar, Spark's, and the options that Spark needs.
+# Java ignores an archive that was made with another class path.
+spark_class_path() {
+  printf '%s\n' "$1/jars/*:$1/fpaths-spark.jar"
+}
+
+# archive_spark FOLDER ARCHIVE
 archive_spark() {
-  archive_run "$1/jars/*:$1/fpaths-spark.jar" "$2" "@$1/java.options" -Dspark.fpaths.leastLevel=0 \
+  archive_run "$(spark_class_path "$1")" "$2" "@$1/java.options" -Dspark.fpaths.leastLevel=0 \
     io.github.fpaths.cli.Main count av:1324 0..4 --spark 'local[1]'
 }
 
@@ -70,7 +76,7 @@ wants_spark() {
 launch_spark() {
   folder=$1
   shift
-  start "@$folder/java.options" "$folder/jars/*:$folder/fpaths-spark.jar" "$@"
+  start "@$folder/java.options" "$(spark_class_path "$folder")" "$@"
 }
 
 # launch JAR ARCHIVE ARGUMENT...
