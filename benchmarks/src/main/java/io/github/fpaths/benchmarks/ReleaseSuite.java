@@ -78,7 +78,7 @@ final class ReleaseSuite implements Suite {
     if (oneThread) {
       commands.add(Command.fpaths(count + 1, check));
     }
-    List<Outcome> outcomes = bench.time(commands, 1);
+    List<Outcome> outcomes = bench.time(commands, 3);
     Outcome ours = outcomes.get(0);
     Outcome theirs = outcomes.get(1);
     table.row(
