@@ -27,10 +27,8 @@ public final class Methods {
   /** The largest size that a rule is asked for. */
   public static final int MAX_SIZE = 100_000;
 
-  /**
-   * Work that takes about a minute. With a cluster or a checkpoint, the states keep what is less.
-   */
-  private static final double LONG = 1.5e9;
+  /** With a cluster or a checkpoint, the states keep any work that is less than this. */
+  private static final double LONG = 60 * RuleForecast.WORK_PER_SECOND;
 
   /** Each run of a count with no end in reach costs about so many times the one before. */
   private static final double SHORT_STEP = 2.5;
@@ -161,9 +159,8 @@ public final class Methods {
       if (tooLarge <= next + next / 20) {
         throw StatesDoNotFit.explain(tooLarge, next > first ? next - 1 : -1);
       }
-      RuleForecast forecast =
-          rules.chosen(to > MAX_SIZE ? Math.min(last, Math.max(100, 2 * next)) : to);
-      double ahead = forecast.workAt(to > MAX_SIZE ? Math.min(last, 4 * next) : last);
+      RuleForecast forecast = rules.chosen(to > MAX_SIZE ? horizon(last, 2) : to);
+      double ahead = forecast.workAt(to > MAX_SIZE ? horizon(last, 4) : last);
       if (takesShortcut(next, last, ahead, inOrder(sink))) {
         continue;
       }
@@ -176,10 +173,10 @@ public final class Methods {
           endless
               ? shortStep(forecast, Math.min(last, (next + tooLarge - 1) >>> 1))
               : rehearsal(forecast, last, begun);
-      if (tooLarge > last) {
-        size = pace.next(forecast.timings, true, size, next, last);
+      if (pace.isTimed() && tooLarge > last) {
+        size = timedStep(forecast, size, last, begun);
       }
-      if (pace.givesUp(forecast.timings, size)) {
+      if (pace.givesUp(forecast.timings, next)) {
         return;
       }
       try {
@@ -188,6 +185,17 @@ public final class Methods {
         tooLarge = size;
       }
     }
+  }
+
+  /**
+   * The size for which an open range chooses its method: about the last that its time allows, or
+   * else so many times the next.
+   */
+  private int horizon(int last, int times) {
+    RuleForecast known = rules.cheapest();
+    return known != null && pace.isTimed()
+        ? known.sizeFor(RuleForecast.WORK_PER_SECOND * pace.secondsAllowed(), next, last)
+        : Math.min(last, Math.max(100, times * next));
   }
 
   /** Counts by the shortcut, if it is found with a share of the work that a rule has ahead. */
@@ -211,7 +219,10 @@ public final class Methods {
         () -> {
           MemoryQuota quota = MemoryQuota.inHeap(budget.memory());
           TimedReach timed =
-              pace.isTimed() ? new TimedReach(pace::secondsAllowed, forecast.unfoldingShare) : null;
+              pace.isTimed()
+                  ? new TimedReach(
+                      pace::secondsAllowed, forecast::solvingWorkAt, forecast.rates, from)
+                  : null;
           RuleCount.Effort effort =
               forecast.count.count(
                   from, to, timed == null ? Reach.FULL : timed, quota, pace.budget, sink);
@@ -219,14 +230,25 @@ public final class Methods {
             if (timed.wasLowered()) {
               return null;
             }
-            forecast.unfoldingShare = timed.unfoldingShare();
           }
           forecast.record(to, effort);
+          if (timed != null) {
+            forecast.rates = timed.measured(to);
+          }
           return new Timings.Run(
               forecast.work(to, (double) effort.terms(), effort.operations()),
               quota.peak() / (double) Long.BYTES,
               quota.peak());
         });
+  }
+
+  /** An open range rehearses as a closed one of its time would, and then makes one long run. */
+  private int timedStep(RuleForecast forecast, int usual, int last, boolean begun) {
+    int horizon = horizon(last, 1);
+    int size = rehearsal(forecast, horizon, begun);
+    int aim = forecast.aim(pace.secondsAllowed(), pace.room(), next, last);
+    // Where the memory keeps the aim low, only a run can say how far it reaches.
+    return size < horizon ? Math.min(size, aim) : Math.max(aim, usual);
   }
 
   private int shortStep(RuleForecast forecast, int last) {

@@ -15,8 +15,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Times the runs of one count. It tells the listener how long is left, and fits the runs of an open
- * range to its deadline. It has no say in which direction is taken.
+ * Times the runs of one count. It tells the listener how long is left, and fits the runs by states
+ * of an open range to its deadline. It has no say in which direction is taken.
  */
 final class Pace {
   /** The run that fills the time is planned from one that took about this share of it. */
@@ -29,9 +29,6 @@ final class Pace {
   private static final double LEAST_MARGIN = 1.15;
 
   private static final double MOST_MARGIN = 1.35;
-
-  /** A run by a rule can settle for less on the way, and never for more, so it aims too high. */
-  private static final double RULE_MARGIN = 0.55;
 
   /** After runs of so long, most of their code is compiled. */
   private static final double WARM_SECONDS = 0.5;
@@ -120,21 +117,27 @@ final class Pace {
         && known.secondsAt(size) > 2 * secondsAllowed();
   }
 
+  /** The memory that a run may be expected to need. */
+  double room() {
+    return 0.8 * MemoryQuota.inHeap(budget.memory()).limit();
+  }
+
   /**
-   * The size of the next run, in {@code least..most}, where counted work would choose the usual.
+   * The size of the next run by states, in {@code least..most}, where counted work would choose the
+   * usual.
    */
-  int next(Timings known, boolean byRule, int usual, int least, int most) {
+  int next(Timings known, int usual, int least, int most) {
     if (!isTimed() || !known.isTelling()) {
       return usual;
     }
     double allowed = secondsAllowed();
-    double room = 0.8 * MemoryQuota.inHeap(budget.memory()).limit();
+    double room = room();
     int goal =
         Timings.largest(
             least,
             Math.min(most, last),
             size ->
-                known.secondsAt(size) * (byRule ? RULE_MARGIN : margin(known, size)) <= allowed
+                known.secondsAt(size) * margin(known, size) <= allowed
                     && known.bytesAt(size) <= room);
     if (known.bytesAt(goal + 1) > room && goal < usual) {
       // The memory decides, and only a run can say how far it reaches.

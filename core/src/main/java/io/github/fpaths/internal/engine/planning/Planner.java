@@ -180,8 +180,7 @@ public final class Planner {
     Plan plan = best().plan;
     boolean free = forecasts.size() == 1 && !cramped && !plan.isForOneSize();
     return Math.min(
-        pace.last,
-        free ? pace.next(pace.of(plan), false, usual, reached + 1, plan.maxSize()) : usual);
+        pace.last, free ? pace.next(pace.of(plan), usual, reached + 1, plan.maxSize()) : usual);
   }
 
   private boolean isHopeless(int margin) {

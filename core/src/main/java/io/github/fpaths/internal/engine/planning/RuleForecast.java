@@ -10,6 +10,12 @@ final class RuleForecast {
   private static final double OPERATION = 0.25;
   private static final double LIMB = 0.03;
 
+  /** The units of work that a usual machine does in a second. */
+  static final double WORK_PER_SECOND = 2.5e7;
+
+  /** A run with a deadline sets out for a size that should take so many times too long. */
+  private static final double HOPE = 4;
+
   private static final int BYTES_PER_TERM = 50;
 
   final Grammar grammar;
@@ -19,8 +25,8 @@ final class RuleForecast {
   /** The largest size whose effort is known. */
   int size;
 
-  /** What its last timed run advised, as in {@link TimedReach}. */
-  double unfoldingShare = 0.5;
+  /** As its last timed run showed them. */
+  TimedReach.Rates rates = new TimedReach.Rates(1.5, 1 / WORK_PER_SECOND);
 
   long terms = 1;
   private double operations = 1;
@@ -49,6 +55,21 @@ final class RuleForecast {
     timings.recordWork(size, workAt(size));
   }
 
+  /**
+   * The size, in {@code least..most}, that a run with so much time and memory sets out for. It
+   * gives each size as it gets there, so a high aim costs little, unless statistics make every
+   * number longer by it.
+   */
+  int aim(double seconds, double bytes, int least, int most) {
+    double hoped = seconds * (grammar.steps().plan.bounds(1).length == 0 ? HOPE : HOPE / 2);
+    return Timings.largest(
+        least,
+        most,
+        target ->
+            rates.solving() * solvingWorkAt(target) <= hoped
+                && (timings.size() == 0 ? bytesAt(target) : timings.bytesAt(target)) <= bytes);
+  }
+
   double termsAt(double target) {
     return terms * Math.pow(target / size, termDegree);
   }
@@ -58,8 +79,16 @@ final class RuleForecast {
   }
 
   double workAt(int target) {
-    return work(
-        target, termsAt(target), operations * Math.pow((double) target / size, operationDegree));
+    return work(target, termsAt(target), operationsAt(target));
+  }
+
+  /** The part of the work that comes after the equations are set up. */
+  double solvingWorkAt(int target) {
+    return work(target, 0, operationsAt(target));
+  }
+
+  private double operationsAt(int target) {
+    return operations * Math.pow((double) target / size, operationDegree);
   }
 
   /** The work of an effort at a size. A count is taken to have one limb for every 50 letters. */

@@ -1,138 +1,97 @@
 package io.github.fpaths.internal.engine.planning;
 
 import io.github.fpaths.internal.engine.tables.Reach;
-import java.util.Arrays;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
 
 /**
- * Lowers the aim of a run by a rule so that it ends in time. Its largest sizes all come in its last
- * moments, so a run that is stopped would lose many. An aim cannot rise again, so in doubt it is
- * hopeful.
+ * Sets up a rule's equations for a little more than can be solved by a deadline. Equations that are
+ * left over cost only their setting up, while too few would leave time unused.
  */
 final class TimedReach implements Reach {
-  /** The share of the time that is kept back. */
-  private static final double RESERVE = 0.02;
+  /** Of the time that solving would have, this share goes to equations that may be left over. */
+  private static final double SPARE = 0.06;
 
-  /** A rate is taken over this share of the solving so far, and of the time that is left. */
-  private static final double WINDOW = 1 / 4.0;
+  /** Solving is timed from this share of the size on, when its code has been compiled. */
+  private static final double WARM = 0.8;
 
-  /** Terms get dearer as the counts get longer. So much of the rise so far is expected to go on. */
-  private static final double TREND = 0.65;
-
-  /** At the start, a forecast must pass the time by this share to lower the aim. */
-  private static final double EARLY_HOPE = 0.4;
-
-  /** Setting up cannot be made shorter afterwards, so it gets at most this share of the time. */
-  private static final double MOST_SETUP = 0.55;
-
-  private static final double LEAST_UNFOLDING = 0.15;
-
-  private static final int FIRST_POWERS = 8;
-  private static final int PIECES = 5;
+  /**
+   * What a smaller run showed.
+   *
+   * @param setup the time to find the equations and put them in order, over that to find them
+   * @param solving the seconds for a unit of the work to solve them
+   */
+  record Rates(double setup, double solving) {}
 
   private final DoubleSupplier secondsLeft;
+  private final IntToDoubleFunction solvingWork;
+  private final Rates rates;
+  private final int least;
   private final double allowed;
-  private final double mostUnfolding;
 
-  // Before each power: the seconds that had passed, and the terms that were summed.
-  private double[] times = {};
-  private double[] summed = {};
-
-  // By d, for an aim that is d above the power: the terms ahead, and the sum of their distances.
-  private double[] ahead = {};
-  private double[] distances = {};
-
-  private int windowStart;
+  // Seconds from the start: to the last equation found, to the most for that, and to solving.
   private double unfolding;
+  private double mostUnfolding = Double.POSITIVE_INFINITY;
+  private double setup;
+
+  /**
+   * The last size whose equations are set up, and the one from which solving is timed, with when.
+   */
+  private int unfolded;
+
+  private int warmSize;
+  private double warm;
   private boolean lowered;
 
-  /** {@code share} is the {@link #unfoldingShare} that a smaller run advised. */
-  TimedReach(DoubleSupplier secondsLeft, double share) {
+  /** It goes at least to the size {@code least}, as the smaller ones are known. */
+  TimedReach(DoubleSupplier secondsLeft, IntToDoubleFunction solvingWork, Rates rates, int least) {
     this.secondsLeft = secondsLeft;
+    this.solvingWork = solvingWork;
+    this.rates = rates;
+    this.least = least;
     allowed = secondsLeft.getAsDouble();
-    mostUnfolding = allowed * share;
   }
 
   private double elapsed() {
     return allowed - secondsLeft.getAsDouble();
   }
 
-  /** Whether the run settled for less. */
-  boolean wasLowered() {
-    return lowered;
-  }
-
-  /**
-   * Once the run is over, the share of its time that a larger run may spend on finding equations.
-   * That is a little more than here, but must leave time to put them in order and solve them.
-   */
-  double unfoldingShare() {
-    double setup = times.length == 0 ? elapsed() : times[0];
-    double share = Math.min(1.2 * unfolding / elapsed(), MOST_SETUP * unfolding / setup);
-    return share > LEAST_UNFOLDING ? share : LEAST_UNFOLDING;
-  }
-
   @Override
   public boolean unfoldsBeyond(int size) {
     unfolding = elapsed();
-    lowered = unfolding > mostUnfolding;
+    double left = allowed - rates.setup * unfolding;
+    if (rates.solving * solvingWork.applyAsDouble(size + 1) > left) {
+      mostUnfolding = Math.min(mostUnfolding, unfolding + SPARE * left / rates.setup);
+    }
+    lowered = size >= least && unfolding >= mostUnfolding;
+    unfolded = size;
     return !lowered;
   }
 
   @Override
-  public int aim(int power, int size, int[] terms) {
-    if (power == 0) {
-      prepare(terms);
-    }
-    double now = elapsed();
-    times[power] = now;
-    double left = (1 - RESERVE) * allowed - now;
-    double window = WINDOW * Math.max(left, now - times[0]);
-    while (windowStart + 1 < power && now - times[windowStart + 1] >= window) {
-      windowStart++;
-    }
-    int aim = size;
-    if (now - times[windowStart] >= window && left > 0 && power < size) {
-      double rise =
-          windowStart < 2 || times[windowStart] - times[0] < window
-              ? 0
-              : TREND * Math.max(0, rate(windowStart, power) - rate(0, windowStart)) * 2 / power;
-      // The first powers also fetch the memory for all the rest.
-      int from = Math.max(windowStart, Math.min(power - 1, FIRST_POWERS));
-      double rate = rate(from, power) + rise * (power - from) / 2;
-      double hoped = left * (1 + EARLY_HOPE * Math.pow(left / allowed, 2));
-      aim =
-          Timings.largest(
-              power,
-              size,
-              some -> rate * ahead[some - power] + rise * distances[some - power] <= hoped);
-    }
-    lowered |= aim < size;
-    summed[power + 1] = summed[power] + terms[Math.max(0, aim - power)];
-    return aim;
+  public void solves() {
+    setup = elapsed();
+    warm = setup;
   }
 
-  private void prepare(int[] terms) {
-    times = new double[terms.length];
-    summed = new double[terms.length + 1];
-    ahead = new double[terms.length];
-    distances = new double[terms.length];
-    ahead[0] = terms[0];
-    for (int depth = 1; depth < terms.length; depth++) {
-      ahead[depth] = ahead[depth - 1] + terms[depth];
-      distances[depth] = distances[depth - 1] + ahead[depth - 1];
+  @Override
+  public void solved(int size) {
+    if (size <= WARM * unfolded) {
+      warmSize = size;
+      warm = elapsed();
     }
   }
 
-  /** The seconds for a term between two powers: a median, which a pause does not move. */
-  private double rate(int from, int to) {
-    double[] rates = new double[Math.max(1, Math.min(PIECES, (to - from) / 2))];
-    for (int i = 0; i < rates.length; i++) {
-      int low = from + (to - from) * i / rates.length;
-      int high = from + (to - from) * (i + 1) / rates.length;
-      rates[i] = (times[high] - times[low]) / Math.max(1, summed[high] - summed[low]);
-    }
-    Arrays.sort(rates);
-    return rates[(rates.length - 1) / 2];
+  /** Whether the run settled for less than its size. */
+  boolean wasLowered() {
+    return lowered;
+  }
+
+  /** Once a run of this size is over. */
+  Rates measured(int size) {
+    double work = solvingWork.applyAsDouble(size) - solvingWork.applyAsDouble(warmSize);
+    return unfolding > 0 && work > 0
+        ? new Rates(setup / unfolding, (elapsed() - warm) / work)
+        : rates;
   }
 }

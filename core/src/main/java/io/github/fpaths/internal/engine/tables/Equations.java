@@ -30,6 +30,9 @@ final class Equations {
   final int[] depths;
   final int[] orders;
 
+  /** By depth, the first place that is at least as deep. */
+  final int[] firsts;
+
   /** The places of the series that start from a state and not a range, and of those in products. */
   final BitSet states = new BitSet();
 
@@ -57,6 +60,7 @@ final class Equations {
       lastTerms.set(owner, at + 1);
     }
     terms = quota.allocateInts(all.size() / 4 * 3);
+    firsts = new int[unfolding.states.size + 2];
     sort(unfolding, lastTerms);
     all.release();
     lastTerms.release();
@@ -78,14 +82,14 @@ final class Equations {
   }
 
   private void sort(Unfolding unfolding, Ints lastTerms) {
-    int[] firsts = new int[unfolding.states.size + 2];
     for (int series = 0; series < count; series++) {
       firsts[depth(unfolding, series) + 1]++;
     }
     Arrays.parallelPrefix(firsts, Integer::sum);
+    int[] free = firsts.clone();
     Ints byDepth = new Ints(unfolding.quota, count);
     for (int series = 0; series < count; series++) {
-      byDepth.set(firsts[depth(unfolding, series)]++, series);
+      byDepth.set(free[depth(unfolding, series)]++, series);
     }
     Ints all = unfolding.terms.all;
     IntArrayList stack = new IntArrayList();
@@ -144,7 +148,7 @@ final class Equations {
     }
   }
 
-  /** Turns the series of a place's terms into places, and adds up their work. */
+  /** Turns the series of a place's terms into places, notes their lags, and adds up their work. */
   private void finish(int place) {
     int last = size - depths[place];
     work += last - orders[place] + 1;
@@ -158,6 +162,10 @@ final class Equations {
         terms[at + 1] = place(terms[at + 1]);
         factors.set(terms[at]);
         factors.set(terms[at + 1]);
+      } else {
+        int code = terms[at + 2];
+        int lag = depths[place] + TermList.power(code) - depths[terms[at]];
+        terms[at + 2] = TermList.withLag(code, lag);
       }
       double powers =
           last

@@ -48,6 +48,15 @@ final class KeptSeries {
     series[index + 1] = (long) start + to - from;
   }
 
+  /** Adds a multiple of a coefficient to a sum, moved up by {@code shift} limbs. */
+  void addTo(Limbs sum, int place, int power, int times, int shift) {
+    int index = power - equations.orders[place];
+    if (index >= 0) {
+      long[] series = of(place);
+      sum.addMultiple(series, (int) series[index], (int) series[index + 1], shift, times);
+    }
+  }
+
   BigInteger coefficient(int place, int power) {
     int index = power - equations.orders[place];
     return index < 0

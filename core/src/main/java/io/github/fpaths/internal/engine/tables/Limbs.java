@@ -22,6 +22,14 @@ final class Limbs {
   private int length;
   private int added;
 
+  // Most sums are of two numbers. Those wait here, and are added as the sum is written.
+  private long[] first = {};
+  private int firstFrom;
+  private int firstLength;
+  private long[] second = {};
+  private int secondFrom;
+  private int secondLength;
+
   /** Makes room for limbs up to {@code end}, to each of which so many more are added. */
   private void prepare(int end, int additions) {
     if (added + additions > ROOM) {
@@ -49,19 +57,33 @@ final class Limbs {
     added = 1;
   }
 
-  /** Adds the number in some limbs, moved up by {@code shift} limbs. */
-  void add(long[] limbs, int from, int to, int shift) {
-    prepare(shift + to - from, 1);
-    long[] into = sum;
-    for (int i = from, at = shift; i < to; i++, at++) {
-      into[at] += limbs[i];
+  /** Adds the number in some limbs, times a factor, and moved up by {@code shift} limbs. */
+  void addMultiple(long[] limbs, int from, int to, int shift, int factor) {
+    if (from == to) {
+      return;
+    }
+    if (factor != 1) {
+      prepare(shift + to - from + 1, 2);
+      addRow(limbs, from, to, shift, factor);
+    } else if (shift != 0 || secondLength != 0) {
+      add(limbs, from, to - from, shift);
+    } else if (firstLength == 0) {
+      first = limbs;
+      firstFrom = from;
+      firstLength = to - from;
+    } else {
+      second = limbs;
+      secondFrom = from;
+      secondLength = to - from;
     }
   }
 
-  /** The same, times a factor of one limb. */
-  void add(long[] limbs, int from, int to, int shift, long factor) {
-    prepare(shift + to - from + 1, 2);
-    addRow(limbs, from, to, shift, factor);
+  private void add(long[] limbs, int from, int count, int shift) {
+    prepare(shift + count, 1);
+    long[] into = sum;
+    for (int i = 0; i < count; i++) {
+      into[shift + i] += limbs[from + i];
+    }
   }
 
   private void addRow(long[] limbs, int from, int to, int shift, long factor) {
@@ -98,11 +120,47 @@ final class Limbs {
 
   /** A bound on the number of limbs of the sum. */
   int mostLimbs() {
-    return length + 1;
+    return Math.max(length, Math.max(firstLength, secondLength)) + 1;
   }
 
   /** Writes the sum without leading zeros, starts again at 0, and says where the sum ends. */
   int moveTo(long[] limbs, int at) {
+    int end = length == 0 ? moveTwo(limbs, at) : moveAll(limbs, at);
+    while (end > at && limbs[end - 1] == 0) {
+      end--;
+    }
+    firstLength = 0;
+    secondLength = 0;
+    return end;
+  }
+
+  private int moveTwo(long[] limbs, int at) {
+    long[] one = first;
+    long[] other = second;
+    int oneFrom = firstFrom;
+    int otherFrom = secondFrom;
+    int both = Math.min(firstLength, secondLength);
+    long carry = 0;
+    for (int i = 0; i < both; i++) {
+      carry += one[oneFrom + i] + other[otherFrom + i];
+      limbs[at + i] = carry & MASK;
+      carry >>>= BITS;
+    }
+    long[] longer = firstLength > both ? one : other;
+    int from = firstLength > both ? oneFrom : otherFrom;
+    int all = Math.max(firstLength, secondLength);
+    for (int i = both; i < all; i++) {
+      carry += longer[from + i];
+      limbs[at + i] = carry & MASK;
+      carry >>>= BITS;
+    }
+    limbs[at + all] = carry;
+    return at + all + 1;
+  }
+
+  private int moveAll(long[] limbs, int at) {
+    add(first, firstFrom, firstLength, 0);
+    add(second, secondFrom, secondLength, 0);
     long[] from = sum;
     long carry = 0;
     int end = at;
@@ -113,9 +171,6 @@ final class Limbs {
       carry >>>= BITS;
     }
     limbs[end++] = carry;
-    while (end > at && limbs[end - 1] == 0) {
-      end--;
-    }
     length = 0;
     added = 0;
     return end;

@@ -52,12 +52,13 @@ public final class RuleCount {
   public Effort count(
       int from, int to, Reach reach, MemoryQuota quota, Budget budget, CountSink sink) {
     Equations equations = equations(to, reach, quota, budget);
-    long[] bounds = plan.bounds(to);
+    reach.solves();
+    long[] bounds = plan.bounds(equations.size);
     int width = bounds.length == 0 ? 0 : limbsOfTotals(equations, quota, budget);
     new Solver(equations, shifts(bounds, width), new BitSet(), quota, budget)
         .run(
-            reach,
             (size, limbs) -> {
+              reach.solved(size);
               if (size >= from) {
                 sink.accept(size, counts(limbs, bounds, bounds.length == 0 ? limbs.length : width));
               }

@@ -23,6 +23,9 @@ final class TermList {
   /** The largest weight of a move. */
   static final int MOST_WEIGHT = 2;
 
+  /** Stands for this lag and any larger one. */
+  static final int FAR = 7;
+
   /** For each term, the series that has it and then its three ints. */
   final Ints all;
 
@@ -36,7 +39,7 @@ final class TermList {
 
   /** The code of a move's term; a null move has no weight and no gains. */
   static int code(@Nullable Move move) {
-    return code(MULTIPLE, move == null ? 0 : (move.gain() + 1) << 2 | move.production().weight());
+    return code(MULTIPLE, move == null ? 0 : (move.gain() + 1) << 5 | move.production().weight());
   }
 
   static int kind(int code) {
@@ -50,7 +53,16 @@ final class TermList {
 
   /** One more than the number of a multiple's list of gains, or 0. */
   static int gain(int code) {
-    return code >> 4;
+    return code >> 7;
+  }
+
+  /** A multiple's code with its lag, as in {@link Lags}. */
+  static int withLag(int code, int lag) {
+    return code | Math.min(lag, FAR) << 4;
+  }
+
+  static int lag(int code) {
+    return code >> 4 & FAR;
   }
 
   void add(int owner, int series, int second, int code) {

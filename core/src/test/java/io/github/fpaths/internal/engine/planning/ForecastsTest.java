@@ -12,7 +12,6 @@ import io.github.fpaths.internal.engine.machines.Plan;
 import io.github.fpaths.internal.family.PatternFamily;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
@@ -60,7 +59,7 @@ class ForecastsTest {
     int reached = 0;
     for (double left = allowed; ; ) {
       Pace pace = new Pace(Budget.unlimited().withDeadlineIn(Duration.ofSeconds((long) left)));
-      int size = pace.next(timings, false, reached + 1, reached + 1, 2000);
+      int size = pace.next(timings, reached + 1, reached + 1, 2000);
       left -= seconds.applyAsDouble(size);
       if (left < 0) {
         return reached;
@@ -82,52 +81,53 @@ class ForecastsTest {
     }
   }
 
+  /**
+   * A run to size 100 would just fill the time, of which setting up takes a share. Solving is
+   * forecast wrongly by a factor.
+   */
   @ParameterizedTest
-  @CsvSource({"200, 200", "315, 275", "400, 260"})
-  void aRunByARuleLowersItsAimAndEndsInTime(int start, int least) {
-    int[] terms = new int[start + 1];
-    Arrays.setAll(terms, depth -> depth * depth + 1);
-    // The time that a run to size 300 takes.
-    double[] left = {0};
-    for (int power = 0; power <= 300; power++) {
-      left[0] += (Math.pow(300 - power, 2) + 1) * (1 + power / 30.0);
-    }
-    TimedReach reach = new TimedReach(() -> left[0], 0.1);
-    int aim = start;
-    for (int power = 0; power <= aim; power++) {
-      aim = reach.aim(power, aim, terms);
-      left[0] -= terms[Math.max(0, aim - power)] * (1 + power / 30.0);
-    }
-    assertThat(left[0]).isPositive();
-    assertThat(aim).isBetween(least, 300);
+  @CsvSource({
+    "0.03, 1, 98",
+    "0.03, 3, 98",
+    "0.03, 0.5, 96",
+    "0.25, 1.3, 98",
+    "0.7, 1, 98",
+    "0.7, 1.3, 97"
+  })
+  void aRunByARuleSetsUpAboutWhatItCanSolve(double share, double wrong, int least) {
+    IntToDoubleFunction setup = size -> share * Math.pow(size / 100.0, 3);
+    IntToDoubleFunction solving = size -> (1 - share) * Math.pow(size / 100.0, 5);
+    double[] left = {1};
+    TimedReach reach = new TimedReach(() -> left[0], solving, new TimedReach.Rates(1.5, wrong), 1);
+    int unfolded = 0;
+    do {
+      left[0] = 1 - setup.applyAsDouble(++unfolded) / 1.5;
+    } while (reach.unfoldsBeyond(unfolded));
+    double rest = 1 - setup.applyAsDouble(unfolded);
+    assertThat(Timings.largest(0, unfolded, size -> solving.applyAsDouble(size) <= rest))
+        .isBetween(least, 100);
   }
 
-  /** Finding the equations takes 45 of 100 seconds, and putting them in order 25 more. */
   @Test
-  void aRunThatIsMostlySetUpLeavesTheNextTimeToSolve() {
-    double[] left = {1000};
-    TimedReach reach = new TimedReach(() -> left[0], 0.5);
-    left[0] -= 45;
-    assertThat(reach.unfoldsBeyond(9)).isTrue();
-    left[0] -= 25;
-    reach.aim(0, 10, new int[11]);
+  void aRunByARuleGoesBeyondTheKnownSizes() {
+    TimedReach reach = new TimedReach(() -> 0, size -> size, new TimedReach.Rates(1.5, 1), 40);
+    assertThat(Timings.largest(1, 100, reach::unfoldsBeyond)).isEqualTo(39);
+  }
+
+  /** The first half of the sizes take ten times as long, while their code is compiled. */
+  @Test
+  void aSlowStartDoesNotCountInTheRateOfSolving() {
+    double[] left = {1e4};
+    TimedReach reach = new TimedReach(() -> left[0], size -> size, new TimedReach.Rates(1, 1), 1);
+    left[0] -= 40;
+    assertThat(reach.unfoldsBeyond(99)).isTrue();
     left[0] -= 30;
-    assertThat(reach.unfoldingShare() * 70 / 45).isBetween(0.4, 0.6);
-  }
-
-  /** At the pace of its later powers, the run has time to spare. */
-  @Test
-  void slowFirstPowersDoNotLowerTheAim() {
-    int[] terms = new int[101];
-    Arrays.fill(terms, 1);
-    double[] left = {260};
-    TimedReach reach = new TimedReach(() -> left[0], 0.5);
-    int aim = 100;
-    for (int power = 0; power <= aim; power++) {
-      aim = reach.aim(power, aim, terms);
-      left[0] -= power < 5 ? 10 : 1;
+    reach.solves();
+    for (int size = 1; size <= 100; size++) {
+      left[0] -= size < 50 ? 20 : 2;
+      reach.solved(size);
     }
-    assertThat(aim).isEqualTo(100);
+    assertThat(reach.measured(100)).isEqualTo(new TimedReach.Rates(1.75, 2));
   }
 
   @Test

@@ -27,21 +27,21 @@ class LimbsTest {
   void sumsOfProductsAgreeWithBigInteger() {
     Random random = new Random(1);
     Limbs sum = new Limbs();
-    for (int trial = 0; trial < 200; trial++) {
+    for (int trial = 0; trial < 800; trial++) {
       BigInteger expected = BigInteger.ZERO;
-      for (int left = random.nextInt(400); left > 0; left--) {
+      for (int left = random.nextInt(trial < 200 ? 400 : 4); left > 0; left--) {
         long[] one = someLimbs(random);
         long[] other = someLimbs(random);
-        int shift = random.nextInt(3);
+        int shift = random.nextInt(3) * random.nextInt(2);
         int factor = random.nextInt(Integer.MAX_VALUE);
         BigInteger term = value(one, one.length);
         switch (trial % 4 == 3 ? random.nextInt(3) : trial % 4) {
           case 0 -> {
-            sum.add(one, 0, one.length, shift);
+            sum.addMultiple(one, 0, one.length, shift, 1);
             term = term.shiftLeft(56 * shift);
           }
           case 1 -> {
-            sum.add(one, 0, one.length, shift, factor);
+            sum.addMultiple(one, 0, one.length, shift, factor);
             term = term.shiftLeft(56 * shift).multiply(BigInteger.valueOf(factor));
           }
           default -> {

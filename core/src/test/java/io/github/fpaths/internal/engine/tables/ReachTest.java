@@ -1,11 +1,16 @@
 package io.github.fpaths.internal.engine.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.fpaths.Budget;
+import io.github.fpaths.LimitExceededException;
 import io.github.fpaths.avoidance.Classes;
 import io.github.fpaths.internal.engine.Grammars;
 import io.github.fpaths.internal.engine.levels.MemoryQuota;
+import io.github.fpaths.internal.engine.levels.StatesDoNotFit;
+import io.github.fpaths.internal.engine.machines.Plan;
+import io.github.fpaths.internal.engine.planning.Methods;
 import io.github.fpaths.internal.engine.rules.Grammar;
 import io.github.fpaths.internal.family.PatternFamily;
 import java.math.BigInteger;
@@ -14,10 +19,11 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Random;
 import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A run that settles for a smaller size gives what a run to that size does. */
+/** A run that ends early gives what a run to a smaller size does. */
 class ReachTest {
   private static final int SIZE = 20;
   private static final Budget BUDGET = Budget.unlimited().withThreads(2);
@@ -55,28 +61,52 @@ class ReachTest {
       NavigableMap<Integer, Map<List<Long>, BigInteger>> all = counts(count, Reach.FULL);
       for (int trial = 0; trial < Grammars.effort(4); trial++) {
         int unfolded = 1 + random.nextInt(SIZE);
-        int aim = 1 + random.nextInt(unfolded);
-        int from = random.nextInt(aim);
-        assertThat(counts(count, settling(unfolded, from, aim)))
-            .as("%s, unfolded to %d and aiming at %d", grammar.steps().name(), unfolded, aim)
-            .isEqualTo(all.headMap(aim, true));
+        assertThat(counts(count, size -> size < unfolded))
+            .as("%s, unfolded to %d", grammar.steps().name(), unfolded)
+            .isEqualTo(all.headMap(unfolded, true));
       }
     }
   }
 
-  /** From some power on, its aim falls by halves. */
-  private static Reach settling(int unfolded, int from, int last) {
-    return new Reach() {
-      @Override
-      public boolean unfoldsBeyond(int size) {
-        return size < unfolded;
-      }
+  /** It is stopped as it begins on size 70 of 90. */
+  @ParameterizedTest
+  @CsvSource({"inv:101, 1", "inv:101, 2", "av:1234, 2", "inv:120, 2"})
+  void aRunThatIsStoppedHasGivenTheSizesBefore(String name, int threads) {
+    RuleCount count = cheapest(name);
+    Budget budget =
+        Budget.unlimited()
+            .withThreads(threads)
+            .withProgress(
+                progress -> {
+                  if (progress.unit().equals("sizes") && progress.done() >= 70) {
+                    throw new LimitExceededException("enough");
+                  }
+                });
+    Map<Integer, Map<List<Long>, BigInteger>> given = new TreeMap<>();
+    assertThatThrownBy(() -> count.count(1, 90, budget, given::put)).hasMessage("enough");
+    assertThat(given.size()).isBetween(70 - threads, 69);
+    Map<Integer, Map<List<Long>, BigInteger>> alone = new TreeMap<>();
+    count.count(1, given.size(), BUDGET.withThreads(1), alone::put);
+    assertThat(given).isEqualTo(alone);
+  }
 
-      @Override
-      public int aim(int power, int size, int[] terms) {
-        return power < from ? size : power >= last - 2 ? last : (size + last) / 2;
-      }
-    };
+  @Test
+  void aRunThatFillsTheMemoryHasGivenTheSizesBefore() {
+    RuleCount count = cheapest("inv:101");
+    MemoryQuota enough = MemoryQuota.inHeap(Long.MAX_VALUE);
+    NavigableMap<Integer, Map<List<Long>, BigInteger>> all = new TreeMap<>();
+    count.count(1, 200, Reach.FULL, enough, BUDGET, all::put);
+    MemoryQuota scarce = MemoryQuota.inHeap(enough.peak() * 9 / 10);
+    NavigableMap<Integer, Map<List<Long>, BigInteger>> given = new TreeMap<>();
+    assertThatThrownBy(() -> count.count(1, 200, Reach.FULL, scarce, BUDGET, given::put))
+        .isInstanceOf(StatesDoNotFit.class);
+    assertThat(given).hasSizeGreaterThan(150).isEqualTo(all.headMap(given.size(), true));
+  }
+
+  private static RuleCount cheapest(String name) {
+    List<Plan> plans =
+        PatternFamily.basisOf(Classes.parse(name)).orElseThrow().plans(List.of(), Map.of());
+    return new RuleCount(new Methods(plans, true, BUDGET).rule(100));
   }
 
   private static NavigableMap<Integer, Map<List<Long>, BigInteger>> counts(
