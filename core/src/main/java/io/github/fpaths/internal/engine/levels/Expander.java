@@ -3,11 +3,9 @@ package io.github.fpaths.internal.engine.levels;
 import static java.util.Objects.requireNonNull;
 
 import io.github.fpaths.internal.engine.constraints.State;
+import io.github.fpaths.internal.engine.machines.Ending;
 import io.github.fpaths.internal.engine.machines.Machine;
 import java.math.BigInteger;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,8 +28,9 @@ final class Expander {
   private int[] filled = new int[0];
   private final int[] entries = new int[BATCH_WORDS];
 
-  /** The constraints handled so far, with a little more for each state. */
-  long work;
+  private @Nullable Ending ending;
+  private long[] ways = new long[Ending.LETTERS];
+  private Tally tally = new Tally();
 
   /** Nothing needs it, but the words that go into it must be fetched. */
   long fetched;
@@ -63,6 +62,11 @@ final class Expander {
       to = machine.newState();
       moves = moves.clone();
       filled = filled.clone();
+      ways = ways.clone();
+    }
+    if (next == null) {
+      tally = new Tally();
+      ending = counting ? machine.endingAt(number) : null;
     }
     index = number;
     layout = counts;
@@ -75,15 +79,13 @@ final class Expander {
   }
 
   /**
-   * Expands the records in the first words of an array, which is not needed afterwards. Adds the
-   * whole objects to {@code counts}. {@code tick} runs often.
+   * Expands the records in the first words of an array, which is not needed afterwards. {@code
+   * tick} runs often.
    */
-  void expand(long[] records, int words, Map<List<Long>, BigInteger> counts, Runnable tick) {
+  void expand(long[] records, int words, Runnable tick) {
     Level target = requireNonNull(next);
     boolean reads = counting && machine.sizeAt(index) >= 0;
     boolean goesOn = index < machine.levels();
-    // All threads share the counts, so they get one sum for all these records.
-    Map<List<Long>, BigInteger> own = new HashMap<>();
     for (int at = 0; at < words; at += layout.words()) {
       if (seen++ % STATES_PER_TICK == 0) {
         tick.run();
@@ -91,20 +93,22 @@ final class Expander {
       codec.unpack(records, at, from);
       at += Codec.length(records[at]);
       if (reads && machine.accepts(index, from)) {
-        tally(records, at, own);
+        tally(records, at);
       }
-      if (goesOn) {
+      if (ending != null) {
+        tally.work += ending.count(from, ways);
+        tallyAhead(layout.coefficient(records, at, 0));
+      } else if (goesOn) {
         makeMoves(records, at, target);
       }
     }
-    own.forEach((values, count) -> counts.merge(values, count, BigInteger::add));
   }
 
   private void makeMoves(long[] records, int count, Level target) {
     for (int i = 0, end = machine.candidates(index, from, moves); i < end; i++) {
       if (machine.move(index, from, moves[i] & ~Machine.TWICE, to)) {
         int twice = moves[i] & Machine.TWICE;
-        work +=
+        tally.work +=
             (2L
                     + from.count
                     + to.count
@@ -158,12 +162,18 @@ final class Expander {
     }
   }
 
-  private void tally(long[] records, int count, Map<List<Long>, BigInteger> counts) {
+  private void tally(long[] records, int count) {
     for (int power = 0; power < layout.coefficients(); power++) {
       BigInteger objects = layout.coefficient(records, count, power);
       if (objects.signum() > 0) {
-        counts.merge(machine.values(from, power), objects, BigInteger::add);
+        tally.counts.merge(machine.values(from, power), objects, BigInteger::add);
       }
+    }
+  }
+
+  private void tallyAhead(BigInteger prefixes) {
+    for (int i = 0; i < ways.length; i++) {
+      tally.ahead[i] = tally.ahead[i].add(prefixes.multiply(BigInteger.valueOf(ways[i])));
     }
   }
 
@@ -192,8 +202,12 @@ final class Expander {
     filled[number] = 0;
   }
 
-  /** Hands over what is left. */
-  void finishLevel() {
+  /** Hands over what is left, and adds what it found since the level began to a tally. */
+  void finishLevel(Tally all) {
+    if (next == null) {
+      return;
+    }
+    all.add(tally);
     for (int shard = 0; shard < filled.length; shard++) {
       if (filled[shard] > 0) {
         flush(shard);

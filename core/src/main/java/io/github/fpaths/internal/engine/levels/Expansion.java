@@ -3,12 +3,8 @@ package io.github.fpaths.internal.engine.levels;
 import io.github.fpaths.internal.engine.machines.Plan;
 import java.io.Serializable;
 import java.lang.ref.SoftReference;
-import java.math.BigInteger;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.Iterator;
-import java.util.List;
-import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -51,18 +47,18 @@ public record Expansion(
   /** The successors of some states. {@code tick} runs often, and {@code done} after the last. */
   public Iterator<Parcel> expand(Iterator<byte[]> blocks, Runnable tick, Consumer<Tally> done) {
     Expander expander = new Expander(recipe.plan().countingMachine(size), true);
-    Map<List<Long>, BigInteger> counts = new HashMap<>();
+    Tally tally = new Tally();
     return new Batches<>(
         blocks,
         (block, table) -> {
           long[] records = Blocks.words(block);
           expander.beginLevel(index, 0, from, table);
-          expander.expand(records, records.length, counts, tick);
-          expander.finishLevel();
+          expander.expand(records, records.length, tick);
+          expander.finishLevel(tally);
         },
         parts,
         parcel -> parcel,
-        () -> done.accept(new Tally(counts, expander.work)));
+        () -> done.accept(tally));
   }
 
   /** The blocks that came to one part, with equal states merged. */

@@ -6,12 +6,9 @@ import io.github.fpaths.internal.checkpoint.StateFiles;
 import io.github.fpaths.internal.engine.constraints.State;
 import io.github.fpaths.internal.engine.machines.Machine;
 import io.github.fpaths.internal.engine.machines.Plan;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -106,7 +103,6 @@ final class HeapLevels {
     public Frontier advance(Expansion expansion, Consumer<Tally> tallies, Runnable tick) {
       long count = levelSize.states();
       Level next = new Level(shardsFor(count), expansion.to(), levelSize, pool);
-      Map<List<Long>, BigInteger> counts = new ConcurrentHashMap<>();
       Workers.run(
           count < STATES_WORTH_THREADS ? 1 : expanders.length,
           level.shards.length,
@@ -115,24 +111,22 @@ final class HeapLevels {
             expander.beginLevel(expansion.index(), count, level.layout, next);
             Shard shard = level.shards[number];
             for (int page = 0; page < shard.pageCount(); page++) {
-              expander.expand(shard.page(page), shard.filled(page), counts, tick);
+              expander.expand(shard.page(page), shard.filled(page), tick);
             }
             if (!keep) {
               shard.dropRecords();
             }
           });
-      long work = 0;
+      Tally tally = new Tally();
       for (Expander expander : expanders) {
         if (expander != null) {
-          expander.finishLevel();
-          work += expander.work;
-          expander.work = 0;
+          expander.finishLevel(tally);
         }
       }
       if (keep) {
         kept.add(level);
       }
-      tallies.accept(new Tally(counts, work));
+      tallies.accept(tally);
       return new InHeap(next);
     }
 

@@ -7,7 +7,6 @@ import io.github.fpaths.internal.engine.machines.Machine;
 import io.github.fpaths.internal.engine.machines.Plan;
 import io.github.fpaths.internal.engine.machines.SmallPermutationMachine;
 import java.math.BigInteger;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -125,9 +124,16 @@ public final class LevelRun {
           return false;
         }
         int whole = machine.sizeAt(index);
-        Map<List<Long>, BigInteger> counts = advance();
+        boolean ends = !keep && machine.endingAt(index) != null;
+        Tally tally = advance();
         if (whole == size || (whole > 0 && !plan.isForOneSize())) {
-          sink.accept(whole, counts);
+          sink.accept(whole, tally.counts);
+        }
+        if (ends) {
+          for (BigInteger count : tally.ahead) {
+            sink.accept(++whole, count.signum() == 0 ? Map.of() : Map.of(List.of(), count));
+          }
+          break;
         }
         if (index < machine.levels()) {
           keeper.finished(new Mark(index, shape.limbs(), hasBoxes(), cost()), level, tick());
@@ -139,7 +145,7 @@ public final class LevelRun {
     }
   }
 
-  private Map<List<Long>, BigInteger> advance() {
+  private Tally advance() {
     Backend.Capacity capacity = backend == null ? null : backend.capacity();
     if (backend != null && capacity != null) {
       relocate(backend, capacity.leastWeight());
@@ -161,19 +167,14 @@ public final class LevelRun {
                 next,
                 partsAfter(levelSize, capacity),
                 capacity.taskBytes());
-    Map<List<Long>, BigInteger> counts = new HashMap<>();
-    Consumer<Tally> add =
-        tally -> {
-          tally.counts().forEach((values, count) -> counts.merge(values, count, BigInteger::add));
-          work += tally.work();
-        };
-    long before = work;
-    replace(level.advance(expansion, add, tick()));
-    workPerState = (work - before) / (levelSize.states() + 1.0);
+    Tally tally = new Tally();
+    replace(level.advance(expansion, tally::add, tick()));
+    work += tally.work;
+    workPerState = tally.work / (levelSize.states() + 1.0);
     growth = level.levelSize().words() / (levelSize.words() + 1.0);
     shape = next;
     index++;
-    return counts;
+    return tally;
   }
 
   /**

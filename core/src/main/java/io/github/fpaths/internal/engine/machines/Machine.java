@@ -74,6 +74,11 @@ public abstract class Machine extends Moves {
   /** Makes a move, and says whether an object can come of it. */
   public abstract boolean move(int level, State from, int move, State to);
 
+  /** A new ending, if one begins at this level. */
+  public @Nullable Ending endingAt(int level) {
+    return null;
+  }
+
   /** The entries, from 0, of the object of the full size that these moves build. */
   public abstract int[] entries(int[] moves);
 

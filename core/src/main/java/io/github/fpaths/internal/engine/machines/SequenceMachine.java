@@ -65,6 +65,15 @@ final class SequenceMachine extends Machine {
   }
 
   @Override
+  public @Nullable Ending endingAt(int level) {
+    return level == size - Ending.LETTERS
+            && !plan.recipe.general()
+            && SequenceEnding.suits(plan, size)
+        ? new SequenceEnding(this, growth)
+        : null;
+  }
+
+  @Override
   public boolean move(int level, State from, int slot, State to) {
     int remaining = size - level - 1;
     if (!placeAtValue(from, level + 1, slot, remaining, to)) {

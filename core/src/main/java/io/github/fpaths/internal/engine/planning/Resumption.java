@@ -10,6 +10,7 @@ import io.github.fpaths.internal.engine.levels.LevelLost;
 import io.github.fpaths.internal.engine.levels.LevelRun;
 import io.github.fpaths.internal.engine.levels.StatesDoNotFit;
 import io.github.fpaths.internal.engine.machines.Plan;
+import io.github.fpaths.internal.engine.machines.SmallPermutationMachine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -177,7 +178,10 @@ final class Resumption implements Runner {
   private Cost runLevels(Plan plan, Journal.Run run, long cap, CountSink counted) {
     Journal.Saved saved = journal.unfinished.get(run);
     // A run keeps the packing that it began with.
-    boolean general = saved != null && !saved.mark().boxes();
+    boolean general =
+        saved != null
+            && !saved.mark().boxes()
+            && plan.countingMachine(run.size()) instanceof SmallPermutationMachine;
     LevelRun levelRun = new LevelRun(general ? plan.general() : plan, run.size(), budget, false);
     if (saved != null) {
       levelRun.resume(saved.mark(), saved.files());

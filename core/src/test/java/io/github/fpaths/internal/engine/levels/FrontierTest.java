@@ -9,6 +9,7 @@ import io.github.fpaths.OutOfSpaceException;
 import io.github.fpaths.internal.checkpoint.Folder;
 import io.github.fpaths.internal.checkpoint.StateFiles;
 import io.github.fpaths.internal.engine.Runs;
+import io.github.fpaths.internal.engine.machines.Ending;
 import io.github.fpaths.internal.engine.machines.Plan;
 import io.github.fpaths.testing.Counting;
 import io.github.fpaths.testing.FakeCluster;
@@ -26,7 +27,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -97,18 +98,20 @@ class FrontierTest {
       NaiveClass set = someClass(random, trial);
       List<String> by = someStatistics(set, random);
       for (Plan plan : Runs.plans(set, by, Map.of())) {
-        Supplier<LevelRun> start =
-            () ->
+        Function<Plan, LevelRun> start =
+            some ->
                 new LevelRun(
-                    plan,
+                    some,
                     SIZE,
                     random.nextBoolean()
                         ? Budget.unlimited()
                         : Budget.unlimited().withCluster(new FakeCluster(3, 4000, 0)),
                     false);
         Map<Integer, Map<List<Long>, BigInteger>> found = new TreeMap<>();
-        LevelRun first = start.get();
-        LevelRun second = start.get();
+        // A run with an ending must also go on from the levels that it would not make itself.
+        boolean ends = plan.countingMachine(SIZE).endingAt(SIZE - Ending.LETTERS) != null;
+        LevelRun first = start.apply(ends ? plan.general() : plan);
+        LevelRun second = start.apply(plan);
         int last = 1 + random.nextInt(first.levels() - 1);
         try (Folder files = Folder.open(folder, "class of a test")) {
           assertThatThrownBy(
