@@ -24,7 +24,13 @@ final class EstimatesSuite implements Suite {
           "fpath 3000000");
 
   private static final List<String> OPEN =
-      List.of("av:1324", "inv:1021", "inv:101", "inv:101" + PatternsSuite.BY_STATES);
+      List.of(
+          "av:1324",
+          "inv:1021",
+          "inv:101",
+          "av:1234",
+          "inv:120",
+          "inv:101" + PatternsSuite.BY_STATES);
 
   @Override
   public String name() {

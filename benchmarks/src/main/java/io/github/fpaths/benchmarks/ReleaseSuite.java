@@ -26,7 +26,16 @@ final class ReleaseSuite implements Suite {
 
   private static final List<String> OTHERS =
       List.of(
-          "av:53421 27", "av:25314 20", "av:124563 19", "inv:0102 20", "inv:3012 23", "inv:010 27");
+          "av:53421 27",
+          "av:25314 20",
+          "av:124563 19",
+          "inv:0102 20",
+          "inv:3012 23",
+          "inv:1302 20",
+          "inv:010 27",
+          "inv:0120 20",
+          "inv:1-01 20",
+          "av:1254367 18");
 
   @Override
   public String name() {
