@@ -118,9 +118,9 @@ final class Limbs {
     }
   }
 
-  /** A bound on the number of limbs of the sum. */
+  /** The room that {@link #moveTo} needs. It may carry once before it writes, and once after. */
   int mostLimbs() {
-    return Math.max(length, Math.max(firstLength, secondLength)) + 1;
+    return Math.max(length, Math.max(firstLength, secondLength)) + 2;
   }
 
   /** Writes the sum without leading zeros, starts again at 0, and says where the sum ends. */

@@ -23,6 +23,20 @@ class LimbsTest {
     return value;
   }
 
+  /** At some number of terms, the spare bits run out just as the sum is written. */
+  @Test
+  void aSumFitsInTheRoomThatItAsksFor() {
+    Limbs sum = new Limbs();
+    for (int terms = 1; terms < 400; terms++) {
+      for (int i = 0; i < terms; i++) {
+        sum.addMultiple(new long[] {Limbs.MASK}, 0, 1, 0, 1);
+      }
+      long[] limbs = new long[sum.mostLimbs()];
+      assertThat(value(limbs, sum.moveTo(limbs, 0)))
+          .isEqualTo(BigInteger.valueOf(Limbs.MASK).multiply(BigInteger.valueOf(terms)));
+    }
+  }
+
   @Test
   void sumsOfProductsAgreeWithBigInteger() {
     Random random = new Random(1);
