@@ -169,6 +169,22 @@ class CountsByRuleTest {
   }
 
   @Test
+  void moreThreadsReachNoLessInTheSameMemory() {
+    int[] reached = new int[2];
+    for (int threads = 1; threads <= 2; threads++) {
+      int at = threads - 1;
+      Budget budget = Budget.unlimited().withThreads(threads).withMemory(8 << 20);
+      Query query = Query.all().using(CountMethod.RULE);
+      assertThatThrownBy(
+              () ->
+                  Classes.parse("inv:101")
+                      .count(0, 5000, query, budget, answer -> reached[at] = answer.size()))
+          .isInstanceOf(OutOfSpaceException.class);
+    }
+    assertThat(reached[1]).isGreaterThan(100).isEqualTo(reached[0]);
+  }
+
+  @Test
   void aListenerCanStopEveryThread() {
     Budget budget =
         Budget.unlimited()

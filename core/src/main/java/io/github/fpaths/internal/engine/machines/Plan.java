@@ -32,7 +32,7 @@ public final class Plan {
 
   /**
    * All that a plan is made from, in a form that can go to another machine. If it is {@code
-   * general}, even its counts are by the {@link #machine}.
+   * general}, even its counts are by the {@link #machine}, with no {@link Ending}.
    */
   public record Recipe(
       Direction direction,
@@ -231,7 +231,9 @@ public final class Plan {
     return recipe.general ? machine(size) : direction.countingMachine(this, size);
   }
 
-  /** This plan, with a {@link #countingMachine} that is its {@link #machine}. */
+  /**
+   * This plan, with a {@link #countingMachine} that is its {@link #machine} and makes every level.
+   */
   public Plan general() {
     return new Plan(
         new Recipe(direction, recipe.basis, recipe.by, recipe.where, recipe.lexicographic, true),

@@ -59,6 +59,9 @@ public final class Methods {
 
   private int next;
 
+  /** Set once a rule's run did not fit in memory. Each further thread needs a diagonal more. */
+  private boolean alone;
+
   /** Unless it {@code triesRules}, it leaves everything to the states. */
   public Methods(List<Plan> plans, boolean triesRules, Budget budget) {
     this(plans, steps -> triesRules, budget);
@@ -182,7 +185,10 @@ public final class Methods {
       try {
         run(forecast, next, size, inOrder(sink));
       } catch (StatesDoNotFit e) {
-        tooLarge = size;
+        if (alone || budget.threads() == 1) {
+          tooLarge = size;
+        }
+        alone = true;
       }
     }
   }
@@ -221,19 +227,17 @@ public final class Methods {
           TimedReach timed =
               pace.isTimed()
                   ? new TimedReach(
-                      pace::secondsAllowed, forecast::solvingWorkAt, forecast.rates, from)
+                      pace::secondsAllowed, forecast::solvingWorkAt, forecast.solvingRate, from)
                   : null;
+          Budget own = alone ? pace.budget.withThreads(1) : pace.budget;
           RuleCount.Effort effort =
-              forecast.count.count(
-                  from, to, timed == null ? Reach.FULL : timed, quota, pace.budget, sink);
-          if (timed != null) {
-            if (timed.wasLowered()) {
-              return null;
-            }
+              forecast.count.count(from, to, timed == null ? Reach.FULL : timed, quota, own, sink);
+          if (timed != null && timed.wasLowered()) {
+            return null;
           }
           forecast.record(to, effort);
           if (timed != null) {
-            forecast.rates = timed.measured(to);
+            forecast.solvingRate = timed.measuredRate(to);
           }
           return new Timings.Run(
               forecast.work(to, (double) effort.terms(), effort.operations()),
@@ -248,7 +252,7 @@ public final class Methods {
     int size = rehearsal(forecast, horizon, begun);
     int aim = forecast.aim(pace.secondsAllowed(), pace.room(), next, last);
     // Where the memory keeps the aim low, only a run can say how far it reaches.
-    return size < horizon ? Math.min(size, aim) : Math.max(aim, usual);
+    return size < Math.min(horizon, aim) ? size : Math.max(aim, usual);
   }
 
   private int shortStep(RuleForecast forecast, int last) {

@@ -25,8 +25,8 @@ final class RuleForecast {
   /** The largest size whose effort is known. */
   int size;
 
-  /** As its last timed run showed them. */
-  TimedReach.Rates rates = new TimedReach.Rates(1.5, 1 / WORK_PER_SECOND);
+  /** The seconds for a unit of the work to solve its equations, as the last timed run showed. */
+  double solvingRate = 1 / WORK_PER_SECOND;
 
   long terms = 1;
   private double operations = 1;
@@ -66,7 +66,7 @@ final class RuleForecast {
         least,
         most,
         target ->
-            rates.solving() * solvingWorkAt(target) <= hoped
+            solvingRate * solvingWorkAt(target) <= hoped
                 && (timings.size() == 0 ? bytesAt(target) : timings.bytesAt(target)) <= bytes);
   }
 

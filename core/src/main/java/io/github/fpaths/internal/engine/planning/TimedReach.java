@@ -15,39 +15,33 @@ final class TimedReach implements Reach {
   /** Solving is timed from this share of the size on, when its code has been compiled. */
   private static final double WARM = 0.8;
 
-  /**
-   * What a smaller run showed.
-   *
-   * @param setup the time to find the equations and put them in order, over that to find them
-   * @param solving the seconds for a unit of the work to solve them
-   */
-  record Rates(double setup, double solving) {}
+  /** Finding the equations and putting them in order takes so many times the finding alone. */
+  private static final double SETUP = 1.4;
 
   private final DoubleSupplier secondsLeft;
   private final IntToDoubleFunction solvingWork;
-  private final Rates rates;
+  private final double rate;
   private final int least;
   private final double allowed;
 
-  // Seconds from the start: to the last equation found, to the most for that, and to solving.
-  private double unfolding;
+  /** The seconds after which no more equations are found. */
   private double mostUnfolding = Double.POSITIVE_INFINITY;
-  private double setup;
 
-  /**
-   * The last size whose equations are set up, and the one from which solving is timed, with when.
-   */
   private int unfolded;
-
-  private int warmSize;
-  private double warm;
   private boolean lowered;
 
-  /** It goes at least to the size {@code least}, as the smaller ones are known. */
-  TimedReach(DoubleSupplier secondsLeft, IntToDoubleFunction solvingWork, Rates rates, int least) {
+  // The size from which solving is timed, and the seconds that had passed there.
+  private int warmSize;
+  private double warm;
+
+  /**
+   * {@code rate} is the seconds for a unit of the work to solve. It goes at least to the size
+   * {@code least}, as the smaller ones are known.
+   */
+  TimedReach(DoubleSupplier secondsLeft, IntToDoubleFunction solvingWork, double rate, int least) {
     this.secondsLeft = secondsLeft;
     this.solvingWork = solvingWork;
-    this.rates = rates;
+    this.rate = rate;
     this.least = least;
     allowed = secondsLeft.getAsDouble();
   }
@@ -58,20 +52,14 @@ final class TimedReach implements Reach {
 
   @Override
   public boolean unfoldsBeyond(int size) {
-    unfolding = elapsed();
-    double left = allowed - rates.setup * unfolding;
-    if (rates.solving * solvingWork.applyAsDouble(size + 1) > left) {
-      mostUnfolding = Math.min(mostUnfolding, unfolding + SPARE * left / rates.setup);
+    double unfolding = elapsed();
+    double left = allowed - SETUP * unfolding;
+    if (rate * solvingWork.applyAsDouble(size + 1) > left) {
+      mostUnfolding = Math.min(mostUnfolding, unfolding + SPARE * left / SETUP);
     }
     lowered = size >= least && unfolding >= mostUnfolding;
     unfolded = size;
     return !lowered;
-  }
-
-  @Override
-  public void solves() {
-    setup = elapsed();
-    warm = setup;
   }
 
   @Override
@@ -87,11 +75,9 @@ final class TimedReach implements Reach {
     return lowered;
   }
 
-  /** Once a run of this size is over. */
-  Rates measured(int size) {
+  /** The rate that a run of this size showed, once it is over. */
+  double measuredRate(int size) {
     double work = solvingWork.applyAsDouble(size) - solvingWork.applyAsDouble(warmSize);
-    return unfolding > 0 && work > 0
-        ? new Rates(setup / unfolding, (elapsed() - warm) / work)
-        : rates;
+    return warmSize > 0 && work > 0 ? (elapsed() - warm) / work : rate;
   }
 }

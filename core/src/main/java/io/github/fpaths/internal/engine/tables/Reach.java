@@ -8,9 +8,6 @@ public interface Reach {
   /** Whether to set up the equations of a further size, after those up to this one. */
   boolean unfoldsBeyond(int size);
 
-  /** Hears that the equations are set up, and will now be solved. */
-  default void solves() {}
-
-  /** Hears that they are solved up to this size. */
+  /** Hears that the equations are solved up to this size. */
   default void solved(int size) {}
 }

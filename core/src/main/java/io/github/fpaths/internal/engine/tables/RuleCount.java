@@ -52,7 +52,6 @@ public final class RuleCount {
   public Effort count(
       int from, int to, Reach reach, MemoryQuota quota, Budget budget, CountSink sink) {
     Equations equations = equations(to, reach, quota, budget);
-    reach.solves();
     long[] bounds = plan.bounds(equations.size);
     int width = bounds.length == 0 ? 0 : limbsOfTotals(equations, quota, budget);
     new Solver(equations, shifts(bounds, width), new BitSet(), quota, budget)

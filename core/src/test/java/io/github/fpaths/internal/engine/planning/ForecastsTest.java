@@ -98,10 +98,10 @@ class ForecastsTest {
     IntToDoubleFunction setup = size -> share * Math.pow(size / 100.0, 3);
     IntToDoubleFunction solving = size -> (1 - share) * Math.pow(size / 100.0, 5);
     double[] left = {1};
-    TimedReach reach = new TimedReach(() -> left[0], solving, new TimedReach.Rates(1.5, wrong), 1);
+    TimedReach reach = new TimedReach(() -> left[0], solving, wrong, 1);
     int unfolded = 0;
     do {
-      left[0] = 1 - setup.applyAsDouble(++unfolded) / 1.5;
+      left[0] = 1 - setup.applyAsDouble(++unfolded) / 1.4;
     } while (reach.unfoldsBeyond(unfolded));
     double rest = 1 - setup.applyAsDouble(unfolded);
     assertThat(Timings.largest(0, unfolded, size -> solving.applyAsDouble(size) <= rest))
@@ -110,7 +110,7 @@ class ForecastsTest {
 
   @Test
   void aRunByARuleGoesBeyondTheKnownSizes() {
-    TimedReach reach = new TimedReach(() -> 0, size -> size, new TimedReach.Rates(1.5, 1), 40);
+    TimedReach reach = new TimedReach(() -> 0, size -> size, 1, 40);
     assertThat(Timings.largest(1, 100, reach::unfoldsBeyond)).isEqualTo(39);
   }
 
@@ -118,16 +118,14 @@ class ForecastsTest {
   @Test
   void aSlowStartDoesNotCountInTheRateOfSolving() {
     double[] left = {1e4};
-    TimedReach reach = new TimedReach(() -> left[0], size -> size, new TimedReach.Rates(1, 1), 1);
+    TimedReach reach = new TimedReach(() -> left[0], size -> size, 1, 1);
     left[0] -= 40;
     assertThat(reach.unfoldsBeyond(99)).isTrue();
-    left[0] -= 30;
-    reach.solves();
     for (int size = 1; size <= 100; size++) {
       left[0] -= size < 50 ? 20 : 2;
       reach.solved(size);
     }
-    assertThat(reach.measured(100)).isEqualTo(new TimedReach.Rates(1.75, 2));
+    assertThat(reach.measuredRate(100)).isEqualTo(2);
   }
 
   @Test
