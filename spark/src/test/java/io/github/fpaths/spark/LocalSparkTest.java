@@ -125,7 +125,7 @@ class LocalSparkTest {
     CombinatorialClass<?> set = Classes.parse(name);
     Query query = name.endsWith("2") ? Query.all().where("occ(21)<=4") : Query.all();
     int before = levels().size();
-    assertThat(count(set, 6, query, spark)).isEqualTo(count(set, 6, query, Budget.unlimited()));
+    assertThat(count(set, 9, query, spark)).isEqualTo(count(set, 9, query, Budget.unlimited()));
     assertThat(levels()).as("the levels that Spark made").hasSizeGreaterThan(before + 5);
   }
 
