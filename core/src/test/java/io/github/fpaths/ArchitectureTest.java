@@ -43,6 +43,7 @@ class ArchitectureTest {
           "statistics",
           "scenes",
           "classes",
+          "specifications",
           "engine",
           "kinds",
           "families",

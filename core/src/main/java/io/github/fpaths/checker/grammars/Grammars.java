@@ -1,0 +1,57 @@
+package io.github.fpaths.checker.grammars;
+
+import io.github.fpaths.checker.certificate.Refusal;
+import io.github.fpaths.checker.rules.CheckedRule;
+import io.github.fpaths.internal.BudgetCheck;
+import java.util.Map;
+
+/** The checker's own grammar of a class. The order of its symbols is part of the format. */
+public final class Grammars {
+  /**
+   * The paper's families of paths and trees, by their definitions. In a tree, V is what hangs from
+   * a vertex other than the root: nothing, or some children, of which the weight singles out one.
+   */
+  private static final Map<String, String> FAMILIES =
+      Map.of(
+          "schroder", "schroder:ddd",
+          "bicolored", "paths(u=1,r=-1,b=-1;size=u):br,ru,b$",
+          "tree", "spec(T = SEQ(x*V); V = 1 + SEQ(x*V)*x*V*SEQ(x*V))");
+
+  private Grammars() {}
+
+  /** Whether a name is of paths, of a specification, or of a family that no patterns define. */
+  public static boolean needsNoRule(String name) {
+    return name.equals("fpath")
+        || FAMILIES.containsKey(name)
+        || name.startsWith("spec(")
+        || PathDefinition.isNamedBy(name);
+  }
+
+  /**
+   * That of a class which {@link #needsNoRule}.
+   *
+   * @throws Refusal if the name defines no class
+   * @throws io.github.fpaths.LimitExceededException if the grammar is too large
+   */
+  public static CheckedGrammar of(String name, BudgetCheck budgetCheck) {
+    String definition = FAMILIES.getOrDefault(name, name);
+    if (definition.equals("fpath")) {
+      return FirstPassages.of(new FPathAutomaton(), budgetCheck);
+    }
+    return definition.startsWith("spec(")
+        ? SpecificationReader.read(definition, budgetCheck)
+        : FirstPassages.of(new PathAutomaton(PathDefinition.of(definition)), budgetCheck);
+  }
+
+  /**
+   * That of a rule without labels, or with one label and no calls.
+   *
+   * @throws Refusal for any other rule, and for one whose counts may grow like n!
+   * @throws io.github.fpaths.LimitExceededException if the grammar is too large
+   */
+  public static CheckedGrammar of(CheckedRule rule, BudgetCheck budgetCheck) {
+    return rule.labels() == 0
+        ? CallGrammar.of(rule, budgetCheck)
+        : FirstPassages.of(new RuleAutomaton(rule), budgetCheck);
+  }
+}
