@@ -37,6 +37,13 @@ public final class Witness implements Serializable {
     return new Witness(description, pattern, positions, values);
   }
 
+  /** An occurrence of a pattern in a path, at steps counted from 1. */
+  public static Witness ofSteps(String pattern, int... positions) {
+    String place = positions.length == 1 ? " at step " : " at steps ";
+    return new Witness(
+        "it contains " + pattern + place + join(positions), pattern, positions, new int[0]);
+  }
+
   private static String join(int[] numbers) {
     StringJoiner text = new StringJoiner(",");
     for (int number : numbers) {

@@ -46,6 +46,7 @@ class ArchitectureTest {
           "specifications",
           "engine",
           "kinds",
+          "paths",
           "families",
           "enumeration",
           "avoidance",

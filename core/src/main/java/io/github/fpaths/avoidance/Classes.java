@@ -10,6 +10,8 @@ import io.github.fpaths.internal.Text;
 import io.github.fpaths.kinds.avoidance.Basis;
 import io.github.fpaths.kinds.avoidance.FamilyByPatterns;
 import io.github.fpaths.kinds.avoidance.PatternClass;
+import io.github.fpaths.paths.PathClass;
+import io.github.fpaths.paths.definition.PathNames;
 import io.github.fpaths.patterns.Pattern;
 import io.github.fpaths.values.Sequence;
 import java.util.Collection;
@@ -55,12 +57,18 @@ public final class Classes {
               + (condition.isEmpty() ? "STAT=VALUE" : Text.quote(condition)),
           where.start() + 2);
     }
-    return family(name).or(() -> ClassNames.read(name, notes));
+    return family(name).or(() -> paths(name)).or(() -> ClassNames.read(name, notes));
   }
 
   private static Optional<CombinatorialClass<?>> family(String name) {
     return familyNames().contains(name.strip().toLowerCase(Locale.ROOT))
         ? Optional.of(Families.named(name))
+        : Optional.empty();
+  }
+
+  private static Optional<CombinatorialClass<?>> paths(String name) {
+    return PathNames.begins(name)
+        ? Optional.of(new PathClass(PathNames.definition(name)))
         : Optional.empty();
   }
 

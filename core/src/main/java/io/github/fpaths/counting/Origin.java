@@ -1,5 +1,6 @@
 package io.github.fpaths.counting;
 
+import io.github.fpaths.classes.internal.ways.OwnWays;
 import io.github.fpaths.engine.machines.PermutationMachine;
 import io.github.fpaths.engine.machines.Plan;
 import io.github.fpaths.engine.machines.Steps;
@@ -27,12 +28,12 @@ record Origin(String name, @Nullable Plan plan, String growth, boolean solved) {
     DIFFERENT
   }
 
-  static final Origin LISTING = named("listing the objects");
+  static final Origin LISTING = named(OwnWays.LISTING);
   static final Origin RANKS = named("making the object of each rank");
   static final Origin PATHS = named("listing the objects from their F-paths");
   private static final Origin CHECKPOINT = named("the states in the checkpoint");
 
-  private static Origin named(String name) {
+  static Origin named(String name) {
     return new Origin(name, null, "", false);
   }
 

@@ -4,6 +4,7 @@ import io.github.fpaths.Budget;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.classes.Distribution;
 import io.github.fpaths.classes.Query;
+import io.github.fpaths.classes.internal.ways.OwnWays;
 import io.github.fpaths.engine.planning.Methods;
 import io.github.fpaths.families.internal.AbstractFamily;
 import io.github.fpaths.families.internal.PatternFamily;
@@ -35,6 +36,9 @@ final class Route {
     if (counter instanceof PatternClass<?> patterns) {
       byPatterns = patterns.counting(query, budget, counts -> sink.accept(counts, origin()));
       byPatterns.run(from, to);
+    } else if (counter instanceof OwnWays own) {
+      own.countNamingWays(
+          from, to, query, budget, (counts, way) -> sink.accept(counts, Origin.named(way)));
     } else {
       AbstractFamily<?> family = (AbstractFamily<?>) counter;
       byPaths = Origin.of(family.methodFor(from, to, query));

@@ -6,6 +6,7 @@ import io.github.fpaths.classes.CountMethod;
 import io.github.fpaths.classes.Distribution;
 import io.github.fpaths.classes.Query;
 import io.github.fpaths.classes.internal.listing.Listing;
+import io.github.fpaths.classes.internal.ways.OwnWays;
 import io.github.fpaths.counting.Origin.Likeness;
 import io.github.fpaths.engine.levels.CountSink;
 import io.github.fpaths.engine.machines.Plan;
@@ -61,6 +62,9 @@ final class SecondCounts {
     if (basis != null) {
       addEngine(basis);
     }
+    if (set instanceof OwnWays own) {
+      own.methods(query).forEach(method -> addOwn(own, query.using(method)));
+    }
     if (different.isEmpty() && first.isListing()) {
       different.add((from, last, budget, sink) -> byRanks(set, from, last, budget, sink));
     }
@@ -84,6 +88,25 @@ final class SecondCounts {
                     budget,
                     counts -> sink.accept(counts, Origin.LISTING))
                 .run(from, Integer.MAX_VALUE));
+  }
+
+  /** A method's name is that of its answer at size 0. */
+  private void addOwn(OwnWays own, Query asked) {
+    own.countNamingWays(
+        0,
+        0,
+        asked,
+        Budget.unlimited(),
+        (empty, name) ->
+            add(
+                first.likeness(Origin.named(name)),
+                (from, last, budget, sink) ->
+                    own.countNamingWays(
+                        from,
+                        Integer.MAX_VALUE,
+                        asked,
+                        budget,
+                        (counts, way) -> sink.accept(counts, Origin.named(way)))));
   }
 
   private void addPaths(AbstractFamily<?> family) {

@@ -13,6 +13,7 @@ import io.github.fpaths.values.Value;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a statistic of an expression. */
@@ -26,10 +27,16 @@ public final class DerivedStatistics {
    */
   public static <T extends Value> Statistic<T> of(
       String text, List<Statistic<T>> named, T example) {
+    return of(text, atom -> atom(atom, named, example));
+  }
+
+  /** The statistic that a text stands for, given that of each of its atoms. */
+  public static <T extends Value> Statistic<T> of(
+      String text, Function<String, Statistic<T>> meaning) {
     String name = Expression.normal(text);
     Expression expression = Expression.parse(name);
     Map<String, Statistic<T>> atoms = new HashMap<>();
-    expression.factors().keySet().forEach(atom -> atoms.put(atom, atom(atom, named, example)));
+    expression.factors().keySet().forEach(atom -> atoms.put(atom, meaning.apply(atom)));
     if (atoms.containsKey(name)) {
       return atoms.get(name);
     }
@@ -48,20 +55,12 @@ public final class DerivedStatistics {
       String name, List<Statistic<T>> named, T example) {
     List<Pattern> patterns = counted(name);
     if (patterns == null) {
-      return named.stream()
-          .filter(statistic -> statistic.name().equals(name))
-          .findFirst()
-          .orElseThrow(
-              () ->
-                  new InvalidInputException(
-                      Text.unknown("statistic", name, named.stream().map(Statistic::name).toList())
-                          + (example instanceof Sequence
-                              ? ", or a number of occurrences such as occ(132)"
-                              : "")));
+      return named(name, named, example instanceof Sequence ? "occ(132)" : "");
     }
     if (!(example instanceof Sequence)) {
       throw new InvalidInputException(
-          "patterns occur in permutations and sequences, and not in paths or trees");
+          "patterns occur in permutations, sequences and classes such as dyck:all, and not in paths"
+              + " or trees of other kinds");
     }
     if (example instanceof Permutation && name.chars().noneMatch(Character::isDigit)) {
       throw new InvalidInputException(
@@ -86,6 +85,23 @@ public final class DerivedStatistics {
                 .mapToLong(pattern -> pattern.countIn((Sequence) object, budget))
                 .sum(),
         true);
+  }
+
+  /**
+   * The one of a name. A refusal offers {@code occurrences} as an example, unless that is empty.
+   */
+  public static <T extends Value> Statistic<T> named(
+      String name, List<Statistic<T>> named, String occurrences) {
+    return named.stream()
+        .filter(statistic -> statistic.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    Text.unknown("statistic", name, named.stream().map(Statistic::name).toList())
+                        + (occurrences.isEmpty()
+                            ? ""
+                            : ", or a number of occurrences such as " + occurrences)));
   }
 
   /** The patterns whose occurrences an atom adds up; null if it is a statistic's own name. */

@@ -14,7 +14,7 @@ public final class StepWords {
     if (cursor.spellsEmpty()) {
       return steps;
     }
-    if (letters.equals("udh") && isDyckWord(cursor)) {
+    if (letters.startsWith("ud") && isDyckWord(cursor)) {
       return dyckWord(cursor, steps);
     }
     long rises = 0;
