@@ -29,6 +29,7 @@ module io.github.fpaths {
   exports io.github.fpaths.report;
   exports io.github.fpaths.rules;
   exports io.github.fpaths.sampling;
+  exports io.github.fpaths.specifications;
   exports io.github.fpaths.statistics;
   exports io.github.fpaths.values;
   exports io.github.fpaths.verify;

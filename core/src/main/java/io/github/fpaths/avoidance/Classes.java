@@ -13,6 +13,9 @@ import io.github.fpaths.kinds.avoidance.PatternClass;
 import io.github.fpaths.paths.PathClass;
 import io.github.fpaths.paths.definition.PathNames;
 import io.github.fpaths.patterns.Pattern;
+import io.github.fpaths.specifications.Specification;
+import io.github.fpaths.specifications.internal.text.EquationReader;
+import io.github.fpaths.specifications.internal.text.Hints;
 import io.github.fpaths.values.Sequence;
 import java.util.Collection;
 import java.util.List;
@@ -57,7 +60,10 @@ public final class Classes {
               + (condition.isEmpty() ? "STAT=VALUE" : Text.quote(condition)),
           where.start() + 2);
     }
-    return family(name).or(() -> paths(name)).or(() -> ClassNames.read(name, notes));
+    return family(name)
+        .or(() -> paths(name))
+        .or(() -> trees(name, notes))
+        .or(() -> ClassNames.read(name, notes));
   }
 
   private static Optional<CombinatorialClass<?>> family(String name) {
@@ -70,6 +76,15 @@ public final class Classes {
     return PathNames.begins(name)
         ? Optional.of(new PathClass(PathNames.definition(name)))
         : Optional.empty();
+  }
+
+  private static Optional<CombinatorialClass<?>> trees(String name, Consumer<String> notes) {
+    if (!EquationReader.isNamedBy(name)) {
+      return Optional.empty();
+    }
+    Specification specification = Specification.parse(name);
+    Hints.notes(specification.marks()).forEach(notes);
+    return Optional.of(specification.derivations());
   }
 
   private static List<String> familyNames() {

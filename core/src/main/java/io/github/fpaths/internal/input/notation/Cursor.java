@@ -170,6 +170,11 @@ public final class Cursor {
     return at + 1;
   }
 
+  /** Goes back to a column that it has passed. */
+  public void returnTo(int column) {
+    at = column - 1;
+  }
+
   /** Passes the character if it comes next. */
   public boolean take(char c) {
     if (peek() != c) {

@@ -1,0 +1,287 @@
+package io.github.fpaths.specifications;
+
+import io.github.fpaths.Budget;
+import io.github.fpaths.InvalidInputException;
+import io.github.fpaths.NotAMemberException;
+import io.github.fpaths.Witness;
+import io.github.fpaths.classes.CombinatorialClass;
+import io.github.fpaths.classes.CountMethod;
+import io.github.fpaths.classes.Distribution;
+import io.github.fpaths.classes.Query;
+import io.github.fpaths.classes.internal.listing.Conditions;
+import io.github.fpaths.classes.internal.listing.Listing;
+import io.github.fpaths.classes.internal.listing.Rejection;
+import io.github.fpaths.internal.BudgetCheck;
+import io.github.fpaths.internal.Sizes;
+import io.github.fpaths.internal.Uniform;
+import io.github.fpaths.specifications.internal.counts.DerivationSearch;
+import io.github.fpaths.specifications.internal.counts.GradedQuery;
+import io.github.fpaths.specifications.internal.counts.Grading;
+import io.github.fpaths.specifications.internal.counts.Ranks;
+import io.github.fpaths.specifications.internal.counts.SeriesTable;
+import io.github.fpaths.specifications.internal.text.Equations;
+import io.github.fpaths.specifications.internal.trees.TreeGrammar;
+import io.github.fpaths.statistics.Statistic;
+import io.github.fpaths.statistics.internal.DerivedStatistics;
+import it.unimi.dsi.fastutil.longs.LongList;
+import java.lang.ref.SoftReference;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/** The derivation trees of a specification, in the order of {@link Ranks}. */
+final class SpecificationClass implements CombinatorialClass<DerivationTree> {
+  private final String name;
+  private final TreeGrammar grammar;
+  private final TreeStatistics statistics;
+
+  /** The longest table for ranks so far, for as long as memory allows. */
+  private volatile SoftReference<@Nullable SeriesTable> kept = new SoftReference<>(null);
+
+  SpecificationClass(Equations equations, TreeGrammar grammar) {
+    this.name = equations.name();
+    this.grammar = grammar;
+    this.statistics = new TreeStatistics(equations, grammar);
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public String definition() {
+    return "derivation trees of " + name.substring("spec(".length(), name.length() - 1);
+  }
+
+  @Override
+  public DerivationTree parseValue(String text) {
+    return DerivationTree.parse(text);
+  }
+
+  @Override
+  public Optional<Witness> witness(DerivationTree object) {
+    try {
+      grammar.choices(object.tree);
+      return Optional.empty();
+    } catch (NotAMemberException e) {
+      return Optional.of(e.witness());
+    }
+  }
+
+  @Override
+  public List<Statistic<DerivationTree>> statistics() {
+    return List.copyOf(statistics.all);
+  }
+
+  @Override
+  public Statistic<DerivationTree> statistic(String text) {
+    return DerivedStatistics.of(text, atom -> DerivedStatistics.named(atom, statistics.all, ""));
+  }
+
+  /** The tree of a derivation of the normal form. */
+  private DerivationTree tree(LongList choices) {
+    return new DerivationTree(grammar.tree(choices.iterator()));
+  }
+
+  @Override
+  public void count(int from, int to, Query query, Budget budget, Consumer<Distribution> sink) {
+    Sizes.checkRange(from, to);
+    if (lists(query)) {
+      eachSize(from, to, byListing(from, to, query, budget), sink);
+    } else {
+      bySeries(from, to, query, budget, sink);
+    }
+  }
+
+  /** Whether a query needs listing. It refuses a method that cannot answer it. */
+  private boolean lists(Query query) {
+    query.allStatistics().forEach(this::statistic);
+    Optional<String> uncovered = query.allStatistics().stream().filter(s -> !adds(s)).findFirst();
+    CountMethod method = query.method();
+    if (method == CountMethod.AUTO || method == CountMethod.LIST) {
+      return method == CountMethod.LIST || uncovered.isPresent();
+    }
+    if (method == CountMethod.SERIES && uncovered.isEmpty()) {
+      return false;
+    }
+    throw new InvalidInputException(
+        "the method '"
+            + method.name().toLowerCase(Locale.ROOT)
+            + (method == CountMethod.SERIES
+                ? "' does not cover " + uncovered.orElseThrow() + "; use auto or list"
+                : "' is not for specifications; use auto, series or list"));
+  }
+
+  /** Whether a statistic adds up over a tree, so that series can follow it. */
+  private boolean adds(String statistic) {
+    return GradedQuery.covers(statistic, statistics.nodes);
+  }
+
+  private void bySeries(int from, int to, Query query, Budget budget, Consumer<Distribution> sink) {
+    GradedQuery graded = new GradedQuery(query.statistics(), query.conditions(), statistics.nodes);
+    SeriesTable table = SeriesTable.ofCounts(grammar.form(), graded.grading());
+    eachSize(
+        from,
+        to,
+        size ->
+            Distribution.of(
+                size,
+                query.statistics(),
+                graded.counts(table.grow(size, to == Integer.MAX_VALUE ? size : to, budget))),
+        sink);
+  }
+
+  /** Listing on request prunes nothing, so that it tests each condition from its definition. */
+  private IntFunction<Distribution> byListing(int from, int to, Query query, Budget budget) {
+    GradedQuery pruning =
+        graded(query.method() == CountMethod.LIST ? Map.of() : query.conditions());
+    SeriesTable table = SeriesTable.ofCounts(grammar.form(), pruning.grading());
+    IntFunction<BigInteger> total =
+        size -> {
+          BigInteger count = pruning.total(table.grow(size, size, budget));
+          if (!Listing.isFeasible(count)) {
+            throw Listing.tooMany(size);
+          }
+          return count;
+        };
+    if (to < Integer.MAX_VALUE) {
+      table.grow(0, to, budget);
+      eachSize(from, to, total, count -> {});
+    }
+    return size -> {
+      long count = total.apply(size).longValue();
+      return Listing.count(
+          this, size, inner -> search(size, pruning, inner).spliterator(), count, query, budget);
+    };
+  }
+
+  private static <T> void eachSize(int from, int to, IntFunction<T> answer, Consumer<T> sink) {
+    for (int size = from; size <= to; size++) {
+      sink.accept(answer.apply(size));
+    }
+  }
+
+  /** Those of the conditions that series can follow. */
+  private GradedQuery graded(Map<String, Long> where) {
+    Map<String, Long> followed = new HashMap<>(where);
+    followed.keySet().removeIf(statistic -> !adds(statistic));
+    return new GradedQuery(List.of(), followed, statistics.nodes);
+  }
+
+  private Stream<DerivationTree> search(int size, GradedQuery query, Budget budget) {
+    SeriesTable table = SeriesTable.ofSupports(grammar.form(), query.grading()).upTo(size, budget);
+    BudgetCheck budgetCheck = BudgetCheck.of(budget, size, "steps");
+    return StreamSupport.stream(
+        DerivationSearch.of(table, size, query::accepts, this::tree, budgetCheck), false);
+  }
+
+  @Override
+  public Stream<DerivationTree> list(int size, Map<String, Long> where) {
+    return list(size, where, Budget.unlimited());
+  }
+
+  @Override
+  public Stream<DerivationTree> list(int size, Map<String, Long> where, Budget budget) {
+    Conditions<DerivationTree> conditions = new Conditions<>(this, where, budget);
+    Stream<DerivationTree> candidates = search(size, graded(where), budget);
+    return where.keySet().stream().allMatch(this::adds)
+        ? candidates
+        : Listing.filter(candidates, conditions, false);
+  }
+
+  @Override
+  public BigInteger rank(DerivationTree member, Budget budget) {
+    int size = require(member).size();
+    return new Ranks(table(size, budget), BudgetCheck.of(budget, size, "steps"))
+        .rank(grammar.choices(member.tree));
+  }
+
+  @Override
+  public DerivationTree unrank(int size, BigInteger rank, Budget budget) {
+    SeriesTable table = table(size, budget);
+    Sizes.checkRank(rank, table.at(size).total(), size);
+    return tree(
+        new Ranks(table, BudgetCheck.of(budget, size, "steps")).unrank(size, any -> true, rank));
+  }
+
+  private SeriesTable table(int size, Budget budget) {
+    SeriesTable before = kept.get();
+    SeriesTable table =
+        (before == null ? SeriesTable.ofCounts(grammar.form(), Grading.NONE) : before)
+            .upTo(size, budget);
+    kept = new SoftReference<>(table);
+    return table;
+  }
+
+  @Override
+  public Stream<DerivationTree> samples(
+      int size, Map<String, Long> where, RandomGenerator random, Budget budget) {
+    Conditions<DerivationTree> conditions = new Conditions<>(this, where, budget);
+    GradedQuery query = graded(where);
+    Supplier<DerivationTree> draw =
+        where.keySet().stream().anyMatch(this::adds)
+            ? byRanks(size, query, random, budget)
+            : unconditioned(size, random, budget);
+    if (draw == null) {
+      return Stream.empty();
+    }
+    Supplier<DerivationTree> metered = Rejection.metered(draw, size, budget);
+    return where.keySet().stream().allMatch(this::adds)
+        ? Rejection.inOrder(() -> Optional.of(metered.get()))
+        : Rejection.samples(
+            metered,
+            conditions,
+            () -> search(size, query, budget),
+            () -> query.total(table(size, query, budget).at(size)),
+            random);
+  }
+
+  /** A source of uniform members of a size, or null if there is none. */
+  private @Nullable Supplier<DerivationTree> unconditioned(
+      int size, RandomGenerator random, Budget budget) {
+    return byRanks(size, graded(Map.of()), random, budget);
+  }
+
+  private @Nullable Supplier<DerivationTree> byRanks(
+      int size, GradedQuery query, RandomGenerator random, Budget budget) {
+    SeriesTable table = table(size, query, budget);
+    BigInteger total = query.total(table.at(size));
+    Ranks ranks = new Ranks(table, BudgetCheck.of(budget, size, "steps"));
+    return total.signum() == 0
+        ? null
+        : () -> tree(ranks.unrank(size, query::accepts, Uniform.below(total, random)));
+  }
+
+  private SeriesTable table(int size, GradedQuery query, Budget budget) {
+    return query.isPlain()
+        ? table(size, budget)
+        : SeriesTable.ofCounts(grammar.form(), query.grading()).upTo(size, budget);
+  }
+
+  /** Classes of one name are equal. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SpecificationClass that && name.equals(that.name);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads the text of a specification. */
+@NullMarked
+package io.github.fpaths.specifications.internal.text;
+
+import org.jspecify.annotations.NullMarked;
