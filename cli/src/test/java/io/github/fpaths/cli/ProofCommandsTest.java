@@ -39,7 +39,6 @@ class ProofCommandsTest {
     late.isRefused(3, "the time ran out; --time");
     Run.of("prove").isRefused(2, "give one class or two");
     Run.of("prove av:123 av:321 av:1234").isRefused(2, "one class or two");
-    Run.of("prove tree").isRefused(2, "is not defined by any");
   }
 
   @Test

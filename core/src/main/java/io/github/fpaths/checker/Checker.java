@@ -5,7 +5,10 @@ import io.github.fpaths.checker.certificate.Certificate;
 import io.github.fpaths.checker.certificate.Certificate.Part;
 import io.github.fpaths.checker.certificate.Refusal;
 import io.github.fpaths.checker.equations.Equation;
+import io.github.fpaths.checker.equations.GrammarSolutionChecker;
 import io.github.fpaths.checker.equations.SolutionChecker;
+import io.github.fpaths.checker.grammars.CheckedGrammar;
+import io.github.fpaths.checker.grammars.Grammars;
 import io.github.fpaths.checker.rules.Definition;
 import io.github.fpaths.checker.rules.RuleChecker;
 import io.github.fpaths.checker.trees.Isomorphism;
@@ -27,6 +30,9 @@ public final class Checker {
    * @throws Refusal at the first step that fails
    */
   public static Optional<Equation> check(Certificate certificate, BudgetCheck budgetCheck) {
+    Refusal.unless(
+        certificate.version() >= certificate.leastVersion(),
+        "it has parts that version " + certificate.version() + " lacks");
     List<Part> parts = certificate.classes();
     Refusal.unless(
         parts.size() == (certificate.claim() == Certificate.Claim.EQUATION ? 1 : 2),
@@ -67,11 +73,22 @@ public final class Checker {
   private static Equation equation(Part part, BudgetCheck budgetCheck) {
     return Refusal.in(
         Text.quote(part.name()),
-        () ->
-            SolutionChecker.check(
-                RuleChecker.check(part, budgetCheck),
-                Refusal.present(part.solution(), "the solution"),
-                budgetCheck));
+        () -> {
+          Certificate.Solution solution = Refusal.present(part.solution(), "the solution");
+          return solution.symbols() == null && !Grammars.needsNoRule(part.name())
+              ? SolutionChecker.check(RuleChecker.check(part, budgetCheck), solution, budgetCheck)
+              : GrammarSolutionChecker.check(grammar(part, budgetCheck), solution, budgetCheck);
+        });
+  }
+
+  /** That of the class's definition, or else of its rule. */
+  private static CheckedGrammar grammar(Part part, BudgetCheck budgetCheck) {
+    if (!Grammars.needsNoRule(part.name())) {
+      return Grammars.of(RuleChecker.check(part, budgetCheck), budgetCheck);
+    }
+    Refusal.unless(
+        part.rule() == null && part.symmetries().isEmpty(), "it can have no rule and no symmetry");
+    return Grammars.of(part.name(), budgetCheck);
   }
 
   private static Tree tree(Part part, Certificate.Matching matching, BudgetCheck budgetCheck) {

@@ -29,13 +29,13 @@ final class Counts {
   /** Goes on up to a size, or to the first difference. */
   boolean agreeTo(int last, Budget budget) {
     while (difference == null && agreed < last) {
-      int from = agreed + 1;
-      int to = Math.min(last, from + from / 12 + (from == 1 ? 5 : 0));
+      int from = agreed == 0 ? 0 : agreed + 1;
+      int to = Math.min(last, from + from / 12 + (from == 0 ? 6 : 0));
       List<BigInteger> own = counts(first, from, to, budget);
       List<BigInteger> its = counts(second, from, to, budget);
       for (int i = 0; difference == null && i < own.size(); i++) {
         if (own.get(i).equals(its.get(i))) {
-          agreed++;
+          agreed = from + i;
         } else {
           difference = new EquivalenceProof.Difference(from + i, own.get(i), its.get(i));
         }

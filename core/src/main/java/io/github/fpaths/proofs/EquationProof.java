@@ -18,28 +18,31 @@ import io.github.fpaths.kinds.avoidance.SearchedClass;
 import io.github.fpaths.proofs.internal.Study;
 import io.github.fpaths.proofs.internal.prose.GrammarProse;
 import io.github.fpaths.proofs.internal.prose.RuleProse;
+import io.github.fpaths.proofs.internal.prose.SolvedProse;
 import io.github.fpaths.proofs.internal.prose.SystemProse;
 import io.github.fpaths.proofs.internal.series.EquationSearch.Solved;
 import io.github.fpaths.rules.RuleSearch;
 import io.github.fpaths.rules.SuccessionRule;
 import io.github.fpaths.rules.internal.Explanations;
 import io.github.fpaths.rules.internal.transcripts.Transcript;
-import io.github.fpaths.rules.internal.transcripts.Work;
+import io.github.fpaths.rules.internal.transcripts.Transcripts;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An attempt to prove the generating function A(x) of a pattern class, from size 0. Unless the time
- * runs out, the result does not depend on the machine. Immutable.
+ * An attempt to prove the generating function A(x) of a class, from size 0: of patterns, of lattice
+ * paths, of a specification, or a family. Unless the time runs out, the result does not depend on
+ * the machine. Immutable.
  *
  * <pre>{@code
  * AlgebraicEquation catalan = EquationProof.of(Classes.parse("av:123")).equation().orElseThrow();
  * }</pre>
  */
 public final class EquationProof {
-  private final Basis<?> basis;
+  private final String name;
+  private final @Nullable Basis<?> basis;
   private final @Nullable Solved solved;
 
   // Without a solution, the shortest rule that was checked; or else any rule.
@@ -49,22 +52,29 @@ public final class EquationProof {
   private final List<String> attempts;
   private final boolean outOfTime;
 
+  /** For a class without patterns, what came of its grammar. */
+  private final String outcome;
+
   /** Whether the search for a rule was given up while some way of growing was still open. */
   private final boolean open;
 
   private EquationProof(
       Study study, @Nullable Solved solved, @Nullable SuccessionRule other, boolean outOfTime) {
+    name = study.name();
     basis = study.basis;
     this.solved = solved;
     this.other = other;
     this.outOfTime = outOfTime;
+    Transcripts rules = study.rules;
+    outcome = rules == null ? study.equation.outcomeOfGrammar() : "";
     open =
-        study.rules.finder.searches().stream()
-            .anyMatch(way -> way.status() == Derivation.Status.OPEN);
+        rules != null
+            && rules.finder.searches().stream()
+                .anyMatch(way -> way.status() == Derivation.Status.OPEN);
     checked =
-        solved != null
-            ? solved.transcript()
-            : study.rules.known().stream()
+        solved != null || rules == null
+            ? null
+            : rules.known().stream()
                 .min(
                     Comparator.comparingInt(
                         one -> one.rule.shapes().size() * (1 + one.rule.labels())))
@@ -75,7 +85,7 @@ public final class EquationProof {
   /**
    * Tries for a fixed amount of work, which takes some seconds.
    *
-   * @throws io.github.fpaths.InvalidInputException if the class is not defined by patterns
+   * @throws io.github.fpaths.InvalidInputException if the class is not one of fpaths's own
    */
   public static EquationProof of(CombinatorialClass<?> set) {
     return of(set, Budget.unlimited());
@@ -83,18 +93,17 @@ public final class EquationProof {
 
   /** The same within a budget. If its time runs out, the result says so. */
   public static EquationProof of(CombinatorialClass<?> set, Budget budget) {
-    Study study = new Study(Study.basisOf(set), budget);
+    Study study = new Study(set, budget);
     try {
-      for (double allowance : Work.ROUNDS) {
-        Solved solved = study.equation.within(allowance);
-        if (solved != null) {
-          return new EquationProof(study, solved, null, false);
-        }
+      Solved solved = study.equation.solve();
+      if (solved != null || study.rules == null) {
+        return new EquationProof(study, solved, null, false);
       }
       RuleSearch search =
           study.rules.known().isEmpty()
               ? RuleSearch.of(
-                  new SearchedClass<>(set.title(), study.basis, study.rules.finder), budget)
+                  new SearchedClass<>(set.title(), requireNonNull(study.basis), study.rules.finder),
+                  budget)
               : null;
       return new EquationProof(
           study,
@@ -106,9 +115,9 @@ public final class EquationProof {
     }
   }
 
-  /** The name of the class, by its patterns. */
+  /** The name of the class, by its patterns if it has any. */
   public String className() {
-    return basis.className();
+    return name;
   }
 
   /** The equation, if it is proved. That none is does not show that there is none. */
@@ -121,30 +130,35 @@ public final class EquationProof {
     return Optional.ofNullable(solved).map(found -> new ProofCertificate(found.certificate()));
   }
 
-  /** The proof for a reader, if there is one: the rule, its equations, and their solution. */
+  /**
+   * The proof for a reader, if there is one: the rule or grammar, its equations, and their
+   * solution.
+   */
   public Optional<Passage> argument() {
     return Optional.ofNullable(solved)
-        .map(found -> Written.by(document -> prove(found, basis, document)));
+        .map(found -> Written.by(document -> new SolvedProse(found, basis).write(document)));
   }
 
   /**
-   * The equations that a rule gives, solved or not, in ASCII; none if no rule was found. The last
-   * is for A(x). {@link #toLatex} defines their series.
+   * The equations that a rule gives, solved or not, or those of a grammar that was solved, in
+   * ASCII; or none. The last is for A(x). {@link #toLatex} defines their series.
    */
   public List<String> functionalEquations() {
     List<Node> equations =
-        checked != null
-            ? system(checked).equations()
-            : other != null ? new GrammarProse(other).equations() : List.of();
+        solved != null
+            ? new SolvedProse(solved, basis).equations()
+            : checked != null
+                ? system(checked).equations()
+                : other != null ? new GrammarProse(other).equations() : List.of();
     return equations.stream().map(Node::toString).toList();
   }
 
   /**
-   * Whether the checker has passed the rule of the {@link #functionalEquations}. If not, they rest
-   * on the engine alone.
+   * Whether the checker has passed the rule or grammar of the {@link #functionalEquations}. If not,
+   * they rest on the engine alone.
    */
   public boolean hasCheckedRule() {
-    return checked != null || (other != null && other.isChecked());
+    return solved != null || checked != null || (other != null && other.isChecked());
   }
 
   /** If no equation was proved, what that means and what to try. */
@@ -154,6 +168,16 @@ public final class EquationProof {
     }
     if (outOfTime) {
       return Optional.of(Explanations.interrupted("for an equation of " + className()));
+    }
+    if (basis == null) {
+      return Optional.of(
+          new Explanation(
+              "The generating function of "
+                  + name
+                  + " is algebraic, but its equation was not found: "
+                  + outcome
+                  + ".",
+              "`count` gives its terms, and `guess` estimates their growth."));
     }
     if (checked == null && other == null) {
       return Optional.of(
@@ -173,13 +197,11 @@ public final class EquationProof {
                 + " a growth rate."));
   }
 
-  private SystemProse system(Transcript transcript) {
-    return new SystemProse(
-        transcript.rule,
-        solved != null ? solved.solution().forward() : !transcript.rule.hasCalls());
+  private static SystemProse system(Transcript transcript) {
+    return new SystemProse(transcript.rule, !transcript.rule.hasCalls());
   }
 
-  /** What came of each way of growing the objects, in a line. */
+  /** What came of each way of growing the objects, or of the grammar, in a line. */
   public List<String> attempts() {
     return attempts;
   }
@@ -236,11 +258,11 @@ public final class EquationProof {
               document);
       document.sentence(
           "The polynomial in $x$ and $A$ is irreducible. The proof solves the equations of "
-              + new RuleProse(solved.transcript(), basis, "S").summary()
+              + new SolvedProse(solved, basis).summary()
               + ".");
       document.sentence(AlgebraicEquation.grounds(solution));
       if (latex) {
-        prove(solved, basis, document);
+        new SolvedProse(solved, basis).write(document);
       }
       return document.toString();
     }
@@ -254,19 +276,12 @@ public final class EquationProof {
                 + " equations are read off from it."
             : "The rule and the functional equations below rest on the engine alone.");
     if (checked != null) {
-      new RuleProse(checked, basis, "S").write(document);
+      new RuleProse(checked, requireNonNull(basis), "S").write(document);
       system(checked).write(document);
       return document.toString();
     }
     Document equations = new Document(markup);
     new GrammarProse(requireNonNull(other)).write(equations);
     return document + "\n" + (latex ? other.toLatex() : other) + "\n" + equations;
-  }
-
-  static void prove(Solved solved, Basis<?> basis, Document document) {
-    new RuleProse(solved.transcript(), basis, "S").write(document);
-    SystemProse system = new SystemProse(solved.transcript().rule, solved.solution().forward());
-    system.write(document);
-    system.writeSolution(solved.solution(), document);
   }
 }

@@ -1,5 +1,6 @@
 package io.github.fpaths.proofs;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import io.github.fpaths.Budget;
@@ -17,7 +18,7 @@ import io.github.fpaths.proofs.internal.Study;
 import io.github.fpaths.proofs.internal.Symmetry;
 import io.github.fpaths.proofs.internal.bijections.IsomorphismSearch;
 import io.github.fpaths.proofs.internal.prose.IsomorphismProse;
-import io.github.fpaths.proofs.internal.prose.RuleProse;
+import io.github.fpaths.proofs.internal.prose.SolvedProse;
 import io.github.fpaths.rules.internal.Explanations;
 import io.github.fpaths.rules.internal.transcripts.Work;
 import java.math.BigInteger;
@@ -25,13 +26,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An attempt to decide whether two pattern classes have equally many members at every size; that
- * is, whether they are Wilf-equivalent. Immutable.
+ * An attempt to decide whether two classes have equally many members at every size; that is,
+ * whether they are Wilf-equivalent. Immutable.
  */
 public final class EquivalenceProof {
   /** Counts are compared this far before any proof is sought. */
@@ -64,8 +64,9 @@ public final class EquivalenceProof {
   /** The first size at which the classes differ, and their counts there. */
   public record Difference(int size, BigInteger first, BigInteger second) {}
 
-  private final Basis<?> first;
-  private final Basis<?> second;
+  private final List<String> names;
+  private final @Nullable Basis<?> first;
+  private final @Nullable Basis<?> second;
   private final @Nullable Proved proved;
   private final @Nullable Difference difference;
   private final List<String> attempts;
@@ -81,6 +82,7 @@ public final class EquivalenceProof {
       @Nullable Explanation explanation,
       boolean outOfTime) {
     this.explanation = explanation;
+    names = List.of(first.name(), second.name());
     this.first = first.basis;
     this.second = second.basis;
     this.proved = proved;
@@ -96,7 +98,7 @@ public final class EquivalenceProof {
   /**
    * Tries for a fixed amount of work, and if that proves nothing, compares counts for some seconds.
    *
-   * @throws io.github.fpaths.InvalidInputException if a class is not defined by patterns
+   * @throws io.github.fpaths.InvalidInputException if a class is not one of fpaths's own
    */
   public static EquivalenceProof of(CombinatorialClass<?> first, CombinatorialClass<?> second) {
     return of(first, second, Budget.unlimited());
@@ -111,8 +113,8 @@ public final class EquivalenceProof {
   /** The same, where counts are compared for about so long if no proof is found, up to size 100. */
   public static EquivalenceProof of(
       CombinatorialClass<?> first, CombinatorialClass<?> second, Budget budget, Duration counting) {
-    Study one = new Study(Study.basisOf(first), budget);
-    Study other = new Study(Study.basisOf(second), budget);
+    Study one = new Study(first, budget);
+    Study other = new Study(second, budget);
     Comparison comparison = new Comparison(one, other, budget);
     Counts counts = new Counts(one.set(), other.set());
     Proved proved = null;
@@ -155,7 +157,7 @@ public final class EquivalenceProof {
   }
 
   private static Explanation failure(Study one, Study other, Counts counts) {
-    if (one.basis.symmetryClass().equals(other.basis.symmetryClass())) {
+    if (one.basis != null && one.symmetryClass().equals(other.symmetryClass())) {
       return new Explanation(
           "The patterns of "
               + one.name()
@@ -167,7 +169,7 @@ public final class EquivalenceProof {
     }
     List<String> lacking =
         Stream.of(one, other)
-            .filter(study -> study.rules.known().isEmpty())
+            .filter(study -> study.rules != null && study.rules.known().isEmpty())
             .map(Study::name)
             .distinct()
             .toList();
@@ -186,9 +188,9 @@ public final class EquivalenceProof {
         "`wilf` with a larger size compares more of them, and `match` compares their statistics.");
   }
 
-  /** The names of the two classes, by their patterns. */
+  /** The names of the two classes, by their patterns if they have any. */
   public List<String> classNames() {
-    return List.of(first.className(), second.className());
+    return names;
   }
 
   /**
@@ -309,7 +311,8 @@ public final class EquivalenceProof {
     if (symmetry != null) {
       document.sentence(Bijection.describe(symmetry) + CHECKED);
     } else if (isomorphism != null) {
-      IsomorphismProse prose = new IsomorphismProse(isomorphism, first, second);
+      IsomorphismProse prose =
+          new IsomorphismProse(isomorphism, requireNonNull(first), requireNonNull(second));
       document.sentence("The proof is a bijection: " + prose.summary() + "." + CHECKED);
       if (inFull) {
         prose.write(document);
@@ -318,17 +321,17 @@ public final class EquivalenceProof {
       equation()
           .orElseThrow()
           .state("", "The generating function of each, from size 0,", solution, document);
-      List<Basis<?>> bases = List.of(first, second);
+      List<SolvedProse> proofs =
+          List.of(
+              new SolvedProse(how.solutions().get(0), first),
+              new SolvedProse(how.solutions().get(1), second));
       document.sentence(
-          IntStream.range(0, 2)
-              .mapToObj(
-                  i ->
-                      new RuleProse(how.solutions().get(i).transcript(), bases.get(i), "S")
-                          .summary())
+          proofs.stream()
+              .map(SolvedProse::summary)
               .collect(joining(" and of ", "The proof solves the equations of ", ".")));
       document.sentence(AlgebraicEquation.grounds(solution));
-      for (int i = 0; inFull && i < 2; i++) {
-        EquationProof.prove(how.solutions().get(i), bases.get(i), document);
+      if (inFull) {
+        proofs.forEach(proof -> proof.write(document));
       }
     }
   }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.github.fpaths.Budget;
 import io.github.fpaths.OutOfTimeException;
 import io.github.fpaths.classes.CombinatorialClass;
-import io.github.fpaths.families.internal.PatternFamily;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.proofs.internal.Comparison;
 import io.github.fpaths.proofs.internal.Comparison.Proved;
@@ -43,8 +42,7 @@ public final class WilfProofs {
   /**
    * Tries each two that are not yet linked, the easy proofs first. It counts nothing, so give it
    * classes whose counts agree, such as a {@link io.github.fpaths.avoidance.WilfGroup}. One that is
-   * not defined by patterns stays alone. If the budget's time runs out, the result has the proofs
-   * so far.
+   * not fpaths's own stays alone. If the budget's time runs out, the result has the proofs so far.
    */
   public static WilfProofs of(List<? extends CombinatorialClass<?>> classes, Budget budget) {
     WilfProofs proofs = new WilfProofs(classes.stream().map(CombinatorialClass::name).toList());
@@ -52,10 +50,11 @@ public final class WilfProofs {
     BudgetCheck budgetCheck = BudgetCheck.of(budget);
     try {
       for (int i = 0; classes.size() > 1 && i < classes.size(); i++) {
-        int number = i;
+
         budgetCheck.run();
-        PatternFamily.basisOf(classes.get(i))
-            .ifPresent(basis -> studies.put(number, new Study(basis, budget)));
+        if (Study.covers(classes.get(i))) {
+          studies.put(i, new Study(classes.get(i), budget));
+        }
       }
       proofs.linkMirrorImages(studies, budget);
       proofs.linkByRules(studies, budget);
@@ -82,7 +81,7 @@ public final class WilfProofs {
     for (int number : List.copyOf(studies.keySet())) {
       budgetCheck.run();
       Study study = requireNonNull(studies.get(number));
-      Integer first = firsts.putIfAbsent(study.basis.symmetryClass(), number);
+      Integer first = firsts.putIfAbsent(study.symmetryClass(), number);
       if (first != null
           && link(
               first,

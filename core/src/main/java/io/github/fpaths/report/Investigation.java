@@ -14,6 +14,7 @@ import io.github.fpaths.internal.algebra.AlgebraicSeries;
 import io.github.fpaths.internal.algebra.MultiPolynomial;
 import io.github.fpaths.proofs.AlgebraicEquation;
 import io.github.fpaths.proofs.EquationProof;
+import io.github.fpaths.proofs.internal.Study;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.EnumMap;
@@ -64,7 +65,9 @@ final class Investigation {
     counts = firstCounts(set);
     if (PatternFamily.basisOf(set).isEmpty()) {
       topics.remove(Part.Topic.RULE);
-      unproved = "No proof of an equation was sought, as the class is not defined by patterns.";
+    }
+    if (!Study.covers(set)) {
+      unproved = "No proof of an equation was sought, as the checker does not know the class.";
     }
   }
 
@@ -83,6 +86,8 @@ final class Investigation {
     Optional<AlgebraicEquation> equation = Optional.empty();
     if (topics.contains(Part.Topic.RULE)) {
       add(RulePart.of(set, schedule.share(0.12)));
+    }
+    if (Study.covers(set)) {
       equation = prove(schedule.share(0.33));
     }
     if (equation.isEmpty()) {

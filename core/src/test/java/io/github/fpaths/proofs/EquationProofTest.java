@@ -1,15 +1,12 @@
 package io.github.fpaths.proofs;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import io.github.fpaths.Budget;
-import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.avoidance.Classes;
 import io.github.fpaths.engine.Grammars;
-import io.github.fpaths.families.Families;
 import io.github.fpaths.proofs.internal.Study;
 import io.github.fpaths.proofs.internal.prose.SystemProse;
 import io.github.fpaths.proofs.internal.series.EquationSearch;
@@ -94,7 +91,7 @@ class EquationProofTest {
     int proved = 0;
     for (int trial = 0; trial < Grammars.effort(4) || proved == 0; trial++) {
       String name = Grammars.someClass(random, kind).name();
-      Study study = new Study(Study.basisOf(Classes.parse(name)), Budget.unlimited());
+      Study study = new Study(Classes.parse(name), Budget.unlimited());
       EquationSearch.Solved solved = study.equation.within(Grammars.effort(150_000));
       if (solved != null) {
         assertThat(Truth.fits(new AlgebraicEquation(solved.equation()), Truth.counts(name, 11)))
@@ -140,7 +137,7 @@ class EquationProofTest {
         "cay:121"
       })
   void thePrintedFunctionalEquationsGiveTheCounts(String name) {
-    Study study = new Study(Study.basisOf(Classes.parse(name)), Budget.unlimited());
+    Study study = new Study(Classes.parse(name), Budget.unlimited());
     List<Transcript> rules =
         study.rules.within(1e6).stream()
             .filter(one -> !one.rule.hasCalls() && one.rule.labels() <= 3)
@@ -179,7 +176,5 @@ class EquationProofTest {
                     Classes.parse("av:123"), Budget.unlimited().withDeadlineIn(Duration.ofNanos(1)))
                 .ranOutOfTime())
         .isTrue();
-    assertThatThrownBy(() -> EquationProof.of(Families.TREE))
-        .isInstanceOf(InvalidInputException.class);
   }
 }

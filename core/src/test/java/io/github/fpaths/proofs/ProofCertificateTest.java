@@ -143,7 +143,7 @@ class ProofCertificateTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "\"version\":1|\"version\":2|it has version 2 of the format",
+        "\"version\":1|\"version\":3|it has version 3 of the format",
         "\"version\":1|\"version\":0|there is no version 0",
         "\"version\":1,|''|.version is missing",
         "fpaths certificate|other|not a certificate of fpaths",
@@ -172,7 +172,7 @@ class ProofCertificateTest {
   void aFrameThatNothingCallsHasNoTree() throws IOException {
     String frame =
         "{\"state\":{\"runs\":\"f\",\"phase\":0,\"obstructions\":[]},\"moves\":[],\"exit\":{\"to\":0,\"runs\":[0]}}";
-    Study study = new Study(Study.basisOf(Classes.parse("av:123")), Budget.unlimited());
+    Study study = new Study(Classes.parse("av:123"), Budget.unlimited());
     Certificate.Part part =
         study.rules.within(1e6).stream()
             .filter(one -> one.rule.lacksEmpty())

@@ -11,10 +11,21 @@ import org.jspecify.annotations.Nullable;
 public record Certificate(
     String format, int version, Claim claim, List<Part> classes, @Nullable Matching matching) {
   public static final String FORMAT = "fpaths certificate";
-  public static final int VERSION = 1;
 
+  /** The latest. */
+  public static final int VERSION = 2;
+
+  /** In the lowest version that can hold it, so that as many releases as possible read it. */
   public static Certificate of(Claim claim, List<Part> classes, @Nullable Matching matching) {
-    return new Certificate(FORMAT, VERSION, claim, classes, matching);
+    int version = new Certificate(FORMAT, VERSION, claim, classes, matching).leastVersion();
+    return new Certificate(FORMAT, version, claim, classes, matching);
+  }
+
+  /** The lowest version that has all that it uses. Version 2 brought grammars. */
+  public int leastVersion() {
+    return classes.stream().anyMatch(part -> part.solution != null && part.solution.symbols != null)
+        ? 2
+        : 1;
   }
 
   /** What is proved. All but the first say that two classes are equinumerous, and why. */
@@ -25,7 +36,7 @@ public record Certificate(
     ISOMORPHISM
   }
 
-  /** A class, and the symmetries that turn it into the one that its rule grows. */
+  /** A class. If it needs a rule, the symmetries turn it into the one that the rule grows. */
   public record Part(
       String name, List<String> symmetries, @Nullable Rule rule, @Nullable Solution solution) {
     public Part with(Solution found) {
@@ -60,17 +71,25 @@ public record Certificate(
   }
 
   /**
-   * The series of every shape, and the equation that follows for the class.
+   * The series of every shape or symbol, and the equation that follows for the class.
    *
    * @param forward whether a series counts the ways from the root to a node, and not its futures
+   * @param symbols if the solution is of a grammar, for each symbol the place of its series
    */
   public record Solution(
-      boolean forward, List<Root> generators, List<Series> series, Root equation) {}
+      boolean forward,
+      List<Root> generators,
+      List<Series> series,
+      Root equation,
+      @Nullable List<Integer> symbols) {}
 
   /** The one power series that is a root of a polynomial and begins with these terms. */
   public record Root(String polynomial, List<String> terms) {}
 
-  /** The series of a shape for an exit, where −1 is the whole object. */
+  /**
+   * The series of a shape for an exit, where −1 is the whole object. In the solution of a grammar,
+   * {@code shape} is its place.
+   */
   public record Series(int shape, int exit, String numerator, List<String> denominator) {}
 
   /**

@@ -92,13 +92,13 @@ public final class CertificateFile {
       throw new InvalidInputException(
           "it has version "
               + Text.echo(version.asText())
-              + " of the format, and needs a later fpaths; this one reads version "
+              + " of the format, and needs a later fpaths; this one reads up to version "
               + Certificate.VERSION);
     }
     try {
       Certificate certificate = JSON.treeToValue(tree, Certificate.class);
       requireParts(certificate, "");
-      if (certificate.version() != Certificate.VERSION) {
+      if (certificate.version() < 1) {
         throw damaged("there is no version " + certificate.version());
       }
       return certificate;

@@ -30,6 +30,10 @@ public final class Polynomials {
   static final int ONE = -1;
 
   private static final int MAX_EXPONENT = 999;
+
+  /** Those of 1,000 digits. */
+  private static final int MAX_BITS = 3321;
+
   private static final long MAX_PRODUCTS = 20_000_000;
   private static final long MAX_COST_AT_ONCE = 500_000;
   private static final Pattern FACTOR =
@@ -210,6 +214,15 @@ public final class Polynomials {
         : variable == X ? "x" : variable < X ? "t" + (X - variable) : "u" + (variable - X);
   }
 
+  /** Ends the work on a proof if a certificate cannot hold such a monomial. */
+  public static void requireWritable(long exponent, java.math.BigInteger coefficient) {
+    if (exponent > MAX_EXPONENT) {
+      throw new LimitExceededException("the polynomials of the proof have too high a degree");
+    } else if (coefficient.bitLength() > MAX_BITS) {
+      throw new LimitExceededException("the numbers in the proof grow too large");
+    }
+  }
+
   /** As {@link #parse} reads it, and Sage and PARI/GP do. */
   static String write(MultivariatePolynomial<BigInteger> polynomial) {
     List<String> terms = new ArrayList<>();
@@ -217,9 +230,8 @@ public final class Polynomials {
       List<String> factors = new ArrayList<>();
       for (int variable = 0; variable < term.exponents.length; variable++) {
         int exponent = term.exponents[variable];
-        if (exponent > MAX_EXPONENT) {
-          throw new LimitExceededException("the polynomials of the proof have too high a degree");
-        } else if (exponent > 0) {
+        requireWritable(exponent, java.math.BigInteger.ONE);
+        if (exponent > 0) {
           factors.add(name(variable) + (exponent == 1 ? "" : "^" + exponent));
         }
       }

@@ -23,8 +23,8 @@ import java.util.function.IntPredicate;
  * series, so if they all hold, the series are the true ones.
  */
 public final class SolutionChecker {
-  private static final int MAX_DEGREE = 32;
-  private static final int MAX_DEGREE_IN_X = 250;
+  /** Of an equation, in A. */
+  public static final int MAX_DEGREE = 64;
 
   private SolutionChecker() {}
 
@@ -50,18 +50,21 @@ public final class SolutionChecker {
             "the series do not solve the equation of shape " + shape);
       }
     }
-    return Refusal.in(
-        "the equation", () -> conclude(field, equations.total(), solution.equation(), budgetCheck));
+    return conclude(field, equations.total(), solution.equation(), budgetCheck);
   }
 
   private static Fraction read(Certificate.Series series, CheckedRule rule, Generators field) {
     int labels = Refusal.item(rule.shapes(), series.shape(), "shape").labels();
+    return read(series, labels, rule.isReversed(), field);
+  }
+
+  static Fraction read(Certificate.Series series, int labels, boolean finite, Generators field) {
     IntPredicate allowed = variable -> variable >= X - field.size() && variable <= X + labels;
     return Fraction.checked(
         field,
         field.ring.parse(series.numerator(), allowed),
         series.denominator().stream().map(factor -> field.ring.parse(factor, allowed)).toList(),
-        rule.isReversed());
+        finite);
   }
 
   /** The value of a polynomial in A and x. */
@@ -75,12 +78,16 @@ public final class SolutionChecker {
     return sum;
   }
 
-  private static Equation conclude(
+  /** Checks that the class's series is this root of its minimal polynomial. */
+  static Equation conclude(
+      Generators field, Fraction total, Certificate.Root root, BudgetCheck budgetCheck) {
+    return Refusal.in("the equation", () -> minimalPolynomial(field, total, root, budgetCheck));
+  }
+
+  private static Equation minimalPolynomial(
       Generators field, Fraction total, Certificate.Root root, BudgetCheck budgetCheck) {
     var equation = field.ring.parse(root.polynomial(), variable -> variable == A || variable == X);
-    Refusal.unless(
-        equation.degree(A) <= MAX_DEGREE && equation.degree(X) <= MAX_DEGREE_IN_X,
-        "its degree is too high");
+    Refusal.unless(equation.degree(A) <= MAX_DEGREE, "its degree is too high");
     Fraction start = new Fraction(field, field.checkRoot(equation, A, root.terms()), List.of());
     Refusal.unless(at(field, equation, total).top.isZero(), "the generating function is no root");
     Refusal.unless(

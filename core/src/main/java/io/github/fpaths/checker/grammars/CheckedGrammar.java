@@ -1,7 +1,9 @@
 package io.github.fpaths.checker.grammars;
 
 import io.github.fpaths.checker.rules.Move;
+import io.github.fpaths.internal.BudgetCheck;
 import java.math.BigInteger;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +16,11 @@ import org.jspecify.annotations.Nullable;
  * @param symbols for each, the terms whose sum it is
  */
 public record CheckedGrammar(List<List<Term>> symbols) {
+  /** The symbols that have a derivation of size 0. */
+  public BitSet nullable(BudgetCheck budgetCheck) {
+    return GrammarBuilder.derivable(symbols, term -> term.weight() == 0, budgetCheck);
+  }
+
   /**
    * The product colours·x^weight·factors. The actions of a derivation's terms, in preorder, build
    * its member.

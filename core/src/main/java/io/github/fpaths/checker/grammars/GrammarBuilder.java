@@ -47,7 +47,7 @@ final class GrammarBuilder<S> {
       count += all.get(all.size() - 1).size();
       requireFew(count);
     }
-    BitSet productive = derivable(all, term -> true);
+    BitSet productive = derivable(all, term -> true, budgetCheck);
     Map<Integer, Integer> kept = new HashMap<>(Map.of(0, 0));
     List<Integer> order = new ArrayList<>(List.of(0));
     List<List<Term>> symbols = new ArrayList<>();
@@ -78,7 +78,8 @@ final class GrammarBuilder<S> {
   }
 
   /** The symbols that have a derivation by some of the terms. */
-  private BitSet derivable(List<List<Term>> symbols, Predicate<Term> usable) {
+  static BitSet derivable(
+      List<List<Term>> symbols, Predicate<Term> usable, BudgetCheck budgetCheck) {
     BitSet found = new BitSet();
     for (boolean grown = true; grown; ) {
       grown = false;
@@ -97,7 +98,7 @@ final class GrammarBuilder<S> {
 
   /** No symbol may derive itself beside parts of size 0 alone. */
   private void requireWellFounded(List<List<Term>> symbols) {
-    BitSet nullable = derivable(symbols, term -> term.weight() == 0);
+    BitSet nullable = new CheckedGrammar(symbols).nullable(budgetCheck);
     Map<Integer, List<Integer>> parents = new HashMap<>();
     int[] open = new int[symbols.size()];
     Deque<Integer> ready = new ArrayDeque<>();

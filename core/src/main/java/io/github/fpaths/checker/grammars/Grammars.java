@@ -27,6 +27,11 @@ public final class Grammars {
         || PathDefinition.isNamedBy(name);
   }
 
+  /** The name of paths or the specification that a family stands for; or else the name itself. */
+  public static String definition(String name) {
+    return FAMILIES.getOrDefault(name, name);
+  }
+
   /**
    * That of a class which {@link #needsNoRule}.
    *
@@ -34,7 +39,7 @@ public final class Grammars {
    * @throws io.github.fpaths.LimitExceededException if the grammar is too large
    */
   public static CheckedGrammar of(String name, BudgetCheck budgetCheck) {
-    String definition = FAMILIES.getOrDefault(name, name);
+    String definition = definition(name);
     if (definition.equals("fpath")) {
       return FirstPassages.of(new FPathAutomaton(), budgetCheck);
     }

@@ -20,7 +20,10 @@ public final class Comparison {
 
   private final Study first;
   private final Study second;
-  private final IsomorphismSearch isomorphisms;
+
+  /** Only classes with patterns have generating trees. */
+  private final @Nullable IsomorphismSearch isomorphisms;
+
   private final BudgetCheck budgetCheck;
   private boolean differs;
 
@@ -28,7 +31,10 @@ public final class Comparison {
     this.first = first;
     this.second = second;
     budgetCheck = BudgetCheck.of(budget);
-    isomorphisms = new IsomorphismSearch(first.rules, second.rules, budgetCheck);
+    isomorphisms =
+        first.rules == null || second.rules == null
+            ? null
+            : new IsomorphismSearch(first.rules, second.rules, budgetCheck);
   }
 
   public @Nullable Proved bySymmetry() {
@@ -36,9 +42,10 @@ public final class Comparison {
     return symmetry == null ? null : new Proved(symmetry.certificate(), symmetry, null, List.of());
   }
 
-  /** Gives a proof by the rules, if about so much work finds one. */
+  /** Gives a proof by the rules or the equations, if about so much work finds one. */
   public @Nullable Proved within(double allowance) {
-    IsomorphismSearch.Found found = differs ? null : isomorphisms.within(allowance);
+    IsomorphismSearch.Found found =
+        differs || isomorphisms == null ? null : isomorphisms.within(allowance);
     if (found != null) {
       return new Proved(found.certificate(), null, found, List.of());
     }
@@ -69,10 +76,12 @@ public final class Comparison {
     for (Study study : List.of(first, second)) {
       study.attempts(interrupted).forEach(attempt -> all.add(study.name() + ", " + attempt));
     }
-    all.add(
-        interrupted
-            ? "the comparison of generating trees was interrupted"
-            : isomorphisms.outcome());
+    if (isomorphisms != null) {
+      all.add(
+          interrupted
+              ? "the comparison of generating trees was interrupted"
+              : isomorphisms.outcome());
+    }
     return all;
   }
 }

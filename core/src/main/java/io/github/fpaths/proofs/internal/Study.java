@@ -2,6 +2,7 @@ package io.github.fpaths.proofs.internal;
 
 import io.github.fpaths.Budget;
 import io.github.fpaths.InvalidInputException;
+import io.github.fpaths.checker.grammars.Grammars;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.families.internal.PatternFamily;
 import io.github.fpaths.kinds.avoidance.Basis;
@@ -9,17 +10,46 @@ import io.github.fpaths.kinds.avoidance.PatternClass;
 import io.github.fpaths.proofs.internal.series.EquationSearch;
 import io.github.fpaths.rules.internal.transcripts.Transcripts;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The rules and the equation of one class, as far as they are found. */
+/**
+ * The rules and the equation of one class, as far as they are found. A class that patterns do not
+ * define has no rules: the checker makes a grammar from its name.
+ */
 public final class Study {
-  public final Basis<?> basis;
-  public final Transcripts rules;
-  public final EquationSearch equation;
+  /** Both are null, or neither. */
+  public final @Nullable Basis<?> basis;
 
-  public Study(Basis<?> basis, Budget budget) {
-    this.basis = basis;
-    rules = Transcripts.of(basis, List.of(), budget);
-    equation = new EquationSearch(rules, budget);
+  public final @Nullable Transcripts rules;
+  public final EquationSearch equation;
+  private final String name;
+  private final CombinatorialClass<?> set;
+
+  /**
+   * For a class that it {@link #covers}.
+   *
+   * @throws InvalidInputException for any other
+   */
+  public Study(CombinatorialClass<?> given, Budget budget) {
+    if (!covers(given)) {
+      throw new InvalidInputException(
+          "a proof starts from patterns, steps or a specification, and "
+              + given.title()
+              + " is not defined by any");
+    }
+    basis = PatternFamily.basisOf(given).orElse(null);
+    name = basis == null ? given.name() : basis.className();
+    set = basis == null ? given : setOf(basis);
+    rules = basis == null ? null : Transcripts.of(basis, List.of(), budget);
+    equation =
+        rules == null
+            ? EquationSearch.byDefinition(name, budget)
+            : new EquationSearch(rules, budget);
+  }
+
+  /** Whether the checker knows a class's definition, as it does for all of fpaths's own. */
+  public static boolean covers(CombinatorialClass<?> set) {
+    return PatternFamily.basisOf(set).isPresent() || Grammars.needsNoRule(set.name());
   }
 
   /**
@@ -31,18 +61,28 @@ public final class Study {
     return PatternFamily.basisFor("a proof", set);
   }
 
+  /** As the checker reads it. */
   public String name() {
-    return basis.className();
+    return name;
   }
 
-  /** What came of each way of growing. */
+  /** A text that it shares with just its mirror images. Only classes with patterns have any. */
+  public String symmetryClass() {
+    return basis == null ? name : basis.symmetryClass();
+  }
+
+  /** What came of each way of growing, or of the grammar. */
   public List<String> attempts(boolean interrupted) {
-    return interrupted ? rules.interruptedAttempts() : equation.attempts();
+    return !interrupted
+        ? equation.attempts()
+        : rules == null
+            ? List.of("by its grammar: the work was interrupted")
+            : rules.interruptedAttempts();
   }
 
-  /** The class, counted by the engine and never by a formula. */
+  /** The class. One with patterns is counted by the engine, and never by a formula. */
   public CombinatorialClass<?> set() {
-    return setOf(basis);
+    return set;
   }
 
   /** The same for any basis. */

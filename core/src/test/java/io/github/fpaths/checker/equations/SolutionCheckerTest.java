@@ -49,7 +49,7 @@ class SolutionCheckerTest {
       CheckedRule rule, boolean forward, List<Certificate.Series> series, Root equation) {
     return SolutionChecker.check(
         rule,
-        new Certificate.Solution(forward, List.of(NaiveSeries.CATALAN), series, equation),
+        new Certificate.Solution(forward, List.of(NaiveSeries.CATALAN), series, equation, null),
         Budgets.unlimited());
   }
 
@@ -188,11 +188,9 @@ class SolutionCheckerTest {
   }
 
   @Test
-  void theDegreesAreLimited() {
-    for (String polynomial : List.of("A^33 - A + x", "A^2 - A + x + x^251")) {
-      assertThatThrownBy(() -> shifted(polynomial, "0"))
-          .hasMessage("the equation: its degree is too high");
-    }
+  void theDegreeIsLimited() {
+    assertThatThrownBy(() -> shifted("A^65 - A + x", "0"))
+        .hasMessage("the equation: its degree is too high");
   }
 
   @Test

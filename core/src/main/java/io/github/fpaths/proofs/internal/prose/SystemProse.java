@@ -34,6 +34,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -149,7 +150,7 @@ public final class SystemProse {
     return sum(multiples);
   }
 
-  private static <T> Map<T, Long> frequencies(List<T> items) {
+  static <T> Map<T, Long> frequencies(List<T> items) {
     return items.stream()
         .collect(Collectors.groupingBy(item -> item, LinkedHashMap::new, Collectors.counting()));
   }
@@ -205,13 +206,28 @@ public final class SystemProse {
 
   public void writeSolution(Certificate.Solution solution, Document document) {
     if (solution.series().isEmpty()) {
-      document.section(
-          "Solution",
-          "There is no other series to solve for, so the equation above gives $A(x)$ outright.");
-      document.section("Check", "That $A(x)$ makes the polynomial of the theorem vanish.");
+      writeOutright(document);
       return;
     }
-    List<Certificate.Root> generators = solution.generators();
+    writeGenerators(solution.generators(), document);
+    for (Certificate.Series series : solution.series()) {
+      Node left =
+          series.shape() == shapes
+              ? sum(A_OF_X, number(rule.lacksEmpty() ? -1 : 0))
+              : series(series.shape(), series.exit());
+      document.line(equation(left, quotient(series, this::stored)));
+    }
+    writeCheck(solution, document);
+  }
+
+  static void writeOutright(Document document) {
+    document.section(
+        "Solution",
+        "There is no other series to solve for, so the equation above gives $A(x)$ outright.");
+    document.section("Check", "That $A(x)$ makes the polynomial of the theorem vanish.");
+  }
+
+  static void writeGenerators(List<Certificate.Root> generators, Document document) {
     document.section(
         "Solution",
         generators.isEmpty()
@@ -227,23 +243,24 @@ public final class SystemProse {
     if (!generators.isEmpty()) {
       document.paragraph("Now take these series:");
     }
-    for (Certificate.Series series : solution.series()) {
-      List<Node> factors = new ArrayList<>();
-      frequencies(series.denominator())
-          .forEach((factor, count) -> factors.add(power(stored(factor), count)));
-      Node bottom = series.denominator().size() > 1 ? group(times(factors)) : times(factors);
-      Node left =
-          series.shape() == shapes
-              ? sum(A_OF_X, number(rule.lacksEmpty() ? -1 : 0))
-              : series(series.shape(), series.exit());
-      document.line(equation(left, over(stored(series.numerator()), bottom)));
-    }
+  }
+
+  /** A series of a certificate, whose polynomials a function reads. */
+  static Node quotient(Certificate.Series series, Function<String, Node> reader) {
+    List<Node> factors = new ArrayList<>();
+    frequencies(series.denominator())
+        .forEach((factor, count) -> factors.add(power(reader.apply(factor), count)));
+    Node bottom = series.denominator().size() > 1 ? group(times(factors)) : times(factors);
+    return over(reader.apply(series.numerator()), bottom);
+  }
+
+  static void writeCheck(Certificate.Solution solution, Document document) {
     document.section(
         "Check",
         "Each is a power series of the kind that the equations ask for, as the lowest terms of its"
             + " numerator and denominator show. Put them into the equations and clear the"
             + " denominators. Every equation becomes an identity of polynomials"
-            + (generators.isEmpty()
+            + (solution.generators().isEmpty()
                 ? ""
                 : ", once powers of the series $t$ are reduced by their own equations")
             + ". So they are the solution. The last equation gives $A(x)$, and in the same way that"

@@ -1,7 +1,5 @@
 package io.github.fpaths.proofs.internal.series;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.fpaths.Budget;
 import io.github.fpaths.LimitExceededException;
 import io.github.fpaths.OutOfTimeException;
@@ -9,22 +7,32 @@ import io.github.fpaths.checker.Checker;
 import io.github.fpaths.checker.certificate.Certificate;
 import io.github.fpaths.checker.certificate.Refusal;
 import io.github.fpaths.checker.equations.Equation;
+import io.github.fpaths.checker.grammars.Grammars;
 import io.github.fpaths.engine.levels.StatesDoNotFit;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.rules.internal.transcripts.Transcript;
 import io.github.fpaths.rules.internal.transcripts.Transcripts;
+import io.github.fpaths.rules.internal.transcripts.Work;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Tries to solve each rule of a class in both directions, always where that should be cheapest. */
+/**
+ * Looks for the equation of a class, always where that should be cheapest: by each of its rules in
+ * both directions, or by the grammar of its definition.
+ */
 public final class EquationSearch {
-  /** A rule with a solution, and the certificate of both that the checker has accepted. */
+  /**
+   * A solution, and the certificate of it that the checker has accepted.
+   *
+   * @param transcript the rule, if the class needs one
+   * @param grammar what was solved, unless that is the rule's functional equations
+   */
   public record Solved(
-      Transcript transcript,
+      @Nullable Transcript transcript,
+      @Nullable ReducedGrammar grammar,
       Certificate.Solution solution,
       Certificate certificate,
       Equation equation) {
@@ -33,82 +41,146 @@ public final class EquationSearch {
     }
   }
 
+  private record Way(Solver solver, @Nullable Transcript transcript) {}
+
   /** So many operations on counts take as long as a unit of the search for rules. */
   private static final double OPERATIONS_PER_UNIT = 4;
 
-  private final Transcripts rules;
+  private final String name;
+  private final @Nullable Transcripts rules;
   private final Budget budget;
   private final BudgetCheck budgetCheck;
-  private final Map<SolutionSearch, Transcript> searches = new LinkedHashMap<>();
+  private final List<Way> ways = new ArrayList<>();
   private double spent;
   private @Nullable Solved solved;
 
+  /** What ended the last way that met a limit. */
+  private @Nullable String limit;
+
   public EquationSearch(Transcripts rules, Budget budget) {
+    this(rules.name, rules, budget);
+  }
+
+  private EquationSearch(String name, @Nullable Transcripts rules, Budget budget) {
+    this.name = name;
     this.rules = rules;
     this.budget = budget;
     budgetCheck = BudgetCheck.of(budget);
+  }
+
+  /** For the class with a name that {@link Grammars#needsNoRule}. */
+  public static EquationSearch byDefinition(String name, Budget budget) {
+    EquationSearch search = new EquationSearch(name, null, budget);
+    BudgetCheck budgetCheck = search.budgetCheck;
+    search.ways.add(
+        new Way(new GrammarSearch(() -> Grammars.of(name, budgetCheck), budgetCheck), null));
+    return search;
+  }
+
+  /** Does all the work that a search may, and gives the solution if there is one. */
+  public @Nullable Solved solve() {
+    return upTo(Double.POSITIVE_INFINITY);
+  }
+
+  /** The same, with only the rounds that allow at most so much work. */
+  public @Nullable Solved upTo(double allowance) {
+    for (double round : Work.ROUNDS) {
+      if (round <= allowance && within(round) != null) {
+        break;
+      }
+    }
+    return solved;
   }
 
   /**
    * Goes on until about so much work is done in all, and gives the solution if there is one yet.
    */
   public @Nullable Solved within(double allowance) {
-    for (Transcript transcript : solved == null ? rules.within(allowance) : List.<Transcript>of()) {
-      if (!searches.containsValue(transcript)) {
-        searches.put(new SolutionSearch(transcript, false, budget, budgetCheck), transcript);
-        if (!transcript.rule.hasCalls()) {
-          searches.put(new SolutionSearch(transcript, true, budget, budgetCheck), transcript);
-        }
-      }
+    if (solved == null && rules != null) {
+      rules.within(allowance).forEach(this::add);
     }
-    while (solved == null && !searches.isEmpty()) {
-      SolutionSearch cheapest =
-          Collections.min(searches.keySet(), Comparator.comparingDouble(SolutionSearch::cost));
-      if (spent + cheapest.cost() > OPERATIONS_PER_UNIT * allowance) {
+    while (solved == null && !ways.isEmpty()) {
+      Way cheapest = Collections.min(ways, Comparator.comparingDouble(way -> way.solver.cost()));
+      if (spent + cheapest.solver.cost() > OPERATIONS_PER_UNIT * allowance) {
         break;
       }
-      spent += cheapest.cost();
-      solved = attempt(cheapest, requireNonNull(searches.get(cheapest)));
+      spent += cheapest.solver.cost();
+      solved = attempt(cheapest);
     }
     return solved;
   }
 
-  private @Nullable Solved attempt(SolutionSearch search, Transcript transcript) {
-    try {
-      Certificate.Solution solution = search.next();
-      if (solution == null) {
-        return null;
+  private void add(Transcript transcript) {
+    if (ways.stream().noneMatch(way -> transcript.equals(way.transcript))) {
+      ways.add(new Way(new SolutionSearch(transcript, false, budget, budgetCheck), transcript));
+      if (!transcript.rule.hasCalls()) {
+        ways.add(new Way(new SolutionSearch(transcript, true, budget, budgetCheck), transcript));
       }
-      Certificate certificate =
-          Certificate.of(Certificate.Claim.EQUATION, List.of(transcript.part.with(solution)), null);
-      return new Solved(
-          transcript, solution, certificate, Checker.check(certificate, budgetCheck).orElseThrow());
-    } catch (Refusal e) {
-      // A guess from too few terms need not even be well formed.
-      return null;
-    } catch (OutOfTimeException e) {
-      throw e;
-    } catch (StatesDoNotFit | LimitExceededException e) {
-      search.end();
-      return null;
     }
   }
 
-  /** What came of each way of growing. */
+  private @Nullable Solved attempt(Way way) {
+    int before = way.solver.terms();
+    try {
+      Certificate.Solution solution = way.solver.next();
+      if (solution == null) {
+        return null;
+      }
+      Certificate.Part part =
+          way.transcript == null
+              ? new Certificate.Part(name, List.of(), null, solution)
+              : way.transcript.part.with(solution);
+      Certificate certificate = Certificate.of(Certificate.Claim.EQUATION, List.of(part), null);
+      return new Solved(
+          way.transcript,
+          way.solver instanceof GrammarSearch search ? search.grammar() : null,
+          solution,
+          certificate,
+          Checker.check(certificate, budgetCheck).orElseThrow());
+    } catch (Refusal e) {
+      // A guess from too few terms need not even be well formed. Without one, there is no grammar.
+      return way.solver.terms() > before ? null : end(way, e);
+    } catch (OutOfTimeException e) {
+      throw e;
+    } catch (StatesDoNotFit | LimitExceededException e) {
+      return end(way, e);
+    }
+  }
+
+  private @Nullable Solved end(Way way, RuntimeException cause) {
+    way.solver.end();
+    limit = cause.getMessage();
+    return null;
+  }
+
+  /** What came of each way of growing, or of the grammar. */
   public List<String> attempts() {
+    if (rules == null) {
+      return List.of("by its grammar: " + outcomeOfGrammar());
+    }
     return rules.attempts(
         transcript -> {
           int terms =
-              searches.keySet().stream()
-                  .filter(search -> transcript.equals(searches.get(search)))
-                  .mapToInt(SolutionSearch::terms)
+              ways.stream()
+                  .filter(way -> transcript.equals(way.transcript))
+                  .mapToInt(way -> way.solver.terms())
                   .max()
                   .orElse(0);
-          return solved != null && solved.transcript.equals(transcript)
+          return solved != null && transcript.equals(solved.transcript)
               ? ", which was solved"
               : terms == 0
                   ? ", which was not tried"
                   : ", for which " + terms + " terms suggest no solution";
         });
+  }
+
+  /** What came of a search {@link #byDefinition}, as a clause. */
+  public String outcomeOfGrammar() {
+    int terms = ways.get(0).solver.terms();
+    return solved != null
+        ? "its equations were solved"
+        : limit != null
+            ? limit
+            : terms == 0 ? "it was not tried" : terms + " terms of each series suggest no solution";
   }
 }

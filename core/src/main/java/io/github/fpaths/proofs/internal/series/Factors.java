@@ -2,7 +2,6 @@ package io.github.fpaths.proofs.internal.series;
 
 import static io.github.fpaths.checker.equations.Polynomials.X;
 
-import io.github.fpaths.checker.equations.TrialSolution;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.internal.algebra.MultiPolynomial;
 import io.github.fpaths.internal.algebra.Polynomial;
@@ -13,23 +12,25 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /**
  * Keeps fractions small: their denominators in irreducible factors, of which none divides the top.
  */
 final class Factors {
   private final Map<MultiPolynomial, List<MultiPolynomial>> known = new HashMap<>();
-  private final TrialSolution trial;
+  private final UnaryOperator<MultiPolynomial> reduction;
   private final BudgetCheck budgetCheck;
 
-  Factors(TrialSolution trial, BudgetCheck budgetCheck) {
-    this.trial = trial;
+  /** {@code reduction} brings each generator below the degree of its polynomial. */
+  Factors(UnaryOperator<MultiPolynomial> reduction, BudgetCheck budgetCheck) {
+    this.reduction = reduction;
     this.budgetCheck = budgetCheck;
   }
 
   Quotient simplest(Quotient quotient) {
     int variables = quotient.top().variables();
-    MultiPolynomial rest = MultiPolynomial.of(variables, trial.reduce(quotient.top().terms()));
+    MultiPolynomial rest = reduction.apply(quotient.top());
     if (rest.isZero()) {
       return new Quotient(rest, List.of());
     }

@@ -9,11 +9,13 @@ import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.internal.algebra.HermitePade;
 import io.github.fpaths.internal.algebra.ModularSeries;
 import io.github.fpaths.internal.algebra.MultiPolynomial;
+import io.github.fpaths.internal.algebra.PrimeField;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +35,9 @@ final class Field {
 
   /** A polynomial in x and the generators, over one in x. */
   record Element(MultiPolynomial top, MultiPolynomial bottom) {}
+
+  /** A series times a scale is a root of this equation, which is monic. */
+  record Monic(MultiPolynomial scale, MultiPolynomial equation) {}
 
   final MultiPolynomial zero;
   final MultiPolynomial one;
@@ -140,26 +145,15 @@ final class Field {
         : relation;
   }
 
-  /**
-   * The new generator is the series times a divisor of the last factor that makes its polynomial
-   * monic.
-   */
   private @Nullable Element adjoin(List<MultiPolynomial> relation, ModularSeries series) {
     if (equations.size() == Polynomials.MAX_GENERATORS) {
       return null;
     }
     int degree = relation.size() - 1;
     int own = Polynomials.generator(equations.size());
-    MultiPolynomial last = relation.get(degree);
-    MultiPolynomial equation = requireNonNull(monic(relation, last, own));
-    for (MultiPolynomial factor : Factors.of(last, budgetCheck)) {
-      MultiPolynomial less = last.divideExact(factor);
-      MultiPolynomial simpler = monic(relation, less, own);
-      if (simpler != null) {
-        last = less;
-        equation = simpler;
-      }
-    }
+    Monic monic = monic(relation, own, budgetCheck);
+    MultiPolynomial last = monic.scale;
+    MultiPolynomial equation = monic.equation;
     ModularSeries start = series(last, series.end()).times(series).withEnd(series.end());
     MultiPolynomial derivative = equation.derivative(own);
     int order = at(derivative, start).order();
@@ -167,9 +161,9 @@ final class Field {
       return null;
     }
     // So many terms at the end stay in doubt, so a generator is kept twice as long as it is used.
-    MultiPolynomial chosen = equation;
+
     ModularSeries generator =
-        start.continued(root -> at(chosen, root), root -> at(derivative, root), 2 * terms);
+        start.continued(root -> at(equation, root), root -> at(derivative, root), 2 * terms);
     generators.add(generator);
     equations.add(equation);
     starts.add(start.coefficients(0, order + 1));
@@ -181,10 +175,33 @@ final class Field {
     return new Element(one.shifted(own, 1), last);
   }
 
+  /** The polynomial with these coefficients. */
+  static MultiPolynomial inPowersOf(int variable, List<MultiPolynomial> coefficients) {
+    return MultiPolynomial.sum(
+        coefficients.get(0).variables(),
+        IntStream.range(0, coefficients.size())
+            .mapToObj(i -> coefficients.get(i).shifted(variable, i)));
+  }
+
+  /** A generator for a series with this relation. Its scale divides the last factor. */
+  static Monic monic(List<MultiPolynomial> relation, int variable, BudgetCheck budgetCheck) {
+    MultiPolynomial last = relation.get(relation.size() - 1);
+    Monic best = new Monic(last, requireNonNull(monic(relation, last, variable, budgetCheck)));
+    for (MultiPolynomial factor : Factors.of(last, budgetCheck)) {
+      MultiPolynomial less = best.scale.divideExact(factor);
+      MultiPolynomial simpler = monic(relation, less, variable, budgetCheck);
+      best = simpler == null ? best : new Monic(less, simpler);
+    }
+    return best;
+  }
+
   /** The monic polynomial of the series times a scale, or null if it has denominators. */
-  private @Nullable MultiPolynomial monic(
-      List<MultiPolynomial> relation, MultiPolynomial scale, int variable) {
-    MultiPolynomial sum = zero;
+  private static @Nullable MultiPolynomial monic(
+      List<MultiPolynomial> relation,
+      MultiPolynomial scale,
+      int variable,
+      BudgetCheck budgetCheck) {
+    MultiPolynomial sum = MultiPolynomial.zero(scale.variables());
     for (int i = 0; i < relation.size(); i++) {
       sum = sum.times(scale, budgetCheck).plus(relation.get(i).shifted(variable, i));
     }
@@ -194,26 +211,32 @@ final class Field {
   /** A polynomial in x and the generators, with a series for the next generator. */
   private ModularSeries at(MultiPolynomial polynomial, ModularSeries next) {
     return series(
-        polynomial, Stream.concat(generators.stream(), Stream.of(next)).toList(), next.end());
+        LARGE,
+        polynomial,
+        Stream.concat(generators.stream(), Stream.of(next)).toList(),
+        next.end());
   }
 
   /** So many terms of a polynomial in x and the generators. */
   private ModularSeries series(MultiPolynomial polynomial, int length) {
-    return series(polynomial, generators, length);
+    return series(LARGE, polynomial, generators, length);
   }
 
-  private static ModularSeries series(
-      MultiPolynomial polynomial, List<ModularSeries> values, int length) {
+  /** The same with these series for the generators. */
+  static ModularSeries series(
+      PrimeField field, MultiPolynomial polynomial, List<ModularSeries> values, int length) {
     if (values.isEmpty()) {
-      return ModularSeries.of(LARGE, polynomial.univariate(X).coefficients()).withEnd(length);
+      return ModularSeries.of(field, polynomial.univariate(X).coefficients()).withEnd(length);
     }
     int last = values.size() - 1;
     int variable = Polynomials.generator(last);
-    ModularSeries sum = ModularSeries.zero(LARGE, length);
+    ModularSeries sum = ModularSeries.zero(field, length);
     for (int i = polynomial.degree(variable); i >= 0; i--) {
       sum =
           sum.times(values.get(last))
-              .plus(series(polynomial.coefficient(variable, i), values.subList(0, last), length));
+              .plus(
+                  series(
+                      field, polynomial.coefficient(variable, i), values.subList(0, last), length));
     }
     return sum;
   }

@@ -8,7 +8,6 @@ import io.github.fpaths.engine.planning.Shortcut;
 import io.github.fpaths.engine.rules.Grammar;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.rules.internal.transcripts.Transcripts;
-import io.github.fpaths.rules.internal.transcripts.Work;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -42,10 +41,7 @@ public final class RecurrenceCount implements Shortcut {
 
   @Override
   public boolean count(int from, int to, double allowance, Function<Grammar, CountSink> sinks) {
-    EquationSearch.Solved solved = null;
-    for (double round : Work.ROUNDS) {
-      solved = round <= allowance ? search.within(round) : solved;
-    }
+    EquationSearch.Solved solved = search.upTo(allowance);
     if (solved == null
         || solved.equation().coefficients().stream().mapToInt(List::size).sum()
             > MAX_COEFFICIENTS) {
@@ -55,7 +51,8 @@ public final class RecurrenceCount implements Shortcut {
     if (!IntStream.rangeClosed(CHECKED + 1, to).allMatch(recurrence::gives)) {
       return false;
     }
-    List<BigInteger> first = solved.transcript().counts(CHECKED, budget);
+    List<BigInteger> first =
+        java.util.Objects.requireNonNull(solved.transcript()).counts(CHECKED, budget);
     CountSink sink = sinks.apply(solved.transcript().grammar);
     BigInteger[] recent = new BigInteger[recurrence.order + 1];
     for (int size = 0; size <= to; size++) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The algebraic series of a solution, in exact integers, as a certificate has them. */
 final class Roots {
   /** Fewer terms would often do, but a reader knows a sequence by these. */
-  private static final int LEAST_TERMS = 6;
+  static final int LEAST_TERMS = 6;
 
   private Roots() {}
 
@@ -71,7 +71,7 @@ final class Roots {
     return sum;
   }
 
-  private static Certificate.Root root(MultiPolynomial equation, List<BigInteger> terms) {
+  static Certificate.Root root(MultiPolynomial equation, List<BigInteger> terms) {
     return new Certificate.Root(
         TrialSolution.write(equation.terms()), terms.stream().map(BigInteger::toString).toList());
   }

@@ -10,6 +10,7 @@ import io.github.fpaths.engine.tables.RuleCount;
 import io.github.fpaths.engine.tables.SeriesPrefixes;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.internal.algebra.ModularSeries;
+import io.github.fpaths.internal.algebra.MultiPolynomial;
 import io.github.fpaths.internal.algebra.PrimeField;
 import io.github.fpaths.rules.internal.transcripts.Labels;
 import io.github.fpaths.rules.internal.transcripts.Transcript;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * Looks for the solution of a rule's functional equations. It guesses a few series from their first
  * terms, works out the others from them exactly, and keeps them if all the equations hold.
  */
-public final class SolutionSearch {
+final class SolutionSearch implements Solver {
   /** The number of terms in x that a guess sees, and the largest value of a label. */
   private record Depth(int terms, int longest) {}
 
@@ -57,15 +58,14 @@ public final class SolutionSearch {
   private double work;
 
   /** A {@code forward} search is for the series of the reversed rule, which must have no calls. */
-  public SolutionSearch(
-      Transcript transcript, boolean forward, Budget budget, BudgetCheck budgetCheck) {
+  SolutionSearch(Transcript transcript, boolean forward, Budget budget, BudgetCheck budgetCheck) {
     this.transcript = transcript;
     this.budget = budget;
     this.budgetCheck = budgetCheck;
     rule = forward ? transcript.rule.reversed() : transcript.rule;
   }
 
-  /** The work that the next try should take, in operations on counts; or infinity. */
+  @Override
   public double cost() {
     if (tried == DEPTHS.size()
         || rule.labels() > MAX_LABELS
@@ -95,17 +95,17 @@ public final class SolutionSearch {
     return all;
   }
 
-  /** Makes no more tries. */
-  void end() {
+  @Override
+  public void end() {
     work = Double.POSITIVE_INFINITY;
   }
 
-  /** The most terms that a guess has seen. */
+  @Override
   public int terms() {
     return tried == 0 ? 0 : DEPTHS.get(tried - 1).terms;
   }
 
-  /** Tries with more terms than before, and gives the solution or null. */
+  @Override
   public Certificate.@Nullable Solution next() {
     Depth depth = DEPTHS.get(tried++);
     Order order = new Order(rule);
@@ -190,8 +190,9 @@ public final class SolutionSearch {
       return null;
     }
     TrialSolution trial = new TrialSolution(rule, roots, budgetCheck);
-    Factors factors = new Factors(trial, budgetCheck);
     int variables = TrialSolution.variables(rule);
+    Factors factors =
+        new Factors(top -> MultiPolynomial.of(variables, trial.reduce(top.terms())), budgetCheck);
     Map<Unknown, Quotient> series = new HashMap<>();
     guesses.forEach((unknown, guess) -> series.put(unknown, factors.simplest(guess)));
     series.forEach((unknown, value) -> trial.put(unknown, value.plain()));
@@ -224,6 +225,6 @@ public final class SolutionSearch {
             .thenComparingInt(Certificate.Series::exit));
     return roots == null
         ? null
-        : new Certificate.Solution(rule.isReversed(), roots, written, equation);
+        : new Certificate.Solution(rule.isReversed(), roots, written, equation, null);
   }
 }
