@@ -11,9 +11,12 @@ import io.github.fpaths.classes.Query;
 import io.github.fpaths.classes.internal.listing.Conditions;
 import io.github.fpaths.classes.internal.listing.Listing;
 import io.github.fpaths.classes.internal.listing.Rejection;
+import io.github.fpaths.classes.internal.ways.OwnWays;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.internal.Sizes;
+import io.github.fpaths.internal.Text;
 import io.github.fpaths.internal.Uniform;
+import io.github.fpaths.scenes.Layout;
 import io.github.fpaths.specifications.internal.counts.DerivationSearch;
 import io.github.fpaths.specifications.internal.counts.GradedQuery;
 import io.github.fpaths.specifications.internal.counts.Grading;
@@ -31,6 +34,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -40,7 +44,10 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** The derivation trees of a specification, in the order of {@link Ranks}. */
-final class SpecificationClass implements CombinatorialClass<DerivationTree> {
+final class SpecificationClass
+    implements CombinatorialClass<DerivationTree>, Layout.Owner<DerivationTree>, OwnWays {
+  private static final String SERIES = "solving the equations as power series";
+
   private final String name;
   private final TreeGrammar grammar;
   private final TreeStatistics statistics;
@@ -62,6 +69,16 @@ final class SpecificationClass implements CombinatorialClass<DerivationTree> {
   @Override
   public String definition() {
     return "derivation trees of " + name.substring("spec(".length(), name.length() - 1);
+  }
+
+  @Override
+  public String caption() {
+    return Text.echo(name);
+  }
+
+  @Override
+  public Layout<DerivationTree> layout() {
+    return new DerivationLayout();
   }
 
   @Override
@@ -96,31 +113,48 @@ final class SpecificationClass implements CombinatorialClass<DerivationTree> {
 
   @Override
   public void count(int from, int to, Query query, Budget budget, Consumer<Distribution> sink) {
+    countNamingWays(from, to, query, budget, (counts, way) -> sink.accept(counts));
+  }
+
+  @Override
+  public List<CountMethod> methods(Query query) {
+    return query.allStatistics().stream().allMatch(this::adds)
+        ? List.of(CountMethod.LIST, CountMethod.SERIES)
+        : List.of(CountMethod.LIST);
+  }
+
+  @Override
+  public void countNamingWays(
+      int from, int to, Query query, Budget budget, BiConsumer<Distribution, String> sink) {
     Sizes.checkRange(from, to);
-    if (lists(query)) {
-      eachSize(from, to, byListing(from, to, query, budget), sink);
+    query.allStatistics().forEach(this::statistic);
+    CountMethod method = query.method();
+    List<CountMethod> methods = methods(query);
+    if (method != CountMethod.AUTO && !methods.contains(method)) {
+      throw new InvalidInputException(
+          "the method '"
+              + method.name().toLowerCase(Locale.ROOT)
+              + "' does not cover "
+              + (methods.contains(CountMethod.SERIES)
+                  ? "specifications; use auto, series or list"
+                  : "the height of a tree; use auto or list"));
+    }
+    if (budget.cluster().isPresent() || budget.checkpoint().isPresent()) {
+      budget.note("a specification is counted on this machine, and with no checkpoint");
+    }
+    if (method == CountMethod.LIST || !methods.contains(CountMethod.SERIES)) {
+      eachSize(
+          from, to, byListing(from, to, query, budget), counts -> sink.accept(counts, LISTING));
+    } else if (method == CountMethod.AUTO && query.allStatistics().isEmpty()) {
+      plainCounts(from, to, budget, sink);
     } else {
-      bySeries(from, to, query, budget, sink);
+      bySeries(from, to, query, budget, counts -> sink.accept(counts, SERIES));
     }
   }
 
-  /** Whether a query needs listing. It refuses a method that cannot answer it. */
-  private boolean lists(Query query) {
-    query.allStatistics().forEach(this::statistic);
-    Optional<String> uncovered = query.allStatistics().stream().filter(s -> !adds(s)).findFirst();
-    CountMethod method = query.method();
-    if (method == CountMethod.AUTO || method == CountMethod.LIST) {
-      return method == CountMethod.LIST || uncovered.isPresent();
-    }
-    if (method == CountMethod.SERIES && uncovered.isEmpty()) {
-      return false;
-    }
-    throw new InvalidInputException(
-        "the method '"
-            + method.name().toLowerCase(Locale.ROOT)
-            + (method == CountMethod.SERIES
-                ? "' does not cover " + uncovered.orElseThrow() + "; use auto or list"
-                : "' is not for specifications; use auto, series or list"));
+  /** The counts with no statistic, by the fastest way. */
+  private void plainCounts(int from, int to, Budget budget, BiConsumer<Distribution, String> sink) {
+    bySeries(from, to, Query.all(), budget, counts -> sink.accept(counts, SERIES));
   }
 
   /** Whether a statistic adds up over a tree, so that series can follow it. */
