@@ -34,8 +34,11 @@ module io.github.fpaths {
   exports io.github.fpaths.values;
   exports io.github.fpaths.verify;
 
+  uses io.github.fpaths.engine.planning.LargeSamples;
   uses io.github.fpaths.engine.planning.Shortcut.Provider;
 
+  provides io.github.fpaths.engine.planning.LargeSamples with
+      io.github.fpaths.rules.internal.samples.GrammarSamples;
   provides io.github.fpaths.engine.planning.Shortcut.Provider with
       io.github.fpaths.proofs.internal.series.RecurrenceCount.Provider;
 

@@ -10,6 +10,7 @@ import io.github.fpaths.classes.Query;
 import io.github.fpaths.classes.internal.listing.Listing;
 import io.github.fpaths.classes.internal.listing.Rejection;
 import io.github.fpaths.classes.internal.ways.OwnWays;
+import io.github.fpaths.engine.planning.LargeSamples;
 import io.github.fpaths.internal.Sizes;
 import io.github.fpaths.internal.Uniform;
 import io.github.fpaths.internal.input.notation.StepWords;
@@ -43,6 +44,9 @@ public final class PathClass
     implements CombinatorialClass<LatticePath>, Layout.Owner<LatticePath>, OwnWays {
   private static final String STATES = "states from the left";
   private static final int MAX_LISTED_SIZE = 2000;
+
+  /** Past this size, a sample without conditions comes from a specification, if there is one. */
+  private static final int MAX_SIZE_BY_TABLE = 200;
 
   private final PathDefinition paths;
   private final String name;
@@ -207,7 +211,10 @@ public final class PathClass
 
   /** The samples with no condition. */
   private Stream<LatticePath> plainSamples(int size, RandomGenerator random, Budget budget) {
-    return drawnFrom(table(size, budget), size, random, budget);
+    return LargeSamples.providedIf(size > MAX_SIZE_BY_TABLE)
+        .flatMap(service -> service.paths(name, size, random, budget))
+        .map(words -> words.map(word -> LatticePath.of(word, size)))
+        .orElseGet(() -> drawnFrom(table(size, budget), size, random, budget));
   }
 
   private static Stream<LatticePath> drawnFrom(

@@ -22,6 +22,7 @@ import io.github.fpaths.specifications.internal.counts.GradedQuery;
 import io.github.fpaths.specifications.internal.counts.Grading;
 import io.github.fpaths.specifications.internal.counts.Ranks;
 import io.github.fpaths.specifications.internal.counts.SeriesTable;
+import io.github.fpaths.specifications.internal.sampling.DerivationSampler;
 import io.github.fpaths.specifications.internal.text.Equations;
 import io.github.fpaths.specifications.internal.trees.TreeGrammar;
 import io.github.fpaths.statistics.Statistic;
@@ -284,7 +285,8 @@ final class SpecificationClass
   /** A source of uniform members of a size, or null if there is none. */
   private @Nullable Supplier<DerivationTree> unconditioned(
       int size, RandomGenerator random, Budget budget) {
-    return byRanks(size, graded(Map.of()), random, budget);
+    DerivationSampler sampler = DerivationSampler.of(grammar.form(), size, budget);
+    return sampler == null ? null : () -> tree(sampler.draw(random));
   }
 
   private @Nullable Supplier<DerivationTree> byRanks(

@@ -1,6 +1,6 @@
 package io.github.fpaths.engine.machines;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.stream.IntStream;
 
 /**
@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
  */
 public interface PartialObject {
   /** The slots at the start. */
-  IntArrayList start();
+  IntList start();
 
   /** Makes a move, and puts what is left of the slot in its place. */
-  void place(IntArrayList slots, int slot, int variant);
+  void place(IntList slots, int slot, int variant);
 
   /** Adds the next slot of the supply. */
-  default void open(IntArrayList slots) {
+  default void open(IntList slots) {
     throw new IllegalStateException("there is no supply of slots");
   }
 

@@ -2,6 +2,7 @@ package io.github.fpaths.engine.machines;
 
 import io.github.fpaths.engine.constraints.State;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -129,12 +130,12 @@ public final class PermutationSteps extends Steps {
     boolean gaps = has(Trait.GAPS);
     return new PartialObject() {
       @Override
-      public IntArrayList start() {
+      public IntList start() {
         return new IntArrayList(IntStream.range(0, gaps ? 1 : size).toArray());
       }
 
       @Override
-      public void place(IntArrayList slots, int slot, int variant) {
+      public void place(IntList slots, int slot, int variant) {
         if (gaps) {
           row.insert(slots, slot, parts(variant));
         } else {

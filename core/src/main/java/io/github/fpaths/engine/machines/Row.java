@@ -1,6 +1,7 @@
 package io.github.fpaths.engine.machines;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -11,7 +12,7 @@ public final class Row {
   /**
    * Puts a point into a slot. Bit 0 of {@code parts} keeps the gap before it, and bit 1 that after.
    */
-  public void insert(IntArrayList slots, int slot, int parts) {
+  public void insert(IntList slots, int slot, int parts) {
     int before = slots.removeInt(slot);
     int point = next.size();
     next.add(next.set(before, point));

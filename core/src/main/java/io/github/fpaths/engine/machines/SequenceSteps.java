@@ -2,6 +2,7 @@ package io.github.fpaths.engine.machines;
 
 import io.github.fpaths.engine.constraints.State;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -88,18 +89,18 @@ final class SequenceSteps extends Steps {
       private int opened = firstSlots();
 
       @Override
-      public IntArrayList start() {
+      public IntList start() {
         return new IntArrayList(IntStream.range(0, opened).toArray());
       }
 
       @Override
-      public void place(IntArrayList slots, int slot, int variant) {
+      public void place(IntList slots, int slot, int variant) {
         entries.add(slots.getInt(slot));
       }
 
       /** Where gaps are kept, the top slots can go back to the supply. */
       @Override
-      public void open(IntArrayList slots) {
+      public void open(IntList slots) {
         slots.add(growth.keepsGaps() ? slots.getInt(slots.size() - 1) + 1 : opened++);
       }
 

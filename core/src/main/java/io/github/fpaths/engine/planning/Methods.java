@@ -286,6 +286,11 @@ public final class Methods {
 
   /** The objects of a size of at least 1, in the order of the cheapest plan's moves. */
   public static Ranking ranking(List<Plan> plans, int size, Budget budget) {
+    return planRanking(plans, size, budget).table().get();
+  }
+
+  /** The same, before the work is done. */
+  public static PlannedRanking planRanking(List<Plan> plans, int size, Budget budget) {
     List<Plan> spelling =
         plans.stream().filter(plan -> plan.direction.spellsObjects()).map(Plan::general).toList();
     // A rule counts by all the values of a statistic, and has no table for just one of them.
@@ -293,12 +298,17 @@ public final class Methods {
     if (methods.statesReach(size)) {
       Plan plan = Planner.choose(spelling, size, budget, methods.rules);
       if (plan != null) {
-        return StateTable.of(plan, size, budget);
+        return new PlannedRanking(false, () -> StateTable.of(plan, size, budget));
       }
     }
     RuleForecast forecast = methods.rules.chosen(size);
+    return new PlannedRanking(
+        PlannedRanking.isCostly(forecast, size), () -> methods.table(forecast, size));
+  }
+
+  private Ranking table(RuleForecast forecast, int size) {
     try {
-      methods.prepare(forecast, size);
+      prepare(forecast, size);
       return new RuleTable(forecast.grammar, size, budget);
     } catch (StatesDoNotFit e) {
       throw StatesDoNotFit.explain(size, -1);

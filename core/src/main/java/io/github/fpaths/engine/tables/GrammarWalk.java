@@ -9,6 +9,7 @@ import io.github.fpaths.engine.rules.Production;
 import io.github.fpaths.engine.rules.RunKind;
 import io.github.fpaths.engine.rules.Span;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -16,7 +17,7 @@ import java.util.List;
 /** One path through a grammar from its root, with the object that it builds on the way. */
 final class GrammarWalk {
   /** A state that waits for its frame. */
-  record Caller(int shape, List<Integer> labels, IntArrayList slots, int opened) {}
+  record Caller(int shape, List<Integer> labels, IntList slots, int opened) {}
 
   private final CompiledGrammar grammar;
   final PartialObject object;
@@ -27,7 +28,7 @@ final class GrammarWalk {
   final int[] unknowns;
 
   /** The slots in use. */
-  IntArrayList slots;
+  IntList slots;
 
   final Deque<Caller> callers = new ArrayDeque<>();
 
@@ -39,7 +40,7 @@ final class GrammarWalk {
   GrammarWalk(CompiledGrammar grammar, int size) {
     this.grammar = grammar;
     object = grammar.grammar.steps().newObject(size);
-    slots = object.start();
+    slots = new SlotList(object.start());
     unknowns = grammar.newUnknowns();
     labels = new int[grammar.width];
     unknowns[AffineForm.LABELS] = size;
@@ -79,7 +80,7 @@ final class GrammarWalk {
     if (frame == null || frame.range(unknowns) == 0) {
       return false;
     }
-    callers.push(new Caller(shape, labels(), slots.clone(), opened));
+    callers.push(new Caller(shape, labels(), new IntArrayList(slots), opened));
     opened = 0;
     follow(frame);
     return true;
@@ -109,13 +110,10 @@ final class GrammarWalk {
     }
     Call call = requireNonNull(grammar.grammar.rules().get(caller.shape).call());
     caller.slots.addAll(slots);
-    slots = new IntArrayList();
+    slots.clear();
     for (Span span : requireNonNull(call.returns().get(shape)).slots()) {
-      slots.addElements(
-          slots.size(),
-          caller.slots.elements(),
-          span.start().at(unknowns),
-          span.length().at(unknowns));
+      int start = span.start().at(unknowns);
+      slots.addAll(caller.slots.subList(start, start + span.length().at(unknowns)));
     }
     shape = caller.shape;
     opened = caller.opened;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Builds one object by a rule without calls, from moves that name a run and a slot within it. */
+/** Builds one object by a rule, from moves that name a run and a slot within it. */
 public final class ObjectBuilder {
   private final CompiledGrammar grammar;
   private final GrammarWalk walk;
@@ -66,6 +66,20 @@ public final class ObjectBuilder {
       }
     }
     throw new IllegalStateException("a rule lacks a move that its certificate has");
+  }
+
+  /** Makes the call that the rule has here. */
+  public void call() {
+    if (!walk.call()) {
+      throw new IllegalStateException("a rule lacks a call that its certificate has");
+    }
+  }
+
+  /** Returns from the latest call. */
+  public void exit() {
+    if (!walk.exit()) {
+      throw new IllegalStateException("a rule lacks a return that its certificate has");
+    }
   }
 
   /** As in {@link io.github.fpaths.engine.machines.PartialObject#order}. */

@@ -9,7 +9,6 @@ import io.github.fpaths.engine.rules.AffineForm;
 import io.github.fpaths.engine.rules.Grammar;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 
 /** Every state's number of completions of every length, which puts the objects in order. */
@@ -147,7 +146,7 @@ public final class RuleTable implements Ranking {
     BigInteger rank = BigInteger.ZERO;
     int power = size - equations.rootDepth;
     for (int entry : entries) {
-      int slot = Arrays.binarySearch(walk.slots.elements(), 0, walk.slots.size(), entry);
+      int slot = walk.slots.indexOf(entry);
       CompiledProduction chosen = null;
       int index = 0;
       for (CompiledProduction move : grammar.moves[walk.shape]) {

@@ -15,7 +15,9 @@ import io.github.fpaths.classes.internal.listing.Rejection;
 import io.github.fpaths.engine.levels.Prefixes;
 import io.github.fpaths.engine.levels.Ranking;
 import io.github.fpaths.engine.machines.Plan;
+import io.github.fpaths.engine.planning.LargeSamples;
 import io.github.fpaths.engine.planning.Methods;
+import io.github.fpaths.engine.planning.PlannedRanking;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.internal.Sizes;
 import io.github.fpaths.internal.Text;
@@ -225,7 +227,26 @@ public class PatternClass<T extends Sequence> implements CombinatorialClass<T>, 
       return Rejection.inOrder(() -> empty);
     }
     Map<String, Long> tracked = tracked(where, chosen -> !basis.plans(List.of(), chosen).isEmpty());
-    Ranking table = Methods.ranking(basis.plans(List.of(), tracked), size, budget);
+    List<Plan> plans = basis.plans(List.of(), tracked);
+    // At a size where every table is costly, even planning one would be wasted.
+    PlannedRanking planned =
+        size > PlannedRanking.MAX_CHEAP_SIZE
+            ? new PlannedRanking(true, () -> Methods.ranking(plans, size, budget))
+            : Methods.planRanking(plans, size, budget);
+    return LargeSamples.providedIf(planned.isCostly() && where.isEmpty())
+        .flatMap(service -> service.sequences(basis.className(), plans, size, random, budget))
+        .map(all -> all.map(basis.kind()::fromZero))
+        .orElseGet(() -> samples(planned.table().get(), size, where, tracked, random, budget));
+  }
+
+  /** From a table of the objects that meet the tracked conditions. */
+  private Stream<T> samples(
+      Ranking table,
+      int size,
+      Map<String, Long> where,
+      Map<String, Long> tracked,
+      RandomGenerator random,
+      Budget budget) {
     if (table.count().signum() == 0) {
       return Stream.empty();
     }

@@ -8,6 +8,7 @@ import io.github.fpaths.engine.machines.Row;
 import io.github.fpaths.engine.machines.Steps;
 import io.github.fpaths.engine.machines.ValueDirection;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.Set;
 
@@ -81,12 +82,12 @@ final class CayleySteps extends Steps {
       private int stage;
 
       @Override
-      public IntArrayList start() {
+      public IntList start() {
         return IntArrayList.of(0);
       }
 
       @Override
-      public void place(IntArrayList slots, int slot, int variant) {
+      public void place(IntList slots, int slot, int variant) {
         stage += variant;
         stages.add(stage);
         row.insert(slots, slot, 3);

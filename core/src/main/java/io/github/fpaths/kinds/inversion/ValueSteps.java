@@ -8,6 +8,7 @@ import io.github.fpaths.engine.machines.Steps;
 import io.github.fpaths.engine.machines.ValueDirection;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -87,17 +88,17 @@ final class ValueSteps extends Steps {
       private final IntArrayList filled = IntArrayList.of(0);
 
       @Override
-      public IntArrayList start() {
+      public IntList start() {
         return IntArrayList.of(1);
       }
 
       @Override
-      public void place(IntArrayList slots, int slot, int variant) {
+      public void place(IntList slots, int slot, int variant) {
         filled.set(slots.removeInt(slot) - 1, filled.size());
       }
 
       @Override
-      public void open(IntArrayList slots) {
+      public void open(IntList slots) {
         filled.add(0);
         slots.add(0, filled.size());
       }

@@ -8,6 +8,7 @@ import io.github.fpaths.engine.machines.Plan;
 import io.github.fpaths.engine.machines.Row;
 import io.github.fpaths.engine.machines.Steps;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -160,12 +161,12 @@ final class CycleSteps extends Steps {
       private final IntArrayList partners = new IntArrayList();
 
       @Override
-      public IntArrayList start() {
+      public IntList start() {
         return IntArrayList.of(0);
       }
 
       @Override
-      public void place(IntArrayList slots, int slot, int variant) {
+      public void place(IntList slots, int slot, int variant) {
         row.insert(slots, slot, 3);
         int point = partners.size();
         Link link = MOVES.get(variant);
