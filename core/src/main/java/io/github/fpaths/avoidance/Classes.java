@@ -11,6 +11,7 @@ import io.github.fpaths.kinds.avoidance.Basis;
 import io.github.fpaths.kinds.avoidance.FamilyByPatterns;
 import io.github.fpaths.kinds.avoidance.PatternClass;
 import io.github.fpaths.paths.PathClass;
+import io.github.fpaths.paths.definition.Mirror;
 import io.github.fpaths.paths.definition.PathNames;
 import io.github.fpaths.patterns.Pattern;
 import io.github.fpaths.specifications.Specification;
@@ -24,8 +25,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Every class by its name: a family, or a pattern class. */
+/** Every class by its name: a family, a pattern class, or a class of lattice paths. */
 public final class Classes {
   private static final java.util.regex.Pattern WHERE =
       java.util.regex.Pattern.compile("(?i)\\s(?:--)?where(?:[\\s=]|$)");
@@ -33,8 +35,8 @@ public final class Classes {
   private Classes() {}
 
   /**
-   * Reads {@code perm}, {@code av:1342,2413}, {@code inv:010}, {@code I(≥,≠,>)} and the like, and a
-   * class as papers, Permuta and Sage print it.
+   * Reads {@code perm}, {@code av:1342,2413}, {@code inv:010}, {@code I(≥,≠,>)}, {@code dyck:udu}
+   * and the like, and a class as papers, Permuta and Sage print it.
    *
    * @throws InvalidInputException with the fault, or a suggestion
    */
@@ -117,10 +119,13 @@ public final class Classes {
       return "unknown class "
           + Text.quote(name)
           + ": "
-          + Text.unknown("kind of object", typed.substring(0, typed.indexOf(':')), Kind.names());
+          + Text.unknown(
+              "kind of object",
+              typed.substring(0, typed.indexOf(':')),
+              Stream.concat(Kind.names().stream(), PathNames.kinds().stream()).toList());
     }
     return Text.unknown("class", name, familyNames())
-        + ", or a pattern class such as av:1324 or inv:010";
+        + ", or a pattern class such as av:1324 or inv:010, or paths such as dyck:udu";
   }
 
   private static boolean isClass(String name) {
@@ -179,6 +184,8 @@ public final class Classes {
 
   /** A name that classes share if they are equal or mirror images, and so have the same counts. */
   static String symmetryClass(CombinatorialClass<?> set) {
-    return PatternFamily.basisOf(set).map(Basis::symmetryClass).orElse(set.name());
+    return set instanceof PathClass paths
+        ? Mirror.symmetryClass(paths.paths())
+        : PatternFamily.basisOf(set).map(Basis::symmetryClass).orElse(set.name());
   }
 }

@@ -8,9 +8,14 @@ import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.families.internal.binomial.Binomials;
 import io.github.fpaths.internal.Subsets;
 import io.github.fpaths.internal.Text;
+import io.github.fpaths.paths.PathClass;
+import io.github.fpaths.paths.definition.PathDefinition;
+import io.github.fpaths.paths.definition.PathNames;
+import io.github.fpaths.paths.definition.StepSet;
 import io.github.fpaths.patterns.Pattern;
 import io.github.fpaths.patterns.Relation;
 import io.github.fpaths.values.InversionSequence;
+import io.github.fpaths.values.LatticePath;
 import io.github.fpaths.values.Permutation;
 import io.github.fpaths.values.Sequence;
 import java.math.BigInteger;
@@ -56,6 +61,26 @@ public final class PatternSets {
     return of(Kind.INVERSION_SEQUENCES, length, count);
   }
 
+  /**
+   * The classes of lattice paths that avoid so many different patterns, each of so many steps in a
+   * row.
+   *
+   * @param steps what stands before the colon in their names, such as {@code dyck} or {@code
+   *     paths(u=1,d=-2)}
+   */
+  public static List<CombinatorialClass<LatticePath>> ofPaths(
+      String steps, int length, int count, Budget budget) {
+    StepSet set = PathNames.steps(steps);
+    checkLength(length);
+    if (length > PathNames.MAX_PATTERN_LENGTH
+        || Math.pow(set.steps().size(), length) > MAX_CLASSES) {
+      throw tooMany();
+    }
+    return lazily(
+        subsets(set.factors(length), count, budget),
+        patterns -> new PathClass(new PathDefinition(set, patterns)));
+  }
+
   /** The 343 classes of inversion sequences that avoid a triple of relations. */
   public static List<CombinatorialClass<InversionSequence>> ofRelations() {
     return ofRelations(Kind.INVERSION_SEQUENCES);
@@ -89,10 +114,7 @@ public final class PatternSets {
    * Each pattern is a shorter one with a last letter in a gap between its values, or equal to one.
    */
   private static List<Pattern> patterns(int length, boolean distinct, Budget budget) {
-    if (length < 1) {
-      throw new InvalidInputException(
-          "the length of a pattern must be 1 or more, but is " + length);
-    }
+    checkLength(length);
     if (length > (distinct ? 9 : 7)) {
       throw tooMany();
     }
@@ -111,7 +133,14 @@ public final class PatternSets {
     return List.copyOf(patterns);
   }
 
-  private static List<List<Pattern>> subsets(List<Pattern> patterns, int count, Budget budget) {
+  private static void checkLength(int length) {
+    if (length < 1) {
+      throw new InvalidInputException(
+          "the length of a pattern must be 1 or more, but is " + length);
+    }
+  }
+
+  private static <P> List<List<P>> subsets(List<P> patterns, int count, Budget budget) {
     int n = patterns.size();
     if (count < 1 || count > n) {
       throw new InvalidInputException(
@@ -120,7 +149,7 @@ public final class PatternSets {
     if (new Binomials().of(n, count).compareTo(BigInteger.valueOf(MAX_CLASSES)) > 0) {
       throw tooMany();
     }
-    List<List<Pattern>> subsets = new ArrayList<>();
+    List<List<P>> subsets = new ArrayList<>();
     int[] chosen = IntStream.range(0, count).toArray();
     do {
       budget.report(new Progress(0, subsets.size(), 0, "classes"));
@@ -130,7 +159,7 @@ public final class PatternSets {
   }
 
   /** Each class is made when it is asked for, so that the work falls within the caller's budget. */
-  private static <C> List<C> lazily(List<List<Pattern>> bases, Function<List<Pattern>, C> make) {
+  private static <P, C> List<C> lazily(List<List<P>> bases, Function<List<P>, C> make) {
     return new AbstractList<>() {
       @Override
       public C get(int index) {

@@ -7,6 +7,7 @@ import io.github.fpaths.Progress;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.classes.Distribution;
 import io.github.fpaths.classes.Query;
+import io.github.fpaths.families.internal.PatternFamily;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.internal.Workers;
 import io.github.fpaths.statistics.internal.StatisticNotes;
@@ -16,9 +17,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -35,10 +38,12 @@ final class WilfByStatistics {
       return classes.stream().anyMatch(set -> !set.name().equals(classes.get(0).name()));
     }
 
-    DistributionGroup describe(BigInteger empty) {
+    DistributionGroup describe() {
       return new DistributionGroup(
           classes.stream().map(CombinatorialClass::name).toList(),
-          Stream.concat(Stream.of(empty), shared.stream().map(Distribution::total)).toList(),
+          Stream.concat(
+                  Stream.of(empties(classes.get(0))), shared.stream().map(Distribution::total))
+              .toList(),
           shared,
           separating);
     }
@@ -58,10 +63,17 @@ final class WilfByStatistics {
     if (classes.isEmpty()) {
       return List.of();
     }
-    // No pattern occurs in the empty object, so all the classes agree at size 0.
-    BigInteger empty = classes.get(0).count(0);
+
     List<Part> settled = new ArrayList<>();
-    List<Part> tied = List.of(new Part(classes, List.of(), List.of()));
+    // Only a specification can have other than one object of size 0.
+    Map<BigInteger, List<CombinatorialClass<?>>> atZero =
+        classes.stream()
+            .collect(
+                Collectors.groupingBy(
+                    WilfByStatistics::empties, TreeMap::new, Collectors.toList()));
+    List<Integer> separating = atZero.size() > 1 ? List.of(0) : List.of();
+    List<Part> tied =
+        atZero.values().stream().map(some -> new Part(some, List.of(), separating)).toList();
     for (int size = Math.min(last, FIRST_SIZE); ; size = Wilf.nextSize(size, last)) {
       int from = tied.get(0).shared.size() + 1;
       Map<String, List<Distribution>> found = count(tied, from, size);
@@ -71,7 +83,7 @@ final class WilfByStatistics {
       }
       List<DistributionGroup> groups =
           Stream.concat(settled.stream(), tied.stream())
-              .map(part -> part.describe(empty))
+              .map(Part::describe)
               .sorted(Comparator.comparing(DistributionGroup::counts, Wilf.ASCENDING))
               .toList();
       interim.accept(groups);
@@ -81,6 +93,10 @@ final class WilfByStatistics {
         return groups;
       }
     }
+  }
+
+  private static BigInteger empties(CombinatorialClass<?> set) {
+    return PatternFamily.basisOf(set).isPresent() ? BigInteger.ONE : set.count(0);
   }
 
   /** The distributions of each class by its name. Equal ones share their memory. */

@@ -80,16 +80,16 @@ public record CostEstimate(
       double disk = 2.0 * Long.BYTES * cost.levelWords();
       return of(Origin.of(cost.source()), cost.seconds(), bytes, disk, cost.judgedBy(), budget);
     }
-    Origin origin = route.origin();
     if (finished) {
-      return of(origin, probe.elapsed(), answer.doubleValue(), 0, to, budget);
+      return of(route.origin(), probe.elapsed(), answer.doubleValue(), 0, to, budget);
     }
     Timings timings =
         Estimator.timed(
             probe,
             to,
             size -> measure(route, Estimator.scaled(from, to, size), size, probe.budget));
-    return of(origin, timings.secondsAt(to), timings.bytesAt(to), 0, timings.size(), budget);
+    return of(
+        route.origin(), timings.secondsAt(to), timings.bytesAt(to), 0, timings.size(), budget);
   }
 
   private static CostEstimate of(

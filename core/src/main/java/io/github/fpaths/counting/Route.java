@@ -20,7 +20,7 @@ final class Route {
   private final CombinatorialClass<?> set;
   private final Query query;
   private @Nullable PatternCount<?> byPatterns;
-  private @Nullable Origin byPaths;
+  private @Nullable Origin withoutEngine;
 
   Route(CombinatorialClass<?> set, Query query) {
     this.set = set;
@@ -38,10 +38,17 @@ final class Route {
       byPatterns.run(from, to);
     } else if (counter instanceof OwnWays own) {
       own.countNamingWays(
-          from, to, query, budget, (counts, way) -> sink.accept(counts, Origin.named(way)));
+          from,
+          to,
+          query,
+          budget,
+          (counts, way) -> {
+            withoutEngine = Origin.named(way);
+            sink.accept(counts, origin());
+          });
     } else {
       AbstractFamily<?> family = (AbstractFamily<?>) counter;
-      byPaths = Origin.of(family.methodFor(from, to, query));
+      withoutEngine = Origin.of(family.methodFor(from, to, query));
       family.countByPaths(from, to, query, budget, counts -> sink.accept(counts, origin()));
     }
   }
@@ -51,7 +58,7 @@ final class Route {
     Methods methods = methods();
     return methods != null
         ? Origin.of(methods.source())
-        : byPaths != null ? byPaths : Origin.LISTING;
+        : withoutEngine != null ? withoutEngine : Origin.LISTING;
   }
 
   /** The engine's side of the latest count, if it has one. */

@@ -1,5 +1,7 @@
 package io.github.fpaths.discovery;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.fpaths.Budget;
 import io.github.fpaths.Progress;
 import io.github.fpaths.avoidance.PatternSets;
@@ -10,19 +12,24 @@ import io.github.fpaths.families.Families;
 import io.github.fpaths.internal.Workers;
 import io.github.fpaths.kinds.avoidance.Basis;
 import io.github.fpaths.kinds.avoidance.PatternClass;
+import io.github.fpaths.paths.PathClass;
+import io.github.fpaths.paths.ShortPatterns;
 import io.github.fpaths.patterns.Pattern;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The seven families and the small pattern classes, searched by their counts. */
+/**
+ * The seven families, the small pattern classes and the paths with short patterns, searched by
+ * their counts.
+ */
 public final class Catalogue {
   /** The sizes to which classes are counted, for as long as they fit. */
   private static final int[] ROUNDS = {6, 8, 10, 14};
@@ -34,8 +41,9 @@ public final class Catalogue {
   /** The classes that are searched, in a phrase. */
   public static String scope() {
     return "the seven families; permutations that avoid up to three patterns of length 3 or 4, or"
-        + " one of length 5; and inversion sequences that avoid up to two of length 3, one"
-        + " of length 4, or a triple of relations";
+        + " one of length 5; inversion sequences that avoid up to two of length 3, one"
+        + " of length 4, or a triple of relations; "
+        + ShortPatterns.RANGE;
   }
 
   /** Those of the {@link #scope}. Equal classes and mirror images stand once. */
@@ -69,7 +77,10 @@ public final class Catalogue {
               PatternSets.ofInversionSequences(4, 1),
               PatternSets.ofRelations())
           .forEach(sets -> sets.forEach(add));
-      return Stream.concat(Families.all().stream(), distinct.values().stream()).toList();
+      List<CombinatorialClass<?>> all = new ArrayList<>(Families.all());
+      all.addAll(distinct.values());
+      all.addAll(ShortPatterns.all());
+      return List.copyOf(all);
     }
 
     private static Basis<?> basis(CombinatorialClass<?> set) {
@@ -94,7 +105,14 @@ public final class Catalogue {
                           budget.report(new Progress(progress.size(), i, all.size(), "classes")));
           hits[i] = compare(all.get(i), alignment, terms.values().size() + MAX_START, each);
         });
-    return Arrays.stream(hits).filter(Objects::nonNull).sorted(Hit.BEST_FIRST).toList();
+    Predicate<PathClass> unseen = ShortPatterns.unseen(budget);
+    return IntStream.range(0, hits.length)
+        .filter(
+            i ->
+                hits[i] != null && (!(all.get(i) instanceof PathClass paths) || unseen.test(paths)))
+        .mapToObj(i -> requireNonNull(hits[i]))
+        .sorted(Hit.BEST_FIRST)
+        .toList();
   }
 
   private static @Nullable Hit compare(

@@ -6,6 +6,7 @@ import io.github.fpaths.OutOfTimeException;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.classes.Distribution;
 import io.github.fpaths.classes.Query;
+import io.github.fpaths.paths.PathClass;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,7 +21,8 @@ import java.util.regex.Pattern;
 final class Counting {
   /**
    * A condition such as des=30 or des&lt;=30 does not show in the small sizes, which then confirm a
-   * false equation. So no count is enough before this multiple of the condition's number.
+   * false equation. Nor does a pattern such as u@30.. in paths. So no count is enough before this
+   * multiple of such a number.
    */
   private static final int SIZES_PER_UNIT = 3;
 
@@ -91,7 +93,10 @@ final class Counting {
       Consumer<LimitExceededException> stopped) {
     boolean hasZero =
         query.allStatistics().stream().allMatch(name -> set.statistic(name).isDefinedAt(0));
-    double least = SIZES_PER_UNIT * largestNumber(query);
+    double least =
+        SIZES_PER_UNIT
+            * Math.max(
+                largestNumber(query), set instanceof PathClass paths ? paths.reach(query) : 0);
     List<Distribution> counted = new ArrayList<>();
     try {
       set.count(

@@ -229,7 +229,9 @@ public final class Figures {
         .orElseThrow(
             () ->
                 new InvalidInputException(
-                    set.title() + " is no pattern class, so it has no pattern to draw"));
+                    set.title()
+                        + " is no pattern class of permutations or sequences, so it has no pattern"
+                        + " to draw"));
   }
 
   private static Figure single(String title, Scene scene) {

@@ -20,9 +20,9 @@ import io.github.fpaths.paths.states.PathTree;
 import io.github.fpaths.paths.states.RankTable;
 import io.github.fpaths.paths.states.StateCount;
 import io.github.fpaths.scenes.Layout;
-import io.github.fpaths.scenes.StripLayout;
 import io.github.fpaths.statistics.Statistic;
 import io.github.fpaths.statistics.internal.DerivedStatistics;
+import io.github.fpaths.statistics.internal.Expression;
 import io.github.fpaths.values.LatticePath;
 import java.lang.ref.SoftReference;
 import java.math.BigInteger;
@@ -66,6 +66,20 @@ public final class PathClass
     return paths;
   }
 
+  /**
+   * The most steps, with the height that it names, of a pattern that is avoided or that a query
+   * counts. Smaller sizes may not show that pattern.
+   */
+  public int reach(Query query) {
+    return Stream.concat(
+            paths.patterns().stream(),
+            Expression.atoms(query.allStatistics()).stream()
+                .flatMap(atom -> Stream.ofNullable(PathStatistics.counted(atom, paths.steps()))))
+        .mapToInt(one -> String.join("", one.blocks()).length() + one.heights().reach())
+        .max()
+        .orElse(0);
+  }
+
   @Override
   public String name() {
     return name;
@@ -78,7 +92,7 @@ public final class PathClass
 
   @Override
   public String definition() {
-    return PathProse.definition(paths);
+    return PathProse.definition(paths, "");
   }
 
   @Override
@@ -228,7 +242,7 @@ public final class PathClass
 
   @Override
   public Layout<LatticePath> layout() {
-    return new StripLayout<>("udh", LatticePath::word, word -> new int[word.length()]);
+    return PathLayouts.of(paths.steps());
   }
 
   @Override

@@ -6,6 +6,8 @@ import io.github.fpaths.avoidance.PatternSets;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.families.internal.PatternFamily;
 import io.github.fpaths.internal.BudgetCheck;
+import io.github.fpaths.paths.PathClass;
+import io.github.fpaths.paths.ShortPatterns;
 import io.github.fpaths.patterns.Pattern;
 import io.github.fpaths.values.Sequence;
 import java.math.BigInteger;
@@ -17,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -66,6 +69,24 @@ final class Candidates {
     }
     candidates.found.sort(Comparator.comparingInt(Candidates::letters));
     return candidates.found;
+  }
+
+  /** The classes of paths with short patterns and that count, under the same terms. */
+  static Stream<PathClass> paths(CombinatorialClass<?> set, BigInteger count, Budget budget) {
+    Predicate<PathClass> unseen = ShortPatterns.unseen(budget);
+    BudgetCheck budgetCheck = BudgetCheck.of(budget);
+    List<PathClass> found =
+        ShortPatterns.all().stream()
+            .filter(
+                other -> {
+                  budgetCheck.run();
+                  return other.count(SIZE).equals(count);
+                })
+            .toList();
+    if (!found.isEmpty() && set instanceof PathClass own) {
+      unseen.test(own);
+    }
+    return found.stream().filter(unseen);
   }
 
   private static int letters(CombinatorialClass<?> set) {

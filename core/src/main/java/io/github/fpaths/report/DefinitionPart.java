@@ -1,10 +1,13 @@
 package io.github.fpaths.report;
 
 import io.github.fpaths.classes.CombinatorialClass;
+import io.github.fpaths.classes.Family;
 import io.github.fpaths.families.internal.PatternFamily;
 import io.github.fpaths.figures.Figures;
 import io.github.fpaths.internal.Text;
 import io.github.fpaths.kinds.avoidance.Basis;
+import io.github.fpaths.paths.PathClass;
+import io.github.fpaths.paths.PathProse;
 import io.github.fpaths.patterns.Pattern;
 import java.util.List;
 
@@ -24,7 +27,7 @@ final class DefinitionPart {
       return Text.capitalized(
           members.length() <= LONGEST_TITLE
               ? members
-              : "a class of " + members.split(" whose ", 2)[0]);
+              : "a class of " + members.split(" (whose|avoiding|with) ", 2)[0]);
     }
     String whole = phrase(basis);
     return Text.capitalized(
@@ -49,19 +52,27 @@ final class DefinitionPart {
         Part.Topic.DEFINITION,
         page -> {
           PatternFamily.basisOf(set)
-              .ifPresentOrElse(
-                  basis -> patterns(set, basis, page),
-                  () ->
-                      page.paragraph(
-                          "The members of `"
-                              + set.title()
-                              + "` are the "
-                              + comparisons(set.definition())
-                              + "."));
+              .ifPresentOrElse(basis -> patterns(set, basis, page), () -> members(set, page));
           page.paragraph(
               "Let $a(n)$ be the number of members of size $n$, and $A(x) = sum{n >= 0} a(n)*x^n$"
                   + " their generating function.");
         });
+  }
+
+  private static void members(CombinatorialClass<?> set, Page page) {
+    String members =
+        set instanceof PathClass paths
+            ? PathProse.definition(paths.paths(), "`")
+            : set.definition();
+    page.paragraph(
+        "The members of `"
+            + set.title()
+            + "` are the "
+            + (set instanceof Family ? comparisons(members) : members)
+            + ".");
+    if (set instanceof PathClass paths) {
+      page.paragraph(PathProse.notation(paths.paths()));
+    }
   }
 
   /** Sets each comparison in a phrase, such as "a >= 1", as mathematics. */

@@ -10,6 +10,10 @@ import io.github.fpaths.figures.Figures;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.internal.Text;
 import io.github.fpaths.kinds.avoidance.Basis;
+import io.github.fpaths.paths.PathClass;
+import io.github.fpaths.paths.ShortPatterns;
+import io.github.fpaths.paths.definition.Mirror;
+import io.github.fpaths.paths.definition.PathDefinition;
 import io.github.fpaths.proofs.AlgebraicEquation;
 import io.github.fpaths.proofs.Bijection;
 import io.github.fpaths.proofs.BijectionSearch;
@@ -18,11 +22,14 @@ import io.github.fpaths.proofs.internal.Symmetry;
 import io.github.fpaths.values.Value;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Other classes with the same counts: by symmetry, by a bijection, by an equation, or so far as was
@@ -30,6 +37,7 @@ import java.util.function.Consumer;
  */
 final class EquinumerousPart {
   private static final int MAX_CLASSES = 8;
+  private static final int MAX_PATH_CLASSES = 4;
   private static final int MAX_BIJECTIONS = 3;
   private static final int EXAMPLE_SIZE = 9;
 
@@ -74,8 +82,8 @@ final class EquinumerousPart {
     }
     if (PatternFamily.basisOf(set).isPresent()) {
       part.biject(time.share(equation.isPresent() ? 0.6 : 1));
-      equation.ifPresent(own -> part.solve(own, time));
     }
+    equation.ifPresent(own -> part.solve(own, time));
 
     String ending =
         part.ending(time)
@@ -110,9 +118,15 @@ final class EquinumerousPart {
         .orElse(
             "Classes with the same counts were sought among those that avoid "
                 + Candidates.RANGE
+                + ". They were also sought among "
+                + ShortPatterns.RANGE
                 + "."
                 + (more
-                    ? " Only the first " + MAX_CLASSES + " were taken."
+                    ? " Only the first "
+                        + MAX_CLASSES
+                        + " classes of sequences, and the first "
+                        + MAX_PATH_CLASSES
+                        + " of paths, were taken."
                     : none
                         ? " No other was found."
                         : " Of those that are mirror images, or have the same members of size "
@@ -122,9 +136,19 @@ final class EquinumerousPart {
 
   /** Says whether it stopped for having enough. */
   private boolean search(Budget budget) {
-    for (CombinatorialClass<?> other : Candidates.of(set, counts.get(Candidates.SIZE), budget)) {
+    BigInteger count = counts.get(Candidates.SIZE);
+    boolean morePaths = take(Candidates.paths(set, count, budget), MAX_PATH_CLASSES, budget);
+    return take(Candidates.of(set, count, budget).stream(), MAX_CLASSES, budget) || morePaths;
+  }
+
+  /** Takes so many that agree, and says whether there is another. */
+  private boolean take(
+      Stream<? extends CombinatorialClass<?>> candidates, int most, Budget budget) {
+    int full = unproved.size() + most;
+    for (Iterator<? extends CombinatorialClass<?>> rest = candidates.iterator(); rest.hasNext(); ) {
+      CombinatorialClass<?> other = rest.next();
       if (!(set instanceof Family && other instanceof Family) && agrees(other, budget)) {
-        if (unproved.size() == MAX_CLASSES) {
+        if (unproved.size() == full) {
           return true;
         }
         unproved.add(other);
@@ -150,7 +174,7 @@ final class EquinumerousPart {
    */
   private void biject(Schedule time) {
     for (CombinatorialClass<?> other : List.copyOf(unproved)) {
-      if (bijections.size() < MAX_BIJECTIONS) {
+      if (bijections.size() < MAX_BIJECTIONS && !(other instanceof PathClass)) {
         time.share(unproved.indexOf(other) + 1 == unproved.size() ? 1 : 0.45)
             .attempt(PROVING, budget -> BijectionSearch.of(set, other, List.of(), budget))
             .flatMap(BijectionSearch::bijection)
@@ -224,6 +248,9 @@ final class EquinumerousPart {
   }
 
   private static String named(CombinatorialClass<?> other) {
+    if (other instanceof PathClass paths) {
+      return "`" + paths.title() + "` (" + paths.caption() + ")";
+    }
     Basis<?> basis = PatternFamily.basisOf(other).orElseThrow();
     return "`"
         + other.title()
@@ -236,6 +263,9 @@ final class EquinumerousPart {
   private void write(String ending, Page page) {
     symmetries(Status.PROVED, Status.CHECKED + ", by symmetry", checkedImages, page);
     symmetries(Status.DERIVED, "by symmetry", otherImages, page);
+    if (set instanceof PathClass own) {
+      mirror(own.paths(), page);
+    }
     if (set instanceof Family) {
       families(page);
     }
@@ -265,6 +295,19 @@ final class EquinumerousPart {
               + Text.listed(images)
               + ".");
     }
+  }
+
+  private static void mirror(PathDefinition paths, Page page) {
+    Mirror.of(paths)
+        .filter(image -> !Set.copyOf(image.patterns()).equals(Set.copyOf(paths.patterns())))
+        .ifPresent(
+            image ->
+                page.statement(
+                    Status.DERIVED,
+                    "by symmetry",
+                    "Reading each path from right to left maps this class onto `"
+                        + image.name()
+                        + "`."));
   }
 
   private static void families(Page page) {

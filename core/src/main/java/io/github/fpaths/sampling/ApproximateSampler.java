@@ -9,6 +9,7 @@ import io.github.fpaths.internal.Sizes;
 import io.github.fpaths.internal.Text;
 import io.github.fpaths.sampling.internal.ExactAttempt;
 import io.github.fpaths.sampling.internal.MonteCarlo;
+import io.github.fpaths.sampling.internal.spaces.WordModel;
 import io.github.fpaths.values.Value;
 import java.util.List;
 import java.util.Map;
@@ -68,8 +69,8 @@ public final class ApproximateSampler {
   /**
    * Draws so many members of a size whose statistics have these values. Only the generator's {@code
    * nextLong} is used, and the threads have no effect. If the time runs out once there are objects,
-   * the sample is {@link Sample#isCutShort cut short}. Below size 2, and where the runs find no
-   * object, exact sampling takes over.
+   * the sample is {@link Sample#isCutShort cut short}. Below size 2, for lattice paths and
+   * specifications, and where the runs find no object, exact sampling takes over.
    *
    * @throws LimitExceededException if the time runs out before there are objects, or none is found
    *     although there may be some, or the size is past {@link #maxSize}
@@ -97,7 +98,7 @@ public final class ApproximateSampler {
     if (count == 0) {
       return exact(List.of());
     }
-    if (size < 2) {
+    if (size < 2 || !WordModel.exists(set)) {
       return exact(set.samples(size, where, random, budget).limit(count).toList());
     }
     long seed = random.nextLong();

@@ -24,7 +24,7 @@ public interface Layout<T> {
   /** Adds to an object's scene the cells that a witness leaves empty, if it has such cells. */
   default void shade(Scene scene, Witness witness) {}
 
-  /** Gives the points at which an object warms a heat map. None is negative. */
+  /** Gives the points at which an object warms a heat map. No x is negative. */
   void points(T object, Points sink);
 
   /** The names of a heat map's two axes. */

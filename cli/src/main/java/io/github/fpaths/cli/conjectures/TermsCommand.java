@@ -13,6 +13,7 @@ import io.github.fpaths.cli.options.BaseCommand;
 import io.github.fpaths.cli.options.BudgetOptions;
 import io.github.fpaths.discovery.Oeis;
 import io.github.fpaths.discovery.Terms;
+import io.github.fpaths.paths.definition.PathNames;
 import io.github.fpaths.patterns.internal.spelling.ClassName;
 import java.io.File;
 import java.nio.file.Files;
@@ -66,11 +67,20 @@ public abstract class TermsCommand extends BaseCommand {
     return ClassName.of(text, kind -> Kind.named(kind).isPresent());
   }
 
+  /** "Motzkin: 1, 1, 2, 4" and "paths(n) = 1, 2, 5" are named terms. */
+  private static boolean isPathsOrSpecification(String text) {
+    return text.matches("(?is)\\s*+(paths|spec)\\s*+\\([^()]*=.*")
+        || (PathNames.begins(text) && text.matches("(?s)[^:]*+:\\s*+[\\p{L}^].*"));
+  }
+
   /** Whether the words are meant as a class, if only a misspelt one, and not as named terms. */
   final boolean namesClass() {
     String text = String.join(" ", words);
     // A class with a condition is refused, and is not a term that is called "perm where asc".
     if (text.matches("(?i)\\s*+\\p{Alpha}\\w*+\\s++where\\s[^:]*=\\s*+\\d++\\s*+")) {
+      return true;
+    }
+    if (isPathsOrSpecification(text)) {
       return true;
     }
     return className(text)
@@ -88,7 +98,9 @@ public abstract class TermsCommand extends BaseCommand {
 
   /** The class, if the arguments name one. */
   final Optional<CombinatorialClass<?>> namedClass(Streams streams) {
-    if (words.size() > 1 && words.stream().allMatch(word -> className(word).isPresent())) {
+    if (words.size() > 1
+        && words.stream()
+            .allMatch(word -> className(word).isPresent() || isPathsOrSpecification(word))) {
       throw new InvalidInputException("there are " + words.size() + " classes; give one at a time");
     }
     if (!namesClass()) {

@@ -17,6 +17,7 @@ import io.github.fpaths.cli.options.BaseCommand;
 import io.github.fpaths.cli.options.BudgetOptions;
 import io.github.fpaths.cli.options.LongRunOptions;
 import io.github.fpaths.cli.options.SearchOptions;
+import io.github.fpaths.paths.definition.PathNames;
 import io.github.fpaths.proofs.WilfProofs;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -38,6 +39,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  fpaths wilf inv:101 inv:110 av:1-23-4 inv:100 --size 12",
       "  fpaths wilf av --length 4 --size 10",
+      "  fpaths wilf dyck --length 4 --size 12",
       "  fpaths wilf av --length 3 --by maj --size 8",
       "  fpaths wilf inv --length 3 --patterns 2 --size 9 --format json"
     })
@@ -46,7 +48,7 @@ public final class WilfCommand extends BaseCommand {
       arity = "1..*",
       paramLabel = "CLASS",
       description =
-          "The classes; or a kind alone, such as av, inv or asc, with --length or --relations.")
+          "The classes; or a kind alone, such as av, inv or dyck, with --length or --relations.")
   List<String> names = new ArrayList<>();
 
   @Option(
@@ -61,7 +63,9 @@ public final class WilfCommand extends BaseCommand {
       names = "--length",
       paramLabel = "L",
       order = 2,
-      description = "Take all sets of classical patterns of this length.")
+      description =
+          "Take all sets of classical patterns of this length; in paths, of so many steps in a"
+              + " row.")
   @Nullable String length;
 
   @Option(
@@ -190,16 +194,20 @@ public final class WilfCommand extends BaseCommand {
     if (relations && kind != null && length == null && patterns == null) {
       return PatternSets.ofRelations(kind, limits.budget(streams));
     }
-    if (relations || length == null || kind == null) {
+    boolean paths =
+        names.size() == 1 && PathNames.begins(names.get(0)) && !names.get(0).contains(":");
+    if (relations || length == null || (kind == null && !paths)) {
       throw new InvalidInputException(
-          "give classes, or a kind such as 'av' or 'inv' with --length L [--patterns K], or 'inv'"
-              + " with --relations");
+          "give classes, or a kind such as 'av', 'inv' or 'dyck' with --length L [--patterns K], or"
+              + " 'inv' with --relations");
     }
     int letters = (int) Arguments.inRange("--length", length, 1, Integer.MAX_VALUE);
     int count =
         patterns == null
             ? 1
             : (int) Arguments.inRange("--patterns", patterns, 1, Integer.MAX_VALUE);
-    return PatternSets.of(kind, letters, count, limits.budget(streams));
+    return kind == null
+        ? PatternSets.ofPaths(names.get(0), letters, count, limits.budget(streams))
+        : PatternSets.of(kind, letters, count, limits.budget(streams));
   }
 }

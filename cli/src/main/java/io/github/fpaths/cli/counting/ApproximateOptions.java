@@ -10,6 +10,7 @@ import io.github.fpaths.cli.io.Streams;
 import io.github.fpaths.internal.Text;
 import io.github.fpaths.sampling.ApproximateSampler;
 import io.github.fpaths.sampling.Sample;
+import io.github.fpaths.sampling.internal.spaces.WordModel;
 import io.github.fpaths.values.Value;
 import java.math.BigDecimal;
 import java.util.Map;
@@ -98,8 +99,10 @@ final class ApproximateOptions {
   }
 
   /** A refusal of exact sampling points to the other way, where that may help. */
-  LimitExceededException withHint(LimitExceededException refusal, int size) {
+  LimitExceededException withHint(
+      LimitExceededException refusal, CombinatorialClass<?> set, int size) {
     return approximate
+            || !WordModel.exists(set)
             || refusal instanceof OutOfTimeException
             || size > ApproximateSampler.maxSize()
         ? refusal

@@ -86,7 +86,7 @@ public final class SampleCommand extends SelectionCommand {
     try {
       sample(set, n, streams, format);
     } catch (LimitExceededException e) {
-      throw method.withHint(e, n);
+      throw method.withHint(e, set, n);
     }
   }
 

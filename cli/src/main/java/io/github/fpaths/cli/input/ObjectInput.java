@@ -3,9 +3,10 @@ package io.github.fpaths.cli.input;
 import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.cli.io.Streams;
+import io.github.fpaths.families.Families;
+import io.github.fpaths.families.internal.PatternFamily;
+import io.github.fpaths.paths.PathClass;
 import io.github.fpaths.values.Permutation;
-import io.github.fpaths.values.SchroderPath;
-import io.github.fpaths.values.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,11 +22,20 @@ public final class ObjectInput extends Input {
       description = "Read permutations in cycle notation, as in '(1 3 2)(4)'.")
   boolean cycles;
 
+  /** Whether the members of a class are permutations. */
+  public static boolean hasPermutations(CombinatorialClass<?> set) {
+    return PatternFamily.basisOf(set).isPresent() && set.parseValue("empty") instanceof Permutation;
+  }
+
+  private static boolean readsDyckWords(CombinatorialClass<?> set) {
+    return set.equals(Families.SCHRODER)
+        || (set instanceof PathClass paths && paths.paths().steps().spelling().startsWith("ud"));
+  }
+
   /** Runs the action on each object's text. A bad one is reported, and the rest go on. */
   public void forEach(
       Streams streams, List<String> arguments, CombinatorialClass<?> set, Consumer<String> action) {
-    Value empty = set.parseValue("empty");
-    if (cycles && !(empty instanceof Permutation)) {
+    if (cycles && !hasPermutations(set)) {
       throw new InvalidInputException("--cycles goes with permutations, not with " + set.title());
     }
     forEach(
@@ -34,7 +44,7 @@ public final class ObjectInput extends Input {
         Expected.objects(set.name(), cycles ? Permutation::parseCycles : set::parseValue),
         cycles ? Rival.NONE : Rival.of(set),
         (batch, item) -> {
-          if (empty instanceof SchroderPath && item.text().strip().equals("()")) {
+          if (readsDyckWords(set) && item.text().strip().equals("()")) {
             batch.note(item, "() is read as the empty path; for Sage's Dyck word (), write ud");
           }
           action.accept(cycles ? Permutation.parseCycles(item.text()).toString() : item.text());

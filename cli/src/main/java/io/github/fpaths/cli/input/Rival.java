@@ -57,7 +57,7 @@ abstract class Rival {
     if (set.name().startsWith("rgf:")) {
       return new Blocks(set);
     }
-    return set.parseValue("empty") instanceof Permutation ? new CycleNotation() : NONE;
+    return ObjectInput.hasPermutations(set) ? new CycleNotation() : NONE;
   }
 
   /** A text with a fault tells nothing, and is reported when its turn comes. */

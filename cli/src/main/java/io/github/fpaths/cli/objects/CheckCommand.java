@@ -71,7 +71,7 @@ public final class CheckCommand extends ObjectsCommand {
                   witness.description(),
                   pattern,
                   witness.positions(),
-                  pattern == null ? null : witness.values());
+                  witness.values().isEmpty() ? null : witness.values());
             }
           });
     }

@@ -3,9 +3,9 @@ package io.github.fpaths.cli.objects;
 import static java.util.stream.Collectors.joining;
 
 import io.github.fpaths.classes.CombinatorialClass;
+import io.github.fpaths.cli.input.ObjectInput;
 import io.github.fpaths.cli.io.Streams;
 import io.github.fpaths.internal.Text;
-import io.github.fpaths.values.Permutation;
 import io.github.fpaths.values.Sequence;
 import io.github.fpaths.values.Value;
 import java.util.Map;
@@ -32,7 +32,7 @@ public final class FindStatPrinter {
       notation = object -> "[" + blocks((Sequence) object) + "]";
     } else {
       notation = FindStatPrinter::plain;
-      if (!(set.parseValue("empty") instanceof Permutation)) {
+      if (!ObjectInput.hasPermutations(set)) {
         streams.note(
             "note: FindStat has no collection for these objects as they are written here; of ours,"
                 + " it takes permutations, set partitions (rgf) and ordered set partitions (cay)");

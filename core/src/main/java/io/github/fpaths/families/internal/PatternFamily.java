@@ -12,6 +12,7 @@ import io.github.fpaths.kinds.ObjectKind;
 import io.github.fpaths.kinds.avoidance.Basis;
 import io.github.fpaths.kinds.avoidance.PatternClass;
 import io.github.fpaths.kinds.inversion.InversionKind;
+import io.github.fpaths.paths.PathClass;
 import io.github.fpaths.values.Word;
 import java.util.Collection;
 import java.util.HashMap;
@@ -79,7 +80,9 @@ public abstract class PatternFamily<T extends Word> extends AbstractFamily<T> {
             () ->
                 new InvalidInputException(
                     purpose
-                        + " starts from patterns, and "
+                        + " starts from patterns"
+                        + (set instanceof PathClass ? " in permutations or sequences" : "")
+                        + ", and "
                         + set.title()
                         + " is not defined by any"));
   }

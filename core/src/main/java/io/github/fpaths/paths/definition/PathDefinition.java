@@ -30,7 +30,7 @@ public record PathDefinition(StepSet steps, List<PathPattern> patterns) {
     String word = path.word();
     for (int i = 0; i < word.length(); i++) {
       if (steps.letters().indexOf(word.charAt(i)) < 0) {
-        return broken("step " + (i + 1) + " is an " + steps.unknown(word.charAt(i)), i + 1);
+        return broken("step " + (i + 1) + " is none of the letters " + steps.letters(), i + 1);
       }
     }
     if (steps.sizeOf(word) != path.size()) {

@@ -20,9 +20,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the name of a class of paths, in any letter case, and with spaces between its parts. */
 public final class PathNames {
+  /** In steps. */
+  public static final int MAX_PATTERN_LENGTH = 100;
+
   private static final int MAX_WIDTH_OR_RISE = 100;
   private static final int MAX_PATTERNS = 1000;
-  private static final int MAX_PATTERN_LENGTH = 100;
+
   private static final int MAX_HEIGHT = 1000;
 
   private static final Map<String, String> NAMED =

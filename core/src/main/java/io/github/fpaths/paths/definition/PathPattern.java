@@ -26,6 +26,14 @@ public record PathPattern(List<String> blocks, boolean atStart, boolean atEnd, H
       return low <= height && height <= high && (parity < 0 || (height & 1) == parity);
     }
 
+    /** Each of them, so much higher. */
+    Heights raised(int rise) {
+      return new Heights(
+          low == ALL.low ? low : low + rise,
+          high == ALL.high ? high : high + rise,
+          parity < 0 ? parity : (parity + rise) & 1);
+    }
+
     /** Past this distance from 0, only a height's sign and parity matter. */
     public int reach() {
       return Math.max(low == ALL.low ? 0 : Math.abs(low), high == ALL.high ? 0 : Math.abs(high));
@@ -45,7 +53,7 @@ public record PathPattern(List<String> blocks, boolean atStart, boolean atEnd, H
   }
 
   /** The pattern of these steps in a row, anywhere. */
-  public static PathPattern factor(String letters) {
+  static PathPattern factor(String letters) {
     return new PathPattern(List.of(letters), false, false, Heights.ALL);
   }
 

@@ -6,6 +6,7 @@ import io.github.fpaths.values.LatticePath;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The steps of a class of paths, and where a path may go. There are finitely many paths of each
@@ -92,12 +93,26 @@ public final class StepSet {
     return steps.get(index);
   }
 
+  /** The steps that look alike, in the order of their letters. */
+  public List<Step> colours(int width, int rise) {
+    return steps.stream().filter(step -> step.width == width && step.rise == rise).toList();
+  }
+
+  /** Every pattern of so many steps in a row, in the order of strings. */
+  public List<PathPattern> factors(int length) {
+    Stream<String> words = Stream.of("");
+    for (int i = 0; i < length; i++) {
+      words = words.flatMap(word -> steps.stream().map(step -> word + step.letter));
+    }
+    return words.map(PathPattern::factor).toList();
+  }
+
   /** The message for a letter that is no step. */
-  public String unknown(int letter) {
+  String unknown(int letter) {
     return "unknown step "
         + Text.quote(Character.toString(letter))
         + "; the steps are "
-        + Text.listed(List.of(letters.split("", -1)).subList(0, letters.length()));
+        + Text.listed(letters.chars().mapToObj(Character::toString).toList());
   }
 
   /** Whether a path must end at height 0. */

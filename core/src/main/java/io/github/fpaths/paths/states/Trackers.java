@@ -1,5 +1,6 @@
 package io.github.fpaths.paths.states;
 
+import io.github.fpaths.LimitExceededException;
 import io.github.fpaths.paths.definition.PathPattern;
 import io.github.fpaths.paths.definition.PathStatistics;
 import io.github.fpaths.paths.definition.StepSet;
@@ -21,6 +22,9 @@ final class Trackers {
   private static final int DIRECTION = 1;
   private static final int HIGHEST = 2;
   private static final int SUMS = 3;
+
+  /** No one step can take a sum from here past the range of a long. */
+  private static final long MAX_SUM = 1L << 62;
 
   /** The patterns whose occurrences are counted. */
   final List<PathPattern> counted = new ArrayList<>();
@@ -116,6 +120,9 @@ final class Trackers {
               + (height == 0 && direction != 0 ? sum.returns : 0)
               + sum.area * step.width() * height
               + sum.matched(automaton, (int) after[AUTOMATON], false);
+      if (Math.abs(after[SUMS + i]) > MAX_SUM) {
+        throw new LimitExceededException("the value of a statistic is past the limit, 2^62");
+      }
       long soFar = sum.expression.constant() + after[SUMS + i] + sum.highest * highest;
       if (sum.expression.relation() == null) {
         if (sum.wanted != null && sum.trend * Long.compare(soFar, sum.wanted) > 0) {

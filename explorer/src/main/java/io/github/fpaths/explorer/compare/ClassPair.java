@@ -4,7 +4,7 @@ import io.github.fpaths.avoidance.Classes;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.explorer.server.Jobs;
 import io.github.fpaths.explorer.server.Parameters;
-import io.github.fpaths.values.Sequence;
+import io.github.fpaths.families.internal.PatternFamily;
 import java.util.List;
 import java.util.Map;
 
@@ -20,7 +20,7 @@ record ClassPair(CombinatorialClass<?> first, CombinatorialClass<?> second) {
 
   /** Paths and trees are not; every class of sequences is. */
   static boolean hasPatterns(CombinatorialClass<?> set) {
-    return set.parseValue("empty") instanceof Sequence;
+    return PatternFamily.basisOf(set).isPresent();
   }
 
   boolean hasPatterns() {

@@ -26,6 +26,11 @@ import org.apache.commons.rng.UniformRandomProvider;
 public record WordModel<T extends Value>(
     int stages, Function<UniformRandomProvider, Space> spaces, Function<int[], T> objects) {
 
+  /** Whether a class has a model. The others are sampled exactly. */
+  public static boolean exists(CombinatorialClass<?> set) {
+    return set instanceof Family || set instanceof PatternClass;
+  }
+
   /** If the members are {@code conditioned} on statistics, more of the moves are small. */
   public static <T extends Value> WordModel<T> of(
       CombinatorialClass<T> set, int size, boolean conditioned) {
