@@ -83,10 +83,9 @@ final class Candidates {
                   return other.count(SIZE).equals(count);
                 })
             .toList();
-    if (!found.isEmpty() && set instanceof PathClass own) {
-      unseen.test(own);
-    }
-    return found.stream().filter(unseen);
+    return !found.isEmpty() && set instanceof PathClass own
+        ? Stream.concat(Stream.of(own), found.stream()).filter(unseen).skip(1)
+        : found.stream().filter(unseen);
   }
 
   private static int letters(CombinatorialClass<?> set) {

@@ -84,8 +84,8 @@ public final class Mirror {
     String first = pattern.blocks().get(0);
     return new PathPattern(
         List.copyOf(blocks),
-        pattern.atEnd(),
-        pattern.atStart(),
+        /* atStart= */ pattern.atEnd(),
+        /* atEnd= */ pattern.atStart(),
         pattern.heights().raised(steps.heights(first)[first.length()]));
   }
 }

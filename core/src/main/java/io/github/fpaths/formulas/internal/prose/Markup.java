@@ -55,12 +55,13 @@ public enum Markup {
   private String name(String name) {
     return switch (this) {
       case TEXT -> name;
-      // The usual braces have no typewriter form.
+      // The usual braces and dollar have no typewriter form.
       case LATEX ->
           "\\texttt{"
               + escaped(name)
                   .replace("\\{", "\\symbol{123}")
                   .replace("\\}", "\\symbol{125}")
+                  .replace("\\$", "\\symbol{36}")
                   .replace(",", ",\\allowbreak ")
               + "}";
       case HTML -> "<code>" + escaped(name) + "</code>";
