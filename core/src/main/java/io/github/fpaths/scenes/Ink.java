@@ -15,8 +15,10 @@ public enum Ink {
   /** An entry of a word. */
   ENTRY(0x000000, "black", 100, 0, 0),
   BLOCK(0x000000, "black", 100, 0.7, 0),
-  /** A number in a disc, which covers its vertex. */
+  /** A number or a letter in a disc, which covers its vertex. */
   WEIGHT(0x000000, "black", 100, 0.5, 7),
+  /** What the signs in such discs mean. It drops away with them. */
+  KEY(0x000000, "black", 100, 0, 7),
   /** A number beside a lattice line. */
   TICK(0x595959, "black!65", 65, 0, 6),
   TEXT(0x000000, "black", 100, 0, 0),

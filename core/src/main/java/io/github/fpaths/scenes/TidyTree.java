@@ -6,26 +6,40 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 
 /**
- * An ordered tree, given by the parent of each vertex in preorder. The leaves stand one unit apart
- * in their order, and each parent midway above its first and last child. So no two subtrees
- * overlap, and equal ones look the same.
+ * An ordered tree, given by the parent of each vertex in preorder. Each parent stands midway above
+ * its first and last child. No two subtrees overlap, and equal ones look the same.
  */
 public final class TidyTree {
   /** Those of {@link #points}. */
   public static final List<String> AXES = List.of("vertex in preorder", "depth");
 
-  private TidyTree() {}
+  private final int[] parents;
+  private final double[] xs;
+
+  private TidyTree(int[] parents, double[] xs) {
+    this.parents = parents;
+    this.xs = xs;
+  }
+
+  /** The leaves stand one unit apart in their order, so that a tree can grow and leave them be. */
+  public static TidyTree byLeaves(int[] parents) {
+    return new TidyTree(parents, places(parents));
+  }
+
+  /** A subtree may reach below its neighbours, which suits trees with leaves at every vertex. */
+  public static TidyTree narrow(int[] parents) {
+    return new TidyTree(parents, Contours.places(parents));
+  }
 
   /**
-   * The scene of a tree.
+   * Draws it.
    *
    * @param labels for each vertex a character or two, or the empty string for a plain dot
    * @param steps for each vertex, the step of the F-path that made it
    */
-  public static Scene of(
-      int[] parents, IntFunction<String> labels, IntUnaryOperator steps, Set<Integer> marked) {
+  public Scene scene(IntFunction<String> labels, IntUnaryOperator steps, Set<Integer> marked) {
     int[] depths = depths(parents);
-    double[] xs = places(parents);
+
     Scene scene = new Scene(Scene.Form.TREE);
     for (int v = 0; v < xs.length; v++) {
       int step = steps.applyAsInt(v);

@@ -24,6 +24,9 @@ final class DerivationLayout implements Layout<DerivationTree> {
   private static final int MAX_LETTERS = 2;
   private static final int MAX_KEY_LINES = 12;
 
+  /** Past this height the levels move so close that a line of the key needs a whole one. */
+  private static final int TALL = 22;
+
   @Override
   public Scene of(DerivationTree tree, Set<Integer> marked) {
     if (tree.vertices() - 1 > Layout.maxSize()) {
@@ -39,15 +42,14 @@ final class DerivationLayout implements Layout<DerivationTree> {
             .toList();
     Map<Label, String> signs = signs(labels);
     Scene scene =
-        TidyTree.of(
-            parents(tree), v -> signs.get(tree.tree.label(v)), v -> Element.NO_STEP, marked);
+        TidyTree.narrow(parents(tree))
+            .scene(v -> signs.get(tree.tree.label(v)), v -> Element.NO_STEP, marked);
     List<Label> explained = labels.stream().filter(label -> !fits(label)).toList();
     for (int line = 0; line < explained.size() && line <= MAX_KEY_LINES; line++) {
       Label label = explained.get(line);
       String key = line == MAX_KEY_LINES ? "..." : signs.get(label) + " = " + meaning(label);
-      // The lines keep their distance however much a tall tree shrinks.
-      double y = scene.bottom() - (line + 2) * Math.max(0.5, scene.height() / 28);
-      scene.label(Ink.TEXT, Element.NO_STEP, 0, y, Element.Side.RIGHT, key);
+      double y = scene.bottom() - 1 - line * (scene.height() > TALL ? 1 : 0.5);
+      scene.label(Ink.KEY, Element.NO_STEP, 0, y, Element.Side.RIGHT, key);
     }
     return scene;
   }

@@ -34,11 +34,11 @@ final class TreeLayout implements Layout<WeightedTree> {
   }
 
   private static Scene scene(int[] outdegrees, int[] weights, Set<Integer> marked) {
-    return TidyTree.of(
-        parents(outdegrees),
-        v -> weights[v] == Trees.NO_WEIGHT ? "" : Integer.toString(weights[v]),
-        v -> v == 0 ? Element.NO_STEP : outdegrees.length - 1 - v,
-        marked);
+    return TidyTree.byLeaves(parents(outdegrees))
+        .scene(
+            v -> weights[v] == Trees.NO_WEIGHT ? "" : Integer.toString(weights[v]),
+            v -> v == 0 ? Element.NO_STEP : outdegrees.length - 1 - v,
+            marked);
   }
 
   private static int[] parents(int[] outdegrees) {
