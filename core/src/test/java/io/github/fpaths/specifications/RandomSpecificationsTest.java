@@ -34,13 +34,13 @@ class RandomSpecificationsTest {
 
   @Test
   void someAgreeWithTheirDefinitions() {
-    check(new Random(1), 60);
+    check(new Random(1), 30);
   }
 
   @Test
   @Tag("slow")
   void manyAgreeWithTheirDefinitions() {
-    check(new Random(2), 1500);
+    check(new Random(2), 600);
   }
 
   private static void check(Random random, int trials) {

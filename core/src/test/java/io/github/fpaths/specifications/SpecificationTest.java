@@ -84,6 +84,7 @@ class SpecificationTest {
           A = x; x                  | column 8: | an equation
           A = x*n                   | cannot be called n | rename
           A = x*occ                 | cannot be called occ | rename
+          A = x*count               | cannot be called count | rename
           A = x + B; B = x*B        | the symbol B has no derivation | add a term
           A = x*B; B = A^2          | the symbols A and B have no derivation | add a term
           A = x*B; B = SEQ(1 + x)   | SEQ(1 + x), in the equation of B | size 0

@@ -24,6 +24,7 @@ class SeedsTest {
       classes = {
         ValuesFuzzer.class,
         ClassesFuzzer.class,
+        SpecificationFuzzer.class,
         TermsFuzzer.class,
         OeisFuzzer.class,
         CertificateFuzzer.class,

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.github.fpaths.avoidance.Kind;
+import io.github.fpaths.specifications.DerivationTree;
 import io.github.fpaths.values.BicoloredPath;
 import io.github.fpaths.values.ColoredDyckPath;
 import io.github.fpaths.values.FPath;
@@ -28,7 +29,8 @@ public final class ValuesFuzzer {
           InversionSequence::parse,
           PositiveSequence::parse,
           Kind.SET_PARTITIONS.all()::parse,
-          WeightedTree::parse);
+          WeightedTree::parse,
+          DerivationTree::parse);
 
   private ValuesFuzzer() {}
 

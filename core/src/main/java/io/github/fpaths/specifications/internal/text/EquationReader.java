@@ -23,6 +23,9 @@ public final class EquationReader {
   private static final int MAX_EXPONENT = 1_000;
   private static final long MAX_COLOURS = 1_000_000_000_000_000_000L;
 
+  /** These are in the syntax of statistics and conditions, or head the columns beside theirs. */
+  private static final Set<String> KEPT = Set.of("n", "occ", "where", "size", "count", "object");
+
   private final Tokens tokens;
   private final Map<String, Node> sums = new LinkedHashMap<>();
   private final Set<String> marks = new LinkedHashSet<>();
@@ -154,9 +157,11 @@ public final class EquationReader {
       uses.putIfAbsent(name, tokens.column());
     } else if (!name.matches("[a-z\\d]+")) {
       throw tokens.error(Hints.mixedCase(name));
-    } else if (name.equals("n") || name.equals("occ")) {
+    } else if (KEPT.contains(name)) {
       throw tokens.error(
-          "a mark cannot be called " + name + ", which is kept for statistics; rename it");
+          "a mark cannot be called "
+              + name
+              + ", which has another meaning among statistics; rename it");
     } else if (!name.equals("x")) {
       marks.add(name);
       limit(marks.size(), MAX_MARKS, "a specification has more marks");
