@@ -25,6 +25,7 @@ public final class Main {
           new RulesSuite(),
           new PairsSuite(),
           new ProofsSuite(),
+          new SpecificationsSuite(),
           new KindsSuite(),
           new SamplesSuite(),
           new SparkSuite(),

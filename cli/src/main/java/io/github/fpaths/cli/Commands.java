@@ -26,6 +26,7 @@ import io.github.fpaths.cli.reports.ServeCommand;
 import io.github.fpaths.cli.theorems.BijectCommand;
 import io.github.fpaths.cli.theorems.ProveCommand;
 import io.github.fpaths.cli.theorems.RuleCommand;
+import io.github.fpaths.cli.theorems.SpecCommand;
 import io.github.fpaths.internal.Text;
 import java.util.List;
 import java.util.Locale;
@@ -40,7 +41,7 @@ final class Commands {
           new Group("Count and generate", List.of("count", "list", "sample", "rank", "unrank")),
           new Group("Look at objects", List.of("check", "stats", "draw")),
           new Group("Find conjectures", List.of("guess", "lookup", "wilf", "match")),
-          new Group("Prove theorems", List.of("rule", "prove", "biject")),
+          new Group("Prove theorems", List.of("rule", "spec", "prove", "biject")),
           new Group("See everything at once", List.of("report", "serve")),
           new Group(
               "Follow the paper on F-paths",
@@ -75,6 +76,7 @@ final class Commands {
       case "lookup" -> new LookupCommand();
       case "match" -> new MatchCommand();
       case "rule" -> new RuleCommand();
+      case "spec" -> new SpecCommand();
       case "prove" -> new ProveCommand();
       case "biject" -> new BijectCommand();
       case "report" -> new ReportCommand();

@@ -43,6 +43,7 @@ public final class Warmup {
     run("count", "inv:120", "0..9", "--method", "rule");
     run("sample", "av:123,132", "2001");
     run("rule", "av:123");
+    run("spec", "dyck:udu");
     run("prove", "inv:021,100");
     run("biject", "av:123", "inv:010,021", "213");
     run("check", "av:132", "132");

@@ -9,6 +9,7 @@ import io.github.fpaths.checker.equations.GrammarSolutionChecker;
 import io.github.fpaths.checker.equations.SolutionChecker;
 import io.github.fpaths.checker.grammars.CheckedGrammar;
 import io.github.fpaths.checker.grammars.Grammars;
+import io.github.fpaths.checker.grammars.TranslationChecker;
 import io.github.fpaths.checker.rules.Definition;
 import io.github.fpaths.checker.rules.RuleChecker;
 import io.github.fpaths.checker.trees.Isomorphism;
@@ -64,6 +65,17 @@ public final class Checker {
                   budgetCheck);
         } catch (ArithmeticException e) {
           throw new LimitExceededException("the numbers in the isomorphism grow too large");
+        }
+        yield Optional.empty();
+      }
+      case TRANSLATION -> {
+        List<CheckedGrammar> grammars =
+            parts.stream()
+                .map(part -> Refusal.in(Text.quote(part.name()), () -> grammar(part, budgetCheck)))
+                .toList();
+        if (!first.equals(last)) {
+          TranslationChecker.check(
+              grammars, Refusal.present(certificate.translation(), "the translation"), budgetCheck);
         }
         yield Optional.empty();
       }

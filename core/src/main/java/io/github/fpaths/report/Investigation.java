@@ -98,6 +98,9 @@ final class Investigation {
         countAndGuess(schedule.share(0.33));
       }
     }
+    Optional<Part> specification =
+        equation.flatMap(algebraic -> SpecificationPart.of(set, schedule.share(0.25)));
+    specification.ifPresentOrElse(this::add, () -> topics.remove(Part.Topic.SPECIFICATION));
     add(MembersPart.of(set, counts, schedule.share(0.25)));
     add(EquinumerousPart.of(set, counts, equation, schedule.share(0.7)));
     // Last, as it can use any time that is left.

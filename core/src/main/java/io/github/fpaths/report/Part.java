@@ -10,6 +10,7 @@ record Part(Topic topic, Consumer<Page> body) {
     DEFINITION("Definition"),
     COUNTS("Counts"),
     EQUATION("Generating function and asymptotics"),
+    SPECIFICATION("Specification"),
     RULE("Structure"),
     STATISTICS("Statistics"),
     MEMBERS("Members"),

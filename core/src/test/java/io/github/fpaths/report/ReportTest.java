@@ -58,7 +58,15 @@ class ReportTest {
     assertThat(fibonacci.sections())
         .extracting(Report.Section::id)
         .containsExactly(
-            "definition", "counts", "equation", "rule", "statistics", "members", "equinumerous");
+            "definition",
+            "counts",
+            "equation",
+            "specification",
+            "rule",
+            "statistics",
+            "members",
+            "equinumerous");
+    assertThat(section(fibonacci, "specification")).contains("statement proved", "SEQ");
     assertThat(section(fibonacci, "counts")).contains("<li>89</li>", "oeis.org/search");
     assertThat(section(fibonacci, "members")).contains("The 21 members of size 7", "estimated");
     assertThat(section(fibonacci, "equinumerous")).contains("av:231,312,321", "a bijection");
@@ -143,8 +151,8 @@ class ReportTest {
             document ->
                 assertThat(document)
                     .contains(
-                        "It was stopped before these sections were written: Structure; Statistics;"
-                            + " Members; Classes with the same counts.",
+                        "It was stopped before these sections were written: Specification;"
+                            + " Structure; Statistics; Members; Classes with the same counts.",
                         "No proof of an equation had been sought",
                         "The report was stopped before this section was written."));
     assertThat(fibonacci.toHtml()).doesNotContain("incomplete", "was stopped");

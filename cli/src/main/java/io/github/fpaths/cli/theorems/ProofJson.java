@@ -9,6 +9,7 @@ import io.github.fpaths.proofs.BijectionSearch;
 import io.github.fpaths.proofs.EquationProof;
 import io.github.fpaths.proofs.EquivalenceProof;
 import io.github.fpaths.proofs.ProofCertificate;
+import io.github.fpaths.proofs.SpecificationProof;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -60,6 +61,28 @@ public final class ProofJson {
                 json.putAll(object("size", at.size(), "counts", List.of(at.first(), at.second()))));
     json.put("attempts", proof.attempts());
     return ended(json, grounds, proof.ranOutOfTime() || solution.isEmpty(), proof.explanation());
+  }
+
+  public static Map<String, Object> of(SpecificationProof proof) {
+    Map<String, Object> json =
+        object("class", proof.className(), "found", proof.specification().isPresent());
+    Map<String, Object> grounds = object();
+    proof
+        .specification()
+        .ifPresent(
+            found -> {
+              json.putAll(
+                  object(
+                      "spec",
+                      found.name(),
+                      "symbols",
+                      found.symbols().size(),
+                      "bijective",
+                      proof.isBijective()));
+              grounds.put("spec", CHECKER);
+            });
+    json.put("attempts", proof.attempts());
+    return ended(json, grounds, proof.ranOutOfTime(), proof.explanation());
   }
 
   public static Map<String, Object> of(ProofCertificate.Check check, Optional<Solution> solution) {

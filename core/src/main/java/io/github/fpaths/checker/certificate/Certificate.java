@@ -9,7 +9,12 @@ import org.jspecify.annotations.Nullable;
  * is believed before it is checked. docs/certificates.md describes the format.
  */
 public record Certificate(
-    String format, int version, Claim claim, List<Part> classes, @Nullable Matching matching) {
+    String format,
+    int version,
+    Claim claim,
+    List<Part> classes,
+    @Nullable Matching matching,
+    @Nullable Translation translation) {
   public static final String FORMAT = "fpaths certificate";
 
   /** The latest. */
@@ -17,13 +22,20 @@ public record Certificate(
 
   /** In the lowest version that can hold it, so that as many releases as possible read it. */
   public static Certificate of(Claim claim, List<Part> classes, @Nullable Matching matching) {
-    int version = new Certificate(FORMAT, VERSION, claim, classes, matching).leastVersion();
-    return new Certificate(FORMAT, version, claim, classes, matching);
+    int version = new Certificate(FORMAT, VERSION, claim, classes, matching, null).leastVersion();
+    return new Certificate(FORMAT, version, claim, classes, matching, null);
+  }
+
+  public static Certificate of(List<Part> classes, Translation translation) {
+    return new Certificate(FORMAT, VERSION, Claim.TRANSLATION, classes, null, translation);
   }
 
   /** The lowest version that has all that it uses. Version 2 brought grammars. */
   public int leastVersion() {
-    return classes.stream().anyMatch(part -> part.solution != null && part.solution.symbols != null)
+    return claim == Claim.TRANSLATION
+            || translation != null
+            || classes.stream()
+                .anyMatch(part -> part.solution != null && part.solution.symbols != null)
         ? 2
         : 1;
   }
@@ -33,7 +45,8 @@ public record Certificate(
     EQUATION,
     SYMMETRY,
     SAME_EQUATION,
-    ISOMORPHISM
+    ISOMORPHISM,
+    TRANSLATION
   }
 
   /** A class. If it needs a rule, the symmetries turn it into the one that the rule grows. */
@@ -110,4 +123,19 @@ public record Certificate(
       @Nullable List<Typing> cases,
       @Nullable Integer shape,
       @Nullable List<List<Integer>> labels) {}
+
+  /**
+   * A bijection between two grammars, through a system of equations in the symbols y0, y1, ….
+   *
+   * @param images for each grammar, a sum for each of its symbols
+   * @param identities their numbers follow those of the system's equations
+   */
+  public record Translation(
+      List<String> system, List<List<String>> images, List<Identity> identities) {}
+
+  /** Two sums, and the rewrites that turn the left into the right. */
+  public record Identity(String left, String right, List<Rewrite> proof) {}
+
+  /** Replaces factor·left of an identity by factor·right, or the other way round. */
+  public record Rewrite(int identity, boolean backward, String factor) {}
 }

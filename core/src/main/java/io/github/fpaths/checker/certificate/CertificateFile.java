@@ -58,14 +58,15 @@ public final class CertificateFile {
   private CertificateFile() {}
 
   /**
-   * The text, with a line for each class, shape, series and polynomial, and one for any matching.
+   * The text, with a line for each class, shape, series, polynomial and identity, and one for any
+   * matching.
    */
   public static String write(Certificate certificate) {
     try {
       // No string in it has a brace or a quote.
       return JSON.writeValueAsString(certificate)
-              .replaceAll("\\{\"(name|state|shape\":\\d+,\"exit|polynomial)\"", "\n$0")
-              .replace("\"matching\"", "\n\"matching\"")
+              .replaceAll("\\{\"(name|state|shape\":\\d+,\"exit|polynomial|left)\"", "\n$0")
+              .replaceAll("\"(matching|translation|images)\":", "\n$0")
           + "\n";
     } catch (JacksonException e) {
       throw new IllegalStateException(e);

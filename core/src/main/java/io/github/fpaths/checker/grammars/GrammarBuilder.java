@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Numbers the symbols that a first one leads to, and checks that their grammar is well founded. */
 final class GrammarBuilder<S> {
@@ -99,31 +100,34 @@ final class GrammarBuilder<S> {
   /** No symbol may derive itself beside parts of size 0 alone. */
   private void requireWellFounded(List<List<Term>> symbols) {
     BitSet nullable = new CheckedGrammar(symbols).nullable(budgetCheck);
-    Map<Integer, List<Integer>> parents = new HashMap<>();
-    int[] open = new int[symbols.size()];
-    Deque<Integer> ready = new ArrayDeque<>();
-    for (int s = 0; s < open.length; s++) {
-      for (Term term : symbols.get(s)) {
+    List<List<Integer>> atOneSize = new ArrayList<>();
+    for (List<Term> terms : symbols) {
+      List<Integer> own = new ArrayList<>();
+      for (Term term : terms) {
         List<Integer> nonempty = term.factors().stream().filter(f -> !nullable.get(f)).toList();
         if (term.weight() == 0 && nonempty.size() < 2) {
-          for (int factor : nonempty.isEmpty() ? term.factors() : nonempty) {
-            parents.computeIfAbsent(factor, none -> new ArrayList<>()).add(s);
-            open[s]++;
-          }
+          own.addAll(nonempty.isEmpty() ? term.factors() : nonempty);
         }
       }
-      if (open[s] == 0) {
-        ready.add(s);
-      }
+      atOneSize.add(own);
     }
-    int closed = 0;
-    for (; !ready.isEmpty(); closed++) {
-      for (int parent : parents.getOrDefault(ready.remove(), List.of())) {
-        if (--open[parent] == 0) {
-          ready.add(parent);
+    Refusal.unless(isAcyclic(atOneSize), "it has endlessly many objects of one size");
+  }
+
+  /** Of a graph that is given by the ends of the edges from each vertex. */
+  static boolean isAcyclic(List<List<Integer>> edges) {
+    int[] entering = new int[edges.size()];
+    edges.forEach(ends -> ends.forEach(end -> entering[end]++));
+    Deque<Integer> sources = new ArrayDeque<>();
+    IntStream.range(0, entering.length).filter(v -> entering[v] == 0).forEach(sources::add);
+    int removed = 0;
+    for (; !sources.isEmpty(); removed++) {
+      for (int end : edges.get(sources.remove())) {
+        if (--entering[end] == 0) {
+          sources.add(end);
         }
       }
     }
-    Refusal.unless(closed == open.length, "it has endlessly many objects of one size");
+    return removed == entering.length;
   }
 }

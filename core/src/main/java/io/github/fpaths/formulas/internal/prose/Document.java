@@ -36,7 +36,8 @@ public final class Document {
         };
     text.append(markup == Markup.TEXT && !text.isEmpty() ? "\n" : "");
     for (Clause clause : clauses) {
-      text.append(filled(lead + markup.words(clause.words()))).append(markup.display(clause));
+      String words = lead + markup.words(clause.words());
+      text.append(words.isEmpty() ? "" : filled(words)).append(markup.display(clause));
       lead = "";
     }
     text.append(markup == Markup.LATEX ? "\\par\n" : "");

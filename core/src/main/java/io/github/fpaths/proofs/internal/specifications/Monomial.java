@@ -1,0 +1,116 @@
+package io.github.fpaths.proofs.internal.specifications;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A product of x^weight and symbols, which are numbers. Ordered by weight, then by degree. */
+final class Monomial implements Comparable<Monomial> {
+  static final Monomial ONE = x(0);
+
+  final int weight;
+
+  /** Sorted. */
+  private final int[] factors;
+
+  private Monomial(int weight, int[] factors) {
+    this.weight = weight;
+    this.factors = factors;
+  }
+
+  static Monomial x(int weight) {
+    return new Monomial(weight, new int[0]);
+  }
+
+  static Monomial symbol(int symbol) {
+    return new Monomial(0, new int[] {symbol});
+  }
+
+  static Monomial of(int weight, List<Integer> factors) {
+    return new Monomial(weight, factors.stream().mapToInt(Integer::intValue).sorted().toArray());
+  }
+
+  /** The number of factors other than x. */
+  int degree() {
+    return factors.length;
+  }
+
+  int degree(int symbol) {
+    int degree = 0;
+    for (int factor : factors) {
+      degree += factor == symbol ? 1 : 0;
+    }
+    return degree;
+  }
+
+  int factor(int index) {
+    return factors[index];
+  }
+
+  /** Each once, in order. */
+  int[] symbols() {
+    return IntStream.of(factors).distinct().toArray();
+  }
+
+  Monomial shifted(int by) {
+    return new Monomial(Math.addExact(weight, by), factors);
+  }
+
+  Monomial times(Monomial other) {
+    int[] all = Arrays.copyOf(factors, factors.length + other.factors.length);
+    System.arraycopy(other.factors, 0, all, factors.length, other.factors.length);
+    Arrays.sort(all);
+    return new Monomial(Math.addExact(weight, other.weight), all);
+  }
+
+  /** Without the factors that another has too, x among them. */
+  Monomial without(Monomial other) {
+    int[] rest = new int[factors.length];
+    int length = 0;
+    int at = 0;
+    for (int factor : factors) {
+      while (at < other.factors.length && other.factors[at] < factor) {
+        at++;
+      }
+      if (at < other.factors.length && other.factors[at] == factor) {
+        at++;
+      } else {
+        rest[length++] = factor;
+      }
+    }
+    return new Monomial(Math.max(0, weight - other.weight), Arrays.copyOf(rest, length));
+  }
+
+  /** The quotient, or null if there is none. */
+  @Nullable Monomial over(Monomial other) {
+    if (other.weight > weight || other.degree() > degree()) {
+      return null;
+    }
+    Monomial rest = without(other);
+    return rest.degree() + other.degree() == degree() ? rest : null;
+  }
+
+  Monomial gcd(Monomial other) {
+    return without(without(other));
+  }
+
+  @Override
+  public int compareTo(Monomial other) {
+    return weight != other.weight
+        ? Integer.compare(weight, other.weight)
+        : degree() != other.degree()
+            ? Integer.compare(degree(), other.degree())
+            : Arrays.compare(factors, other.factors);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Monomial that && compareTo(that) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return 1009 * Arrays.hashCode(factors) + weight;
+  }
+}
