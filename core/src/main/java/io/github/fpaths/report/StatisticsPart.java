@@ -6,6 +6,7 @@ import io.github.fpaths.classes.Distribution;
 import io.github.fpaths.classes.Family;
 import io.github.fpaths.classes.Query;
 import io.github.fpaths.classes.Rational;
+import io.github.fpaths.classes.internal.ways.OwnWays;
 import io.github.fpaths.discovery.BivariateEquation;
 import io.github.fpaths.discovery.BivariateGuess;
 import io.github.fpaths.figures.Figures;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -33,6 +35,8 @@ import java.util.stream.Stream;
 final class StatisticsPart {
   private static final int SHOWN = 3;
   private static final int TRIAL_SIZE = 6;
+  private static final int LAST_TRIAL_SIZE = 16;
+  private static final BigInteger ENOUGH_MEMBERS = BigInteger.valueOf(20);
   private static final int LAST_ROW = 7;
   private static final int LAST_SIZE = 32;
   private static final int LONGEST_EQUATION = 600;
@@ -57,7 +61,7 @@ final class StatisticsPart {
   private StatisticsPart() {}
 
   static Part of(CombinatorialClass<?> set, List<BigInteger> counts, Schedule time) {
-    int size = MembersPart.inhabited(counts, TRIAL_SIZE);
+    int size = trialSize(set, counts);
     List<Statistic<?>> chosen =
         time.share(0.2).gather(TASK, (budget, sink) -> choose(set, size, budget, sink), SHOWN);
     List<Counted> counted = new ArrayList<>();
@@ -75,6 +79,17 @@ final class StatisticsPart {
           }
           interruption.ifPresent(page::paragraph);
         });
+  }
+
+  /**
+   * Paths and trees with large steps have too few members at the usual size to tell statistics
+   * apart.
+   */
+  private static int trialSize(CombinatorialClass<?> set, List<BigInteger> counts) {
+    return IntStream.range(TRIAL_SIZE, Math.min(counts.size(), LAST_TRIAL_SIZE + 1))
+        .filter(size -> set instanceof OwnWays && counts.get(size).compareTo(ENOUGH_MEMBERS) >= 0)
+        .findFirst()
+        .orElseGet(() -> MembersPart.inhabited(counts, TRIAL_SIZE));
   }
 
   /**

@@ -19,6 +19,7 @@ import io.github.fpaths.discovery.Conjecture;
 import io.github.fpaths.discovery.Guess;
 import io.github.fpaths.discovery.Hit;
 import io.github.fpaths.discovery.Terms;
+import io.github.fpaths.figures.Figures;
 import io.github.fpaths.figures.HeatMap;
 import io.github.fpaths.sampling.ApproximateSampler;
 import io.github.fpaths.values.LatticePath;
@@ -193,6 +194,13 @@ class PathClassTest {
                 .sample(parse("dyck:udu"), 9, Map.of(), 2, new Random(1), Budget.unlimited())
                 .diagnostic())
         .isEmpty();
+  }
+
+  @Test
+  void aPictureHasEachStepsWidthRiseAndColour() {
+    PathClass set = parse("paths(u=2,h=(2,0),b=-1,r=-1):all");
+    assertThat(Figures.of(set, set.parse("uhrb")).toText().lines().map(String::stripTrailing))
+        .containsExactly("· ●───● · ·", "  ╱    r", "·╱· · · ● ·", " ╱       ╲", "● · · · · ●");
   }
 
   @Test

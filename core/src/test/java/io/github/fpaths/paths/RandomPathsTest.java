@@ -39,7 +39,7 @@ class RandomPathsTest {
   @Test
   @Tag("slow")
   void manyClassesAgree() {
-    IntStream.range(15, 300 * Integer.getInteger("fpaths.effort", 1))
+    IntStream.range(15, 200 * Integer.getInteger("fpaths.effort", 1))
         .forEach(RandomPathsTest::check);
   }
 

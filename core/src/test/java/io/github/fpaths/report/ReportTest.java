@@ -15,6 +15,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -105,6 +106,18 @@ class ReportTest {
   }
 
   @Test
+  @Tag("slow")
+  void aReportOnPathsNamesItsMirrorImageAndOtherPaths() throws Exception {
+    Report report = Report.of(Classes.parse("dyck:uuu"), AMPLE);
+    assertThat(report.title()).isEqualTo("Dyck paths avoiding uuu");
+    assertThat(section(report, "statistics")).contains("peaks");
+    assertThat(section(report, "equinumerous"))
+        .contains("onto <code>dyck:ddd</code>", "motzkin:all", "catalan:")
+        .doesNotContain("<code>dyck:uuu</code>");
+    assertWellFormed(report);
+  }
+
+  @Test
   void thePageLoadsNothing() {
     assertThat(fibonacci.toHtml()).doesNotContain("<script", "<link", " src=", "@import", "url(h");
   }
@@ -125,7 +138,16 @@ class ReportTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"av:1324", "av:1", "tree", "av:12{00,22},2-41-3", "word3:all", "rgf:1212"})
+      strings = {
+        "av:1324",
+        "av:1",
+        "tree",
+        "av:12{00,22},2-41-3",
+        "word3:all",
+        "rgf:1212",
+        "motzkin:^h-d@0",
+        "spec(A = x + A^2)"
+      })
   void withNoTimeItSaysLittleAndSaysSo(String name) throws Exception {
     Report report = Report.of(Classes.parse(name), Duration.ZERO);
     assertThat(report.unfinished()).isNotEmpty();

@@ -3,6 +3,7 @@ package io.github.fpaths.cli.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import io.github.fpaths.avoidance.Classes;
 import io.github.fpaths.avoidance.Kind;
 import io.github.fpaths.specifications.DerivationTree;
 import io.github.fpaths.values.BicoloredPath;
@@ -29,6 +30,7 @@ public final class ValuesFuzzer {
           InversionSequence::parse,
           PositiveSequence::parse,
           Kind.SET_PARTITIONS.all()::parse,
+          Classes.parse("paths(u=2,h=0,d=-1;floor=none):all")::parseValue,
           WeightedTree::parse,
           DerivationTree::parse);
 

@@ -57,6 +57,19 @@ class ClassesBrowserTest extends BrowserFixture {
   }
 
   @Test
+  void aClassOfPathsFillsTheToolsAndMarksAWitness() {
+    replace("#class", "dyck:ud@0");
+    awaitTerms("1", "0", "1", "2", "6", "18");
+    awaitPart("#plot svg", "peaks at size 6");
+    awaitPart("#heat .status", "2,000 samples of dyck:ud@0. Exactly uniform.");
+    find("#object summary").click();
+    replace("[name=object]", "uuddud", Keys.ENTER);
+    awaitPart("#object .status", "it contains ud@0 at steps 5,6");
+    replace("#where", "occ(uu@1..)=0", Keys.ENTER);
+    awaitTerms("1", "0", "1", "1", "2", "3");
+  }
+
+  @Test
   void aClassWithItsConditionFillsBothFields() {
     replace("#class", "av:all where occ(132)=1");
     awaitTerms("0", "0", "0", "1", "5", "21");

@@ -62,7 +62,7 @@ public enum Markup {
                   .replace("\\{", "\\symbol{123}")
                   .replace("\\}", "\\symbol{125}")
                   .replace("\\$", "\\symbol{36}")
-                  .replace(",", ",\\allowbreak ")
+                  .replaceAll("[,;]|\\):", "$0\\\\allowbreak ")
               + "}";
       case HTML -> "<code>" + escaped(name) + "</code>";
     };
