@@ -71,9 +71,9 @@ final class WilfByStatistics {
             .collect(
                 Collectors.groupingBy(
                     WilfByStatistics::empties, TreeMap::new, Collectors.toList()));
-    List<Integer> separating = atZero.size() > 1 ? List.of(0) : List.of();
+
     List<Part> tied =
-        atZero.values().stream().map(some -> new Part(some, List.of(), separating)).toList();
+        atZero.values().stream().map(some -> new Part(some, List.of(), List.of())).toList();
     for (int size = Math.min(last, FIRST_SIZE); ; size = Wilf.nextSize(size, last)) {
       int from = tied.get(0).shared.size() + 1;
       Map<String, List<Distribution>> found = count(tied, from, size);

@@ -22,6 +22,9 @@ final class DefinitionPart {
 
   static String title(CombinatorialClass<?> set) {
     Basis<?> basis = PatternFamily.basisOf(set).orElse(null);
+    if (basis == null && !(set instanceof Family || set instanceof PathClass)) {
+      return "A class of derivation trees";
+    }
     if (basis == null) {
       String members = set.definition().split("[:;]", 2)[0];
       return Text.capitalized(
@@ -60,18 +63,18 @@ final class DefinitionPart {
   }
 
   private static void members(CombinatorialClass<?> set, Page page) {
-    String members =
-        set instanceof PathClass paths
-            ? PathProse.definition(paths.paths(), "`")
-            : set.definition();
-    page.paragraph(
-        "The members of `"
-            + set.title()
-            + "` are the "
-            + (set instanceof Family ? comparisons(members) : members)
-            + ".");
+    String opening = "The members of `" + set.title() + "` are the ";
     if (set instanceof PathClass paths) {
+      page.paragraph(opening + PathProse.definition(paths.paths(), "`") + ".");
       page.paragraph(PathProse.notation(paths.paths()));
+    } else if (set instanceof Family) {
+      page.paragraph(opening + comparisons(set.definition()) + ".");
+    } else {
+      page.paragraph(
+          opening
+              + "derivation trees of that specification, which start from what stands first in it."
+              + " A sum is a choice, a product an ordered tuple, and `SEQ` a row of any length. The"
+              + " size of a tree is its number of atoms `x`.");
     }
   }
 

@@ -119,7 +119,8 @@ public final class ReplayRoutes {
       if (!ClassPair.hasPatterns(set)) {
         return new Finding(
             "none",
-            "No bijection was sought: a search starts from patterns, and "
+            "No bijection was sought: a search starts from patterns in permutations or sequences,"
+                + " and "
                 + set.title()
                 + " is not defined by any."
                 + instead,
