@@ -170,15 +170,23 @@ public final class PathClass
     }
   }
 
-  /** The number of members of a size, if they can be listed. */
+  /** The number of members of a size. A listing meets the smaller ones too, so all must be few. */
   private long listable(int size, Budget budget) {
     Sizes.check(size, MAX_LISTED_SIZE, "a count by listing");
-    BigInteger[] total = {BigInteger.ZERO};
-    StateCount.run(paths, size, size, Query.all(), budget, counts -> total[0] = counts.total());
-    if (!Listing.isFeasible(total[0])) {
-      throw Listing.tooMany(size);
-    }
-    return total[0].longValueExact();
+    long[] total = {0};
+    StateCount.run(
+        paths,
+        0,
+        size,
+        Query.all(),
+        budget,
+        counts -> {
+          if (!Listing.isFeasible(counts.total())) {
+            throw Listing.tooMany(size);
+          }
+          total[0] = counts.total().longValueExact();
+        });
+    return total[0];
   }
 
   @Override

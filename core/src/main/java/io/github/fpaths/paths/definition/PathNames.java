@@ -1,7 +1,6 @@
 package io.github.fpaths.paths.definition;
 
 import io.github.fpaths.InvalidInputException;
-import io.github.fpaths.LimitExceededException;
 import io.github.fpaths.internal.Text;
 import io.github.fpaths.paths.definition.PathPattern.Heights;
 import io.github.fpaths.paths.definition.StepSet.Step;
@@ -19,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the name of a class of paths, in any letter case, and with spaces between its parts. */
-public final class PathNames {
+public final class PathNames extends NameCursor {
   /** In steps. */
   public static final int MAX_PATTERN_LENGTH = 100;
 
@@ -36,16 +35,8 @@ public final class PathNames {
   private static final Pattern BEGINNING =
       Pattern.compile("\\s*+(?:(?:dyck|motzkin|schr(?:o|ö|oe)der)\\s*+(?::|$)|paths\\s*+[(:])");
 
-  private final String text;
-  private int at;
-
   private PathNames(String text) {
-    // One character for each, so that columns stay as they were typed.
-    char[] plain = text.replace('−', '-').replace('–', '-').toCharArray();
-    for (int i = 0; i < plain.length; i++) {
-      plain[i] = plain[i] >= 'A' && plain[i] <= 'Z' ? Character.toLowerCase(plain[i]) : plain[i];
-    }
-    this.text = new String(plain);
+    super(text);
   }
 
   /** The kinds of path that have a name of their own. */
@@ -271,82 +262,5 @@ public final class PathNames {
 
   private int height(int otherwise) {
     return atNumber() ? number("a height", -MAX_HEIGHT, MAX_HEIGHT) : otherwise;
-  }
-
-  private boolean atNumber() {
-    return "+-0123456789".indexOf(peek()) >= 0;
-  }
-
-  private int number(String what, int least, int most) {
-    int start = skipSpace();
-    int sign = !take("+") && take("-") ? -1 : 1;
-    if (peek() < '0' || peek() > '9') {
-      throw expected(what);
-    }
-    int value = 0;
-    for (; at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9'; at++) {
-      value = Math.min(most + 1, 10 * value + text.charAt(at) - '0');
-    }
-    if (sign * value < least && least >= 0) {
-      throw fault(what + " must be " + least + " or more", start);
-    } else if (value > most) {
-      throw pastLimit(what + " of " + Text.echo(text.substring(start, at)) + " is larger", most);
-    }
-    return sign * value;
-  }
-
-  private String word() {
-    int start = skipSpace();
-    while (at < text.length() && Character.isLetter(text.charAt(at))) {
-      at++;
-    }
-    return text.substring(start, at);
-  }
-
-  private int skipSpace() {
-    while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
-      at++;
-    }
-    return at;
-  }
-
-  private boolean atEnd() {
-    return skipSpace() == text.length();
-  }
-
-  private char peek() {
-    return atEnd() ? ' ' : text.charAt(at);
-  }
-
-  private boolean take(String sign) {
-    boolean found = text.startsWith(sign, skipSpace());
-    at += found ? sign.length() : 0;
-    return found;
-  }
-
-  private void expect(String sign) {
-    if (!take(sign)) {
-      throw expected("'" + sign + "'");
-    }
-  }
-
-  private void expectEnd(String otherwise) {
-    if (!atEnd()) {
-      throw expected(otherwise);
-    }
-  }
-
-  private InvalidInputException expected(String what) {
-    String found =
-        atEnd() ? "the text ends" : "found " + Text.quote(Character.toString(text.codePointAt(at)));
-    return fault("expected " + what + ", but " + found, at);
-  }
-
-  private static InvalidInputException fault(String reason, int index) {
-    return new InvalidInputException(reason, index + 1);
-  }
-
-  private static LimitExceededException pastLimit(String what, int limit) {
-    return new LimitExceededException(what + " than the limit, " + Text.grouped(limit));
   }
 }
