@@ -34,9 +34,12 @@ module io.github.fpaths {
   exports io.github.fpaths.values;
   exports io.github.fpaths.verify;
 
+  uses io.github.fpaths.classes.internal.ways.LongCounts.Prover;
   uses io.github.fpaths.engine.planning.LargeSamples;
   uses io.github.fpaths.engine.planning.Shortcut.Provider;
 
+  provides io.github.fpaths.classes.internal.ways.LongCounts.Prover with
+      io.github.fpaths.proofs.internal.series.RecurrenceCount.Provider;
   provides io.github.fpaths.engine.planning.LargeSamples with
       io.github.fpaths.rules.internal.samples.GrammarSamples;
   provides io.github.fpaths.engine.planning.Shortcut.Provider with

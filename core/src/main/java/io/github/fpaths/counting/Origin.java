@@ -1,5 +1,6 @@
 package io.github.fpaths.counting;
 
+import io.github.fpaths.classes.internal.ways.LongCounts;
 import io.github.fpaths.classes.internal.ways.OwnWays;
 import io.github.fpaths.engine.machines.PermutationMachine;
 import io.github.fpaths.engine.machines.Plan;
@@ -56,7 +57,7 @@ record Origin(String name, @Nullable Plan plan, String growth, boolean solved) {
     }
     if (source instanceof Source.Recurrence recurrence) {
       Steps steps = recurrence.grammar().steps();
-      return new Origin("the recurrence of a proved equation", steps.plan, steps.name(), true);
+      return new Origin(LongCounts.RECURRENCE, steps.plan, steps.name(), true);
     }
     return switch ((Source.Other) source) {
       case CHECKPOINT -> CHECKPOINT;

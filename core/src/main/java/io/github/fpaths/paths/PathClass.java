@@ -1,5 +1,6 @@
 package io.github.fpaths.paths;
 
+import io.github.fpaths.classes.internal.ways.LongCounts;
 import io.github.fpaths.Budget;
 import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.Witness;
@@ -150,9 +151,8 @@ public final class PathClass
   }
 
   /** The counts with no statistic, by the fastest way. */
-  private void plainCounts(int from, int to, Budget budget, BiConsumer<Distribution, String> sink) {
-    StateCount.run(paths, from, to, Query.all(), budget, counts -> sink.accept(counts, STATES));
-  }
+  private void plainCounts(int from, int to, Budget budget, BiConsumer<Distribution, String> sink) { LongCounts.Way own = (first, last, each) -> StateCount.run(paths, first, last, Query.all(), budget, each);
+ LongCounts.count(name, own, STATES, from, to, budget, sink); }
 
   private void countByListing(
       int from, int to, Query query, Budget budget, Consumer<Distribution> sink) {

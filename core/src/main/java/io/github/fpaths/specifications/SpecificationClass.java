@@ -1,5 +1,6 @@
 package io.github.fpaths.specifications;
 
+import io.github.fpaths.classes.internal.ways.LongCounts;
 import io.github.fpaths.Budget;
 import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.NotAMemberException;
@@ -155,7 +156,8 @@ final class SpecificationClass
 
   /** The counts with no statistic, by the fastest way. */
   private void plainCounts(int from, int to, Budget budget, BiConsumer<Distribution, String> sink) {
-    bySeries(from, to, Query.all(), budget, counts -> sink.accept(counts, SERIES));
+    LongCounts.Way own = (first, last, each) -> bySeries(first, last, Query.all(), budget, each);
+ LongCounts.count(name, own, SERIES, from, to, budget, sink);
   }
 
   /** Whether a statistic adds up over a tree, so that series can follow it. */

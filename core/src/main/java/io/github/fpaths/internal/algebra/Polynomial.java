@@ -159,7 +159,10 @@ public final class Polynomial {
   }
 
   public BigInteger at(long point) {
-    return whole().at(Fraction.of(point)).numerator();
+    BigInteger at = BigInteger.valueOf(point);
+BigInteger value = BigInteger.ZERO;
+for (int i = whole().degree(); i >= 0; i--) { value = value.multiply(at).add(numerators.get(i)); }
+return value;
   }
 
   public Fraction at(Fraction point) {

@@ -3,89 +3,72 @@ package io.github.fpaths.internal.algebra.limbs;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.math.BigInteger;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 
 /**
- * Writes a long number in decimal with no long division: its halves are converted, and joined by a
- * product in decimal. Each limb holds a group of seven digits, so that {@link Limbs#product} gives
- * the sums of the columns, none of which overflows into the next.
+ * Writes a long number in decimal with no long division: by Horner's rule, seven bytes at a time,
+ * in groups of 18 digits. A group hands its excess to the next one only, and may stay a little too
+ * large, so no step waits for a carry.
  */
 public final class Decimal {
-  private static final int WIDTH = 7;
-  private static final long GROUP = 10_000_000;
-  private static final int BYTES_IN_A_LEAF = 7;
-  private static final int FEWEST_BITS = 1 << 16;
+  private static final int WIDTH = 18;
+  private static final long GROUP = 1_000_000_000_000_000_000L;
+  private static final int BYTES_IN_A_STEP = 7;
+  private static final int SHIFT = 8 * BYTES_IN_A_STEP;
 
-  /** Half so many bits make 11,274 groups, and a limb holds the sum of 11,529 products. */
-  private static final int MAX_BITS = 1 << 19;
+  /** The high word of a group times this is at most 9/8 below group·2^SHIFT/GROUP. */
+  private static final long RECIPROCAL =
+      BigInteger.ONE.shiftLeft(Long.SIZE + SHIFT).divide(BigInteger.valueOf(GROUP)).longValue();
 
-  private final byte[] bytes;
-  private final Map<Integer, long[]> powers = new HashMap<>();
+  /** It takes quadratic time, so Java's own method wins above this. */
+  private static final int MAX_BITS = 1 << 22;
 
-  private Decimal(byte[] bytes) {
-    this.bytes = bytes;
-  }
+  private Decimal() {}
 
   /** The same as {@code number.toString()}. */
   public static String of(BigInteger number) {
-    if (number.signum() < 0 || number.bitLength() < FEWEST_BITS || number.bitLength() > MAX_BITS) {
+    if (number.signum() < 0 || number.bitLength() < Long.SIZE || number.bitLength() > MAX_BITS) {
       return number.toString();
     }
-    byte[] bytes = number.toByteArray();
-    long[] groups = new Decimal(bytes).convert(0, bytes.length);
-    byte[] digits = new byte[WIDTH * (groups.length - 1)];
-    for (int i = 0; i < groups.length - 1; i++) {
-      write((int) groups[i], digits, digits.length - WIDTH * i);
+    long[] groups = groups(number.toByteArray());
+    int top = 0;
+    for (int i = 0; i + 1 < groups.length; i++) {
+      groups[i + 1] += groups[i] / GROUP;
+      groups[i] %= GROUP;
+      top = groups[i + 1] == 0 ? top : i + 1;
     }
-    return groups[groups.length - 1] + new String(digits, ISO_8859_1);
-  }
-
-  private static void write(int group, byte[] digits, int end) {
-    int rest = group;
-    for (int i = end - 1; i >= end - WIDTH; i--) {
-      digits[i] = (byte) ('0' + rest % 10);
-      rest /= 10;
-    }
-  }
-
-  private long[] convert(int from, int to) {
-    if (to - from <= BYTES_IN_A_LEAF) {
-      long word = 0;
-      for (int i = from; i < to; i++) {
-        word = word << 8 | (bytes[i] & 0xff);
+    byte[] digits = new byte[WIDTH * top];
+    for (int i = 0; i < top; i++) {
+      long rest = groups[i];
+      for (int place = 1; place <= WIDTH; place++, rest /= 10) {
+        digits[digits.length - WIDTH * i - place] = (byte) ('0' + rest % 10);
       }
-      return carried(new long[] {word});
     }
-    int low = (to - from) / 2;
-    return carried(
-        Limbs.sum(Limbs.product(convert(from, to - low), power(low)), convert(to - low, to)));
+    return groups[top] + new String(digits, ISO_8859_1);
   }
 
-  /** 256 to this power. */
-  private long[] power(int exponent) {
-    long[] power = powers.get(exponent);
-    if (power == null) {
-      power =
-          carried(
-              exponent <= BYTES_IN_A_LEAF
-                  ? new long[] {1L << (8 * exponent)}
-                  : Limbs.product(power(exponent / 2), power(exponent - exponent / 2)));
-      powers.put(exponent, power);
+  /** The lowest first. Each stays below 9/8·GROUP + 2^58, and so below 2^61. */
+  private static long[] groups(byte[] bytes) {
+    long[] groups = new long[bytes.length / BYTES_IN_A_STEP + 3];
+    int used = 0;
+    for (int at = bytes.length % BYTES_IN_A_STEP - BYTES_IN_A_STEP; at < bytes.length; ) {
+      long word = 0;
+      for (int end = at + BYTES_IN_A_STEP; at < end; at++) {
+        word = word << 8 | (at < 0 ? 0 : bytes[at] & 0xff);
+      }
+      groups[used] = shiftIn(word, groups, used);
+      used += groups[used] == 0 ? 0 : 1;
     }
-    return power;
+    return groups;
   }
 
-  /** A column is less than 10^19, so it reaches two groups further at most. */
-  private static long[] carried(long[] columns) {
-    long[] groups = Arrays.copyOf(columns, columns.length + 2);
-    long carry = 0;
-    for (int i = 0; i < groups.length; i++) {
-      long column = groups[i] + carry;
-      carry = column / GROUP;
-      groups[i] = column - carry * GROUP;
+  /** Multiplies so many groups by 2^SHIFT, adds a word, and gives the excess of the last. */
+  private static long shiftIn(long word, long[] groups, int used) {
+    long excess = word;
+    for (int i = 0; i < used; i++) {
+      long quotient = Math.multiplyHigh(groups[i], RECIPROCAL);
+      groups[i] = (groups[i] << SHIFT) - quotient * GROUP + excess;
+      excess = quotient;
     }
-    return Limbs.trimmed(groups);
+    return excess;
   }
 }

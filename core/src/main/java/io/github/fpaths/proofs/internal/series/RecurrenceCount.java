@@ -1,74 +1,128 @@
 package io.github.fpaths.proofs.internal.series;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.fpaths.Budget;
 import io.github.fpaths.Progress;
-import io.github.fpaths.engine.levels.CountSink;
+import io.github.fpaths.checker.equations.Equation;
+import io.github.fpaths.classes.internal.ways.LongCounts;
 import io.github.fpaths.engine.machines.Plan;
 import io.github.fpaths.engine.planning.Shortcut;
-import io.github.fpaths.engine.rules.Grammar;
 import io.github.fpaths.internal.BudgetCheck;
+import io.github.fpaths.rules.internal.transcripts.Transcript;
 import io.github.fpaths.rules.internal.transcripts.Transcripts;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Counts a class by the recurrence of its equation, if that can be proved. */
-public final class RecurrenceCount implements Shortcut {
-  /** The rule gives the sizes up to this, and the recurrence must agree wherever it applies. */
+public final class RecurrenceCount {
+  /**
+   * The class gives at least the sizes up to this, and the recurrence must agree wherever it
+   * applies.
+   */
   private static final int CHECKED = 30;
+
+  /** A class with a rule gives no more, and any other no more than the second. */
+  private static final int MAX_BY_RULE = 60;
+
+  private static final int MAX_BY_DEFINITION = 2000;
 
   /** An equation with more coefficients has too long a recurrence to be worth finding. */
   private static final int MAX_COEFFICIENTS = 100;
 
-  private final Budget budget;
-  private final EquationSearch search;
+  private final Recurrence recurrence;
 
-  /** What the engine loads as a service. */
-  public static final class Provider implements Shortcut.Provider {
+  /** The last size that the class must give. */
+  private final int checked;
+
+  private final Budget budget;
+
+  /** What the engine, and the classes that it does not count, load as a service. */
+  public static final class Provider implements Shortcut.Provider, LongCounts.Prover {
     @Override
     public Shortcut of(String className, List<Plan> plans, Budget budget) {
-      return new RecurrenceCount(
-          new Transcripts(className, none -> plans, List.of(), budget), budget);
+      EquationSearch search =
+          new EquationSearch(new Transcripts(className, none -> plans, List.of(), budget), budget);
+      return (from, to, allowance, sinks) -> {
+        EquationSearch.Solved solved = search.upTo(allowance);
+        RecurrenceCount count = RecurrenceCount.of(solved, to, MAX_BY_RULE, budget);
+        if (count != null) {
+          Transcript rule = requireNonNull(requireNonNull(solved).transcript());
+          var sink = sinks.apply(rule.grammar);
+          count.run(
+              rule.counts(count.checked, budget),
+              from,
+              to,
+              (size, term) ->
+                  sink.accept(size, term.signum() == 0 ? Map.of() : Map.of(List.of(), term)));
+        }
+        return count != null;
+      };
+    }
+
+    @Override
+    public boolean count(
+        String className,
+        IntFunction<List<BigInteger>> first,
+        int from,
+        int to,
+        double allowance,
+        Budget budget,
+        BiConsumer<Integer, BigInteger> sink) {
+      EquationSearch.Solved solved = EquationSearch.byDefinition(className, budget).upTo(allowance);
+      RecurrenceCount count = RecurrenceCount.of(solved, to, MAX_BY_DEFINITION, budget);
+      if (count != null) {
+        count.run(first.apply(count.checked), from, to, sink);
+      }
+      return count != null;
     }
   }
 
-  RecurrenceCount(Transcripts rules, Budget budget) {
-    search = new EquationSearch(rules, budget);
+  private RecurrenceCount(Recurrence recurrence, int checked, Budget budget) {
+    this.recurrence = recurrence;
+    this.checked = checked;
     this.budget = budget;
   }
 
-  @Override
-  public boolean count(int from, int to, double allowance, Function<Grammar, CountSink> sinks) {
-    EquationSearch.Solved solved = search.upTo(allowance);
-    if (solved == null
-        || solved.equation().coefficients().stream().mapToInt(List::size).sum()
-            > MAX_COEFFICIENTS) {
-      return false;
+  /** One that reaches a size from the class's counts up to at most {@code maxChecked}; or null. */
+  private static @Nullable RecurrenceCount of(
+      EquationSearch.@Nullable Solved solved, int to, int maxChecked, Budget budget) {
+    if (solved == null || isLong(solved.equation())) {
+      return null;
     }
     Recurrence recurrence = new Recurrence(solved.equation(), BudgetCheck.of(budget));
-    if (!IntStream.rangeClosed(CHECKED + 1, to).allMatch(recurrence::gives)) {
-      return false;
-    }
-    List<BigInteger> first =
-        java.util.Objects.requireNonNull(solved.transcript()).counts(CHECKED, budget);
-    CountSink sink = sinks.apply(solved.transcript().grammar);
-    BigInteger[] recent = new BigInteger[recurrence.order + 1];
+    int checked = Math.max(CHECKED, recurrence.lastOpen(to) + CHECKED / 2);
+    return checked > maxChecked ? null : new RecurrenceCount(recurrence, checked, budget);
+  }
+
+  /** Up to the degree 2, the recurrence is about as long as the equation. */
+  private static boolean isLong(Equation equation) {
+    return equation.coefficients().size() > 3
+        && equation.coefficients().stream().mapToInt(List::size).sum() > MAX_COEFFICIENTS;
+  }
+
+  private void run(List<BigInteger> first, int from, int to, BiConsumer<Integer, BigInteger> sink) {
+    List<BigInteger> recent = recurrence.start();
     for (int size = 0; size <= to; size++) {
       budget.report(new Progress(size, size, to, "terms"));
-      BigInteger term =
-          recurrence.gives(size)
-              ? recurrence.term(size, n -> recent[n % recent.length])
-              : first.get(size);
-      if (size <= CHECKED && !term.equals(first.get(size))) {
-        throw new IllegalStateException("a recurrence and its rule differ at size " + size);
+      int leap = size > checked ? recurrence.leap(size, from, recent) : 0;
+      if (leap > 0) {
+        size += leap - 1;
+        continue;
       }
-      recent[size % recent.length] = term;
+      BigInteger term = recurrence.gives(size) ? recurrence.term(size, recent) : first.get(size);
+      if (size <= checked && !term.equals(first.get(size))) {
+        throw new IllegalStateException("a recurrence and its class differ at size " + size);
+      }
+      recent.add(0, term);
+      recent.remove(recent.size() - 1);
       if (size >= from) {
-        sink.accept(size, term.signum() == 0 ? Map.of() : Map.of(List.of(), term));
+        sink.accept(size, term);
       }
     }
-    return true;
   }
 }

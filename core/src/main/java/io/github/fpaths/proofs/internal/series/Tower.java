@@ -1,5 +1,6 @@
 package io.github.fpaths.proofs.internal.series;
 
+import java.math.BigInteger;
 import static io.github.fpaths.checker.equations.Polynomials.X;
 import static io.github.fpaths.checker.equations.Polynomials.generator;
 
@@ -174,7 +175,10 @@ final class Tower {
     }
     int own = generator(floors.size());
     MultiPolynomial slope = Field.inPowersOf(own, coefficients).derivative(own);
-    MultiPolynomial cleared = inGenerators(Field.inPowersOf(own, coefficients)).top();
+    MultiPolynomial top = inGenerators(Field.inPowersOf(own, coefficients)).top();
+MultiPolynomial cleared = top.divideExact(MultiPolynomial.of(VARIABLES, X, top.content(X)));
+// The monic polynomial has about this degree, and it is slow to find that out.
+Polynomials.requireWritable(cleared.degree(X) + (long) (coefficients.size() - 2) * span(cleared.coefficient(own, coefficients.size() - 1)) / 4, BigInteger.ONE);
     Field.Monic monic =
         Field.monic(
             IntStream.range(0, coefficients.size())
@@ -191,7 +195,9 @@ final class Tower {
     return new Tower(relations, higher, larger);
   }
 
-  /** An element in z and the generators, or null. */
+  private static int span(MultiPolynomial inZ) { return inZ.degree(X) - inZ.univariate(X).valuation(); }
+
+/** An element in z and the generators, or null. */
   @Nullable Quotient quotient(Element element) {
     List<MultiPolynomial> coefficients = coefficients(element.relation);
     if (coefficients == null) {

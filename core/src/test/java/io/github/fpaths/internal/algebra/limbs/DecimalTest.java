@@ -3,6 +3,7 @@ package io.github.fpaths.internal.algebra.limbs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -26,12 +27,14 @@ class DecimalTest {
     assertThat(Decimal.of(power.subtract(BigInteger.ONE))).isEqualTo("9".repeat(digits));
   }
 
-  /** The upper half is all nines, so the columns are as full as they get. */
   @Test
-  @Tag("slow")
-  void theLongestNumber() {
-    BigInteger number = BigInteger.TEN.pow(78_913).shiftLeft(1 << 18).subtract(BigInteger.ONE);
-    assertThat(number.bitLength()).isEqualTo(1 << 19);
-    assertThat(Decimal.of(number)).isEqualTo(number.toString());
+  void everyShortLength() {
+    Random random = new Random(1);
+    for (int bits = 0; bits < 2000; bits++) {
+      BigInteger ones = BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE);
+      for (BigInteger number : List.of(ones, new BigInteger(bits, random), BigInteger.TEN.pow(bits / 3))) {
+        assertThat(Decimal.of(number)).isEqualTo(number.toString());
+      }
+    }
   }
 }
