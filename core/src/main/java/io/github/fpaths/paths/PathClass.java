@@ -1,6 +1,5 @@
 package io.github.fpaths.paths;
 
-import io.github.fpaths.classes.internal.ways.LongCounts;
 import io.github.fpaths.Budget;
 import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.Witness;
@@ -10,6 +9,7 @@ import io.github.fpaths.classes.Distribution;
 import io.github.fpaths.classes.Query;
 import io.github.fpaths.classes.internal.listing.Listing;
 import io.github.fpaths.classes.internal.listing.Rejection;
+import io.github.fpaths.classes.internal.ways.LongCounts;
 import io.github.fpaths.classes.internal.ways.OwnWays;
 import io.github.fpaths.engine.planning.LargeSamples;
 import io.github.fpaths.internal.Sizes;
@@ -151,8 +151,11 @@ public final class PathClass
   }
 
   /** The counts with no statistic, by the fastest way. */
-  private void plainCounts(int from, int to, Budget budget, BiConsumer<Distribution, String> sink) { LongCounts.Way own = (first, last, each) -> StateCount.run(paths, first, last, Query.all(), budget, each);
- LongCounts.count(name, own, STATES, from, to, budget, sink); }
+  private void plainCounts(int from, int to, Budget budget, BiConsumer<Distribution, String> sink) {
+    LongCounts.Way own =
+        (first, last, each) -> StateCount.run(paths, first, last, Query.all(), budget, each);
+    LongCounts.count(name, own, STATES, from, to, budget, sink);
+  }
 
   private void countByListing(
       int from, int to, Query query, Budget budget, Consumer<Distribution> sink) {

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A proof in a form that can be stored, and checked from the patterns on without any search.
+ * A proof in a form that can be stored, and checked from the definitions on without any search.
  * Immutable.
  */
 public final class ProofCertificate {

@@ -1,6 +1,5 @@
 package io.github.fpaths.specifications;
 
-import io.github.fpaths.classes.internal.ways.LongCounts;
 import io.github.fpaths.Budget;
 import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.NotAMemberException;
@@ -12,6 +11,7 @@ import io.github.fpaths.classes.Query;
 import io.github.fpaths.classes.internal.listing.Conditions;
 import io.github.fpaths.classes.internal.listing.Listing;
 import io.github.fpaths.classes.internal.listing.Rejection;
+import io.github.fpaths.classes.internal.ways.LongCounts;
 import io.github.fpaths.classes.internal.ways.OwnWays;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.internal.Sizes;
@@ -157,7 +157,7 @@ final class SpecificationClass
   /** The counts with no statistic, by the fastest way. */
   private void plainCounts(int from, int to, Budget budget, BiConsumer<Distribution, String> sink) {
     LongCounts.Way own = (first, last, each) -> bySeries(first, last, Query.all(), budget, each);
- LongCounts.count(name, own, SERIES, from, to, budget, sink);
+    LongCounts.count(name, own, SERIES, from, to, budget, sink);
   }
 
   /** Whether a statistic adds up over a tree, so that series can follow it. */

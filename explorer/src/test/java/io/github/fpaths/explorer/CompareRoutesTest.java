@@ -45,7 +45,9 @@ class CompareRoutesTest extends ServerFixture {
         "av:1234;av:1324;different;2761 and 2762",
         "schroder;av:123;different;first differ at size 1",
         "av:123;tree;different;av:123 and tree first differ at size 3",
-        "tree;av:1432,1342,1423;cited;tree has the counts of perm"
+        "tree;av:1432,1342,1423;equal;By an equation",
+        "dyck:udu;motzkin:all;different;first differ at size 2",
+        "fpath;schroder;equal;By an equation"
       })
   void givesAVerdictWithItsReason(String first, String second, String verdict, String reason)
       throws IOException {
@@ -65,6 +67,7 @@ class CompareRoutesTest extends ServerFixture {
     assertThat(known.has("latex")).isFalse();
   }
 
+  @Tag("slow")
   @Test
   void whatIsSaidOfTwoFamiliesAgreesWithTheirCounts() throws IOException {
     for (Family<?> first : Families.all()) {

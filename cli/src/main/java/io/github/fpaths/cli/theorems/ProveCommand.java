@@ -38,19 +38,20 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "prove",
     description = {
-      "Prove a pattern class's generating function, or that two classes are equinumerous.",
+      "Prove a class's generating function, or that two classes are equinumerous.",
       "Exits with 1 if they differ, or if it finds no proof. It stops after 60 s unless --time is"
           + " given."
     },
     footer = {
       "  fpaths prove inv:021 --certificate proof.json",
       "  fpaths prove --check proof.json",
+      "  fpaths prove dyck:udu",
       "  fpaths prove inv:101,102 inv:101,021 --format latex"
     })
 public final class ProveCommand extends BaseCommand {
   private static final String SOLVING = "the search for a closed form and asymptotics";
 
-  @Parameters(arity = "0..2", paramLabel = "CLASS", description = "One pattern class, or two.")
+  @Parameters(arity = "0..2", paramLabel = "CLASS", description = "One class, or two.")
   List<String> names = new ArrayList<>();
 
   @Option(
@@ -65,7 +66,7 @@ public final class ProveCommand extends BaseCommand {
       paramLabel = "FILE",
       order = 2,
       description =
-          "Check a saved proof from the patterns on, with no search. - is standard input.")
+          "Check a saved proof from the definitions on, with no search. - is standard input.")
   @Nullable String check;
 
   @Mixin SearchOptions search;

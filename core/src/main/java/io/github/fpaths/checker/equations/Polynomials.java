@@ -29,7 +29,7 @@ public final class Polynomials {
   /** In place of a variable: the number 1. */
   static final int ONE = -1;
 
-  private static final int MAX_EXPONENT = 999;
+  public static final int MAX_EXPONENT = 999;
 
   /** Those of 1,000 digits. */
   private static final int MAX_BITS = 3321;

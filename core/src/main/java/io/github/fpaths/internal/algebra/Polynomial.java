@@ -160,9 +160,11 @@ public final class Polynomial {
 
   public BigInteger at(long point) {
     BigInteger at = BigInteger.valueOf(point);
-BigInteger value = BigInteger.ZERO;
-for (int i = whole().degree(); i >= 0; i--) { value = value.multiply(at).add(numerators.get(i)); }
-return value;
+    BigInteger value = BigInteger.ZERO;
+    for (int i = whole().degree(); i >= 0; i--) {
+      value = value.multiply(at).add(numerators.get(i));
+    }
+    return value;
   }
 
   public Fraction at(Fraction point) {

@@ -5,13 +5,8 @@ import static java.util.stream.Collectors.joining;
 
 import io.github.fpaths.Budget;
 import io.github.fpaths.OutOfTimeException;
-import io.github.fpaths.classes.CombinatorialClass;
-import io.github.fpaths.classes.Distribution;
-import io.github.fpaths.classes.Family;
-import io.github.fpaths.classes.Query;
 import io.github.fpaths.explorer.server.Jobs;
 import io.github.fpaths.explorer.server.Parameters;
-import io.github.fpaths.families.Families;
 import io.github.fpaths.formulas.Solution;
 import io.github.fpaths.formulas.internal.Expanded;
 import io.github.fpaths.internal.algebra.Polynomial;
@@ -21,7 +16,6 @@ import io.github.fpaths.proofs.AlgebraicEquation;
 import io.github.fpaths.proofs.EquivalenceProof;
 import java.math.BigInteger;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -32,9 +26,6 @@ public final class VerdictRoute {
 
   /** What a search for a proof usually takes at most. The rest of the time goes to counting. */
   private static final int SEARCH_SECONDS = 10;
-
-  /** How far counts are compared where there are no patterns to start a proof from. */
-  private static final int SMALL_SIZE = 8;
 
   /**
    * @param verdict "equal", "different" or "unknown"; "cited" for an equality that rests on the
@@ -70,40 +61,30 @@ public final class VerdictRoute {
 
   private static Verdict decide(ClassPair pair, Budget budget, int seconds) {
     Optional<PaperMap> paper = PaperMap.between(pair);
-    if (paper.isPresent()) {
+    if (paper.isPresent() && paper.get().shift() != 0) {
       return byThePaper(pair, paper.get().shift());
     }
-    ClassPair proxies = new ClassPair(proxy(pair.first()), proxy(pair.second()));
-    if (!proxies.hasPatterns()) {
-      return byCounts(pair, budget);
-    }
+
     EquivalenceProof proof =
         EquivalenceProof.of(
-            proxies.first(),
-            proxies.second(),
+            pair.first(),
+            pair.second(),
             budget,
             Duration.ofSeconds(Math.max(1, seconds - SEARCH_SECONDS)));
     return switch (proof.verdict()) {
       case DIFFERENT -> different(pair, proof.difference().orElseThrow());
-      case EQUAL -> equal(pair, proxies, proof, budget);
+      case EQUAL -> equal(pair, proof, budget);
       case UNKNOWN ->
-          new Verdict(
-              "unknown",
-              proof.explanation().orElseThrow().meaning(),
-              proof.attempts(),
-              null,
-              null,
-              seconds);
+          paper.isPresent()
+              ? byThePaper(pair, 0)
+              : new Verdict(
+                  "unknown",
+                  proof.explanation().orElseThrow().meaning(),
+                  proof.attempts(),
+                  null,
+                  null,
+                  seconds);
     };
-  }
-
-  /** For a family without patterns, one with patterns and the same counts, if there is one. */
-  private static CombinatorialClass<?> proxy(CombinatorialClass<?> set) {
-    return !ClassPair.hasPatterns(set)
-            && set instanceof Family<?> family
-            && family.sizeOffset() == Families.PERM.sizeOffset()
-        ? Families.PERM
-        : set;
   }
 
   private static String both(ClassPair pair) {
@@ -129,31 +110,6 @@ public final class VerdictRoute {
             reason);
   }
 
-  private static Verdict byCounts(ClassPair pair, Budget budget) {
-    for (int size = 0; size <= SMALL_SIZE; size++) {
-      BigInteger first = count(pair.first(), size, budget);
-      BigInteger second = count(pair.second(), size, budget);
-      if (!first.equals(second)) {
-        return different(pair, new EquivalenceProof.Difference(size, first, second));
-      }
-    }
-    return new Verdict(
-        "unknown",
-        "No proof was sought, as one needs patterns for both classes. The counts agree up to size "
-            + SMALL_SIZE
-            + ", which is only evidence.",
-        List.of(),
-        null,
-        null,
-        null);
-  }
-
-  private static BigInteger count(CombinatorialClass<?> set, int size, Budget budget) {
-    List<Distribution> counts = new ArrayList<>();
-    set.count(size, size, Query.all(), budget, counts::add);
-    return counts.get(0).total();
-  }
-
   private static Verdict different(ClassPair pair, EquivalenceProof.Difference difference) {
     return new Verdict(
         "different",
@@ -165,21 +121,8 @@ public final class VerdictRoute {
             + " members, by counts that the checker does not cover.");
   }
 
-  private static Verdict equal(
-      ClassPair pair, ClassPair proxies, EquivalenceProof proof, Budget budget) {
-    List<String> reasons = new ArrayList<>();
-    if (!proxies.equals(pair)) {
-      reasons.add(
-          (ClassPair.hasPatterns(pair.first()) ? pair.second() : pair.first()).title()
-              + " has the counts of "
-              + Families.PERM.title()
-              + ", by a theorem of "
-              + PAPER
-              + ". The rest is about "
-              + both(proxies)
-              + ".");
-    }
-    reasons.add(
+  private static Verdict equal(ClassPair pair, EquivalenceProof proof, Budget budget) {
+    String reason =
         "The checker has passed the proof. "
             + switch (proof.method().orElseThrow()) {
               case SYMMETRY ->
@@ -195,7 +138,7 @@ public final class VerdictRoute {
                               "By an equation: the generating function of each, from size 0, is the"
                                   + " one power series A(x) whose coefficients begin ",
                               " and for which"));
-            });
+            };
     String equation =
         proof
             .equation()
@@ -209,9 +152,9 @@ public final class VerdictRoute {
                         ""))
             .orElse(null);
     return new Verdict(
-        proxies.equals(pair) ? "equal" : "cited",
+        "equal",
         equally(pair),
-        reasons,
+        List.of(reason),
         equation,
         proof.toLatex(proof.equation().map(both -> solution(both, budget)).orElse(Solution.NONE)),
         null);

@@ -44,7 +44,7 @@ class TurnsBrowserTest extends BrowserFixture {
         find("#stop").click();
       }
       browser.switchTo().window(home);
-      awaitText("#verdict .badge", "Equal, by the paper");
+      awaitText("#verdict .badge", "Proved equal");
       awaitText("#position", "7 of 7");
     } finally {
       busy.forEach(tab -> browser.switchTo().window(tab).close());

@@ -28,8 +28,10 @@ public final class Consequences {
   public static Solution of(Equation equation, BudgetCheck budgetCheck) {
     List<Polynomial> c = Polynomial.ofLists(equation.coefficients());
     MultiPolynomial polynomial = MultiPolynomial.ofRows(equation.coefficients());
+    // The least member may be large, and so may the last exception to a recurrence.
+    int count = Math.max(Solutions.TERMS, polynomial.degree(1) + equation.terms().size() + ROWS);
     List<BigInteger> terms =
-        AlgebraicSeries.extend(polynomial, equation.terms(), Solutions.TERMS, budgetCheck);
+        AlgebraicSeries.extend(polynomial, equation.terms(), count, budgetCheck);
     Solutions solutions = new Solutions(0, terms, budgetCheck);
     return new Solution(
         solutions.radicals(c),

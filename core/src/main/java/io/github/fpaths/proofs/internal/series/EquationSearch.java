@@ -51,6 +51,10 @@ public final class EquationSearch {
   private final Budget budget;
   private final BudgetCheck budgetCheck;
   private final List<Way> ways = new ArrayList<>();
+
+  /** The grammars of rules. Their proofs are longer, but they reach larger equations. */
+  private final List<Way> lastResorts = new ArrayList<>();
+
   private double spent;
   private @Nullable Solved solved;
 
@@ -99,20 +103,31 @@ public final class EquationSearch {
     if (solved == null && rules != null) {
       rules.within(allowance).forEach(this::add);
     }
-    while (solved == null && !ways.isEmpty()) {
-      Way cheapest = Collections.min(ways, Comparator.comparingDouble(way -> way.solver.cost()));
+    spend(ways, allowance);
+    if (allowance >= Collections.max(Work.ROUNDS)) {
+      spend(lastResorts, 2 * allowance);
+    }
+    return solved;
+  }
+
+  private void spend(List<Way> open, double allowance) {
+    while (solved == null && !open.isEmpty()) {
+      Way cheapest = Collections.min(open, Comparator.comparingDouble(way -> way.solver.cost()));
       if (spent + cheapest.solver.cost() > OPERATIONS_PER_UNIT * allowance) {
         break;
       }
       spent += cheapest.solver.cost();
       solved = attempt(cheapest);
     }
-    return solved;
   }
 
   private void add(Transcript transcript) {
     if (ways.stream().noneMatch(way -> transcript.equals(way.transcript))) {
       ways.add(new Way(new SolutionSearch(transcript, false, budget, budgetCheck), transcript));
+      lastResorts.add(
+          new Way(
+              new GrammarSearch(() -> Grammars.of(transcript.rule, budgetCheck), budgetCheck),
+              transcript));
       if (!transcript.rule.hasCalls()) {
         ways.add(new Way(new SolutionSearch(transcript, true, budget, budgetCheck), transcript));
       }

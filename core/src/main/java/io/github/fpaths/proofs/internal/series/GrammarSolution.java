@@ -30,7 +30,7 @@ final class GrammarSolution {
   /** A reader knows a sequence by its first terms, so the equation has some that need not be 0. */
   private static final int SHOWN_PERIODS = 3;
 
-  private static final int MAX_SHOWN = 200;
+  private static final int MAX_SHOWN = 100;
 
   private final ReducedGrammar grammar;
   private final GrammarSeries series;
@@ -90,7 +90,11 @@ final class GrammarSolution {
             List.of(f.apply(PrimeField.FIRST)),
             relations.terms);
     int needed = 1 + v * (ofF.size() - 2) - common + series.period * slope.order();
-    int shown = Math.min(MAX_SHOWN, v + 1 + SHOWN_PERIODS * series.period);
+    int shown =
+        v
+            + 1
+            + Math.min(
+                SHOWN_PERIODS * series.period, Math.min(MAX_SHOWN, Polynomials.MAX_EXPONENT - v));
     return root(
         equation,
         field ->

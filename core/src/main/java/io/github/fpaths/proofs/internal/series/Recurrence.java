@@ -6,12 +6,11 @@ import io.github.fpaths.internal.algebra.FunctionField;
 import io.github.fpaths.internal.algebra.MultiPolynomial;
 import io.github.fpaths.internal.algebra.Polynomial;
 import java.math.BigInteger;
-import java.util.IntSummaryStatistics;
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.function.IntFunction;
+import java.util.IntSummaryStatistics;
+import java.util.List;
 
 /**
  * The linear recurrence that an algebraic equation implies for its root's terms, by Comtet's
@@ -33,7 +32,9 @@ final class Recurrence {
 
   private final int order;
 
-  /** For each i, the factor of a(n − i) in the equation that ends with a(n), as a polynomial in n. */
+  /**
+   * For each i, the factor of a(n − i) in the equation that ends with a(n), as a polynomial in n.
+   */
   private final List<Polynomial> factors = new ArrayList<>();
 
   private final BudgetCheck budgetCheck;
@@ -42,7 +43,9 @@ final class Recurrence {
     this.budgetCheck = budgetCheck;
     List<Polynomial> all = Polynomial.ofLists(equation.coefficients());
     if (all.size() > 2) {
-      all = new FunctionField(MultiPolynomial.ofRows(equation.coefficients()), budgetCheck).differentialEquation();
+      all =
+          new FunctionField(MultiPolynomial.ofRows(equation.coefficients()), budgetCheck)
+              .differentialEquation();
     }
     constant = all.get(0);
     List<Polynomial> ofDerivatives = all.subList(1, all.size());
@@ -59,7 +62,9 @@ final class Recurrence {
       budgetCheck.run();
       Polynomial sum = Polynomial.ZERO;
       for (int k = ofDerivatives.size() - 1; k >= 0; k--) {
-        sum = sum.times(Polynomial.of(-back - k, 1)).plus(Polynomial.of(List.of(ofDerivatives.get(k).get(k - reach + back))));
+        sum =
+            sum.times(Polynomial.of(-back - k, 1))
+                .plus(Polynomial.of(List.of(ofDerivatives.get(k).get(k - reach + back))));
       }
       factors.add(sum);
     }
@@ -117,7 +122,9 @@ final class Recurrence {
    * products and quotients in place of many short ones.
    */
   int leap(int size, int goal, List<BigInteger> recent) {
-    if (goal - size < LEAST_LEAP || order == 0 || factors.stream().filter(f -> !f.isZero()).count() > MAX_LEAPING_TERMS) {
+    if (goal - size < LEAST_LEAP
+        || order == 0
+        || factors.stream().filter(f -> !f.isZero()).count() > MAX_LEAPING_TERMS) {
       return 0;
     }
     int bits = recent.stream().mapToInt(BigInteger::bitLength).max().orElseThrow();
@@ -126,7 +133,8 @@ final class Recurrence {
       return 0;
     }
     Steps all = steps(size, size + steps);
-    BigInteger[][] column = recent.stream().map(term -> new BigInteger[] {term}).toArray(BigInteger[][]::new);
+    BigInteger[][] column =
+        recent.stream().map(term -> new BigInteger[] {term}).toArray(BigInteger[][]::new);
     BigInteger[][] moved = product(all.matrix, column);
     for (int i = 0; i < order; i++) {
       recent.set(i, exactly(moved[i][0], all.divisor));
@@ -149,7 +157,8 @@ final class Recurrence {
     BigInteger[][] matrix = new BigInteger[order][order];
     for (int i = 0; i < order; i++) {
       for (int j = 0; j < order; j++) {
-        matrix[i][j] = i == 0 ? factors.get(j + 1).at(from) : i == j + 1 ? divisor : BigInteger.ZERO;
+        matrix[i][j] =
+            i == 0 ? factors.get(j + 1).at(from) : i == j + 1 ? divisor : BigInteger.ZERO;
       }
     }
     return new Steps(matrix, divisor);

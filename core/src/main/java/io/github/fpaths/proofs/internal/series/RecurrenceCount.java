@@ -9,9 +9,11 @@ import io.github.fpaths.classes.internal.ways.LongCounts;
 import io.github.fpaths.engine.machines.Plan;
 import io.github.fpaths.engine.planning.Shortcut;
 import io.github.fpaths.internal.BudgetCheck;
+import io.github.fpaths.internal.algebra.MultiPolynomial;
 import io.github.fpaths.rules.internal.transcripts.Transcript;
 import io.github.fpaths.rules.internal.transcripts.Transcripts;
 import java.math.BigInteger;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -31,8 +33,10 @@ public final class RecurrenceCount {
 
   private static final int MAX_BY_DEFINITION = 2000;
 
-  /** An equation with more coefficients has too long a recurrence to be worth finding. */
-  private static final int MAX_COEFFICIENTS = 100;
+  /** Finding a recurrence may always take the first work, and never more than the second. */
+  private static final double LEAST_WORK = 4e6;
+
+  private static final double MAX_WORK = 3e8;
 
   private final Recurrence recurrence;
 
@@ -49,7 +53,7 @@ public final class RecurrenceCount {
           new EquationSearch(new Transcripts(className, none -> plans, List.of(), budget), budget);
       return (from, to, allowance, sinks) -> {
         EquationSearch.Solved solved = search.upTo(allowance);
-        RecurrenceCount count = RecurrenceCount.of(solved, to, MAX_BY_RULE, budget);
+        RecurrenceCount count = RecurrenceCount.of(solved, to, allowance, MAX_BY_RULE, budget);
         if (count != null) {
           Transcript rule = requireNonNull(requireNonNull(solved).transcript());
           var sink = sinks.apply(rule.grammar);
@@ -74,7 +78,7 @@ public final class RecurrenceCount {
         Budget budget,
         BiConsumer<Integer, BigInteger> sink) {
       EquationSearch.Solved solved = EquationSearch.byDefinition(className, budget).upTo(allowance);
-      RecurrenceCount count = RecurrenceCount.of(solved, to, MAX_BY_DEFINITION, budget);
+      RecurrenceCount count = RecurrenceCount.of(solved, to, allowance, MAX_BY_DEFINITION, budget);
       if (count != null) {
         count.run(first.apply(count.checked), from, to, sink);
       }
@@ -90,8 +94,13 @@ public final class RecurrenceCount {
 
   /** One that reaches a size from the class's counts up to at most {@code maxChecked}; or null. */
   private static @Nullable RecurrenceCount of(
-      EquationSearch.@Nullable Solved solved, int to, int maxChecked, Budget budget) {
-    if (solved == null || isLong(solved.equation())) {
+      EquationSearch.@Nullable Solved solved,
+      int to,
+      double allowance,
+      int maxChecked,
+      Budget budget) {
+    if (solved == null
+        || work(solved.equation()) > Math.min(MAX_WORK, Math.max(LEAST_WORK, allowance))) {
       return null;
     }
     Recurrence recurrence = new Recurrence(solved.equation(), BudgetCheck.of(budget));
@@ -99,10 +108,12 @@ public final class RecurrenceCount {
     return checked > maxChecked ? null : new RecurrenceCount(recurrence, checked, budget);
   }
 
-  /** Up to the degree 2, the recurrence is about as long as the equation. */
-  private static boolean isLong(Equation equation) {
-    return equation.coefficients().size() > 3
-        && equation.coefficients().stream().mapToInt(List::size).sum() > MAX_COEFFICIENTS;
+  /** That of finding the recurrence: about d⁶m², for the degree d in A and m powers of x. */
+  private static double work(Equation equation) {
+    BitSet powers = new BitSet();
+    MultiPolynomial.ofRows(equation.coefficients())
+        .forEach((exponents, coefficient) -> powers.set(exponents[1]));
+    return Math.pow(equation.coefficients().size() - 1, 6) * Math.pow(powers.cardinality() - 1, 2);
   }
 
   private void run(List<BigInteger> first, int from, int to, BiConsumer<Integer, BigInteger> sink) {

@@ -1,6 +1,5 @@
 package io.github.fpaths.proofs.internal.series;
 
-import java.math.BigInteger;
 import static io.github.fpaths.checker.equations.Polynomials.X;
 import static io.github.fpaths.checker.equations.Polynomials.generator;
 
@@ -10,6 +9,7 @@ import io.github.fpaths.internal.algebra.MultiPolynomial;
 import io.github.fpaths.internal.algebra.Polynomial;
 import io.github.fpaths.internal.algebra.PrimeField;
 import io.github.fpaths.proofs.internal.series.Relations.Found;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -152,7 +152,9 @@ final class Tower {
   /** By power, the coefficients of such a polynomial, in z and the series f; or null. */
   @Nullable List<MultiPolynomial> coefficients(Found polynomial) {
     List<Polynomial> factors = relations.exact(polynomial);
-    if (factors == null || factors.get(factors.size() - 1).isZero()) {
+    if (factors == null
+        || factors.size() < polynomial.count()
+        || factors.get(factors.size() - 1).isZero()) {
       return null;
     }
     List<MultiPolynomial> sums =
@@ -176,9 +178,14 @@ final class Tower {
     int own = generator(floors.size());
     MultiPolynomial slope = Field.inPowersOf(own, coefficients).derivative(own);
     MultiPolynomial top = inGenerators(Field.inPowersOf(own, coefficients)).top();
-MultiPolynomial cleared = top.divideExact(MultiPolynomial.of(VARIABLES, X, top.content(X)));
-// The monic polynomial has about this degree, and it is slow to find that out.
-Polynomials.requireWritable(cleared.degree(X) + (long) (coefficients.size() - 2) * span(cleared.coefficient(own, coefficients.size() - 1)) / 4, BigInteger.ONE);
+    MultiPolynomial cleared = top.divideExact(MultiPolynomial.of(VARIABLES, X, top.content(X)));
+    // The monic polynomial has about this degree, and it is slow to find that out.
+    Polynomials.requireWritable(
+        cleared.degree(X)
+            + (long) (coefficients.size() - 2)
+                * span(cleared.coefficient(own, coefficients.size() - 1))
+                / 4,
+        BigInteger.ONE);
     Field.Monic monic =
         Field.monic(
             IntStream.range(0, coefficients.size())
@@ -195,9 +202,11 @@ Polynomials.requireWritable(cleared.degree(X) + (long) (coefficients.size() - 2)
     return new Tower(relations, higher, larger);
   }
 
-  private static int span(MultiPolynomial inZ) { return inZ.degree(X) - inZ.univariate(X).valuation(); }
+  private static int span(MultiPolynomial inZ) {
+    return inZ.degree(X) - inZ.univariate(X).valuation();
+  }
 
-/** An element in z and the generators, or null. */
+  /** An element in z and the generators, or null. */
   @Nullable Quotient quotient(Element element) {
     List<MultiPolynomial> coefficients = coefficients(element.relation);
     if (coefficients == null) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,7 +31,8 @@ class DecimalTest {
     Random random = new Random(1);
     for (int bits = 0; bits < 2000; bits++) {
       BigInteger ones = BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE);
-      for (BigInteger number : List.of(ones, new BigInteger(bits, random), BigInteger.TEN.pow(bits / 3))) {
+      for (BigInteger number :
+          List.of(ones, new BigInteger(bits, random), BigInteger.TEN.pow(bits / 3))) {
         assertThat(Decimal.of(number)).isEqualTo(number.toString());
       }
     }
