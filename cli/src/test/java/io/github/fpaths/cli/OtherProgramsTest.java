@@ -97,7 +97,13 @@ class OtherProgramsTest {
             "alt:321,2143",
             "invol:123",
             "catalan:021",
-            "av:123,231")) {
+            "av:123,231",
+            "tree",
+            "dyck:udu",
+            "motzkin:h@0",
+            "paths(u=1,d=-1):all",
+            "spec(A=3+x*A^2)",
+            "spec(A=x^2*SEQ(x^3))")) {
       new Claims("prove " + name, 0, counts(name), FOR_ALL)
           .addJson(Run.of("prove " + name + " --time 5m --format json").json().get(0));
     }

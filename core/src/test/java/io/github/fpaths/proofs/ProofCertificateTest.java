@@ -38,7 +38,10 @@ class ProofCertificateTest {
     return ProofCertificate.read(new ByteArrayInputStream(text.getBytes(UTF_8)));
   }
 
-  /** These were written in version 1 of the format, and must hold in every later release. */
+  /**
+   * These were written in version 1 of the format, or from "paths" on in version 2, and must hold
+   * in every later release.
+   */
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -52,7 +55,12 @@ class ProofCertificateTest {
         "involutions",
         "alternating",
         "catalan-words",
-        "cayley"
+        "cayley",
+        "paths",
+        "specification",
+        "families",
+        "mixed",
+        "rule-grammar"
       })
   void aStoredCertificateHolds(String name) throws IOException {
     ProofCertificate certificate = read(stored(name));
@@ -66,7 +74,20 @@ class ProofCertificateTest {
    */
   @Tag("slow")
   @ParameterizedTest
-  @ValueSource(strings = {"catalan", "backward", "calls", "symmetry", "isomorphism", "joined"})
+  @ValueSource(
+      strings = {
+        "catalan",
+        "backward",
+        "calls",
+        "symmetry",
+        "isomorphism",
+        "joined",
+        "paths",
+        "specification",
+        "families",
+        "mixed",
+        "rule-grammar"
+      })
   void noChangeGetsAFalseClaimAccepted(String name) throws IOException {
     Random random = Grammars.random(name);
     String json = stored(name);
@@ -130,6 +151,29 @@ class ProofCertificateTest {
                 terms,
                 "\"terms\":[\"1\",\"-1\",\"-1\",\"-2\",\"-5\",\"-14\",\"-42\",\"-132\"]"))
         .contains("a factor of its denominator has no inverse");
+  }
+
+  /** With A = 1 − x − t1 for t1, the equation A = x + xA + A² holds as well. */
+  @Test
+  void aSolutionWithAWrongConstantTermIsRefused() throws IOException {
+    assertThat(report("specification", "\"numerator\":\"t1\"", "\"numerator\":\"1 - x - t1\""))
+        .contains("has a constant term");
+  }
+
+  @Test
+  void version1HasNoGrammars() throws IOException {
+    assertThat(report("paths", "\"version\":2", "\"version\":1"))
+        .contains("parts that version 1 lacks");
+    assertThat(EquationProof.of(Classes.parse("av:123")).certificate().orElseThrow().toJson())
+        .contains("\"version\":1");
+  }
+
+  @Test
+  void aGrammarIsThatOfTheClassThatIsNamed() throws IOException {
+    assertThat(report("paths", "dyck:udu", "dyck:uud")).contains("symbol");
+    assertThat(report("paths", "\"symmetries\":[]", "\"symmetries\":[\"reverse\"]"))
+        .contains("no symmetry");
+    assertThat(report("catalan", "av:123", "dyck:all")).contains("no rule");
   }
 
   @Test

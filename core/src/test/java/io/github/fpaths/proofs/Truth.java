@@ -2,26 +2,32 @@ package io.github.fpaths.proofs;
 
 import io.github.fpaths.Budget;
 import io.github.fpaths.avoidance.Classes;
+import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.classes.CountMethod;
 import io.github.fpaths.classes.Query;
+import io.github.fpaths.families.internal.PatternFamily;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** What the level-by-level engine says of a proved statement. */
+/**
+ * What the level-by-level engine, or the way of a class that it does not count, says of a proved
+ * statement.
+ */
 final class Truth {
   private Truth() {}
 
   static List<BigInteger> counts(String name, int last) {
     List<BigInteger> counts = new ArrayList<>();
-    Classes.parse(name)
-        .count(
-            0,
-            last,
-            Query.all().using(CountMethod.STATES),
-            Budget.unlimited(),
-            each -> counts.add(each.total()));
+    CombinatorialClass<?> set = Classes.parse(name);
+    boolean engine = PatternFamily.basisOf(set).isPresent();
+    set.count(
+        0,
+        last,
+        Query.all().using(engine ? CountMethod.STATES : CountMethod.AUTO),
+        Budget.unlimited(),
+        each -> counts.add(each.total()));
     return counts;
   }
 

@@ -88,6 +88,15 @@ class ReportTest {
         .doesNotContain("statement conjectured");
   }
 
+  @Tag("slow")
+  @ParameterizedTest
+  @ValueSource(strings = {"fpath", "tree", "spec(A = x + x*A^2)"})
+  void aClassWithoutPatternsHasAProvedEquation(String name) throws Exception {
+    assertThat(section(Report.of(Classes.parse(name), AMPLE), "equation"))
+        .contains("statement proved")
+        .doesNotContain("conjectured");
+  }
+
   @Test
   void aTitleDoesNotNameALargerClass() {
     assertThat(DefinitionPart.title(Classes.parse("tree"))).isEqualTo("A class of ordered trees");
