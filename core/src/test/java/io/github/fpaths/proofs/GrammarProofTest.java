@@ -82,7 +82,8 @@ class GrammarProofTest {
           trial % 3 == 0
               ? RandomDefinitions.specification(random)
               : RandomDefinitions.paths(random, false);
-      assertProved(name, Truth.counts(name, 30)).argument().orElseThrow().toString();
+      assertThat(assertProved(name, Truth.counts(name, 30)).argument().orElseThrow().toString())
+          .contains("Solution.");
     }
   }
 
