@@ -20,11 +20,13 @@ import java.util.stream.Stream;
  * finitely many of each size just when no node needs itself, even by way of others.
  */
 public final class Foundation {
+  private final NormalForm form;
   private final List<Node> nodes;
   private final BitSet nullable;
   private final IntList order;
 
   public Foundation(NormalForm form) {
+    this.form = form;
     nodes = form.nodes();
     nullable = derivable(atom -> atom.size() == 0);
     order = closure(this::needs, node -> needs(node).isEmpty(), node -> false);
@@ -62,16 +64,8 @@ public final class Foundation {
     return path.subList(path.indexOf(node), path.size());
   }
 
-  /** The options of a union, or the factors of a product. */
-  public List<Integer> parts(int node) {
-    if (nodes.get(node) instanceof Product product) {
-      return List.of(product.left(), product.right());
-    }
-    return nodes.get(node) instanceof Union union ? union.options() : List.of();
-  }
-
   private List<Integer> needs(int node) {
-    List<Integer> parts = parts(node);
+    List<Integer> parts = form.parts(node);
     return nodes.get(node) instanceof Product
         ? IntStream.range(0, 2)
             .filter(i -> isNullable(parts.get(1 - i)))
@@ -83,7 +77,7 @@ public final class Foundation {
   private BitSet derivable(Predicate<Atom> usable) {
     return set(
         closure(
-            this::parts,
+            form::parts,
             node -> nodes.get(node) instanceof Atom atom && usable.test(atom),
             node -> nodes.get(node) instanceof Union));
   }

@@ -28,6 +28,14 @@ public record NormalForm(List<Node> nodes, int root) {
 
   public record Product(int left, int right) implements Node {}
 
+  /** The options of a union, or the factors of a product. */
+  public List<Integer> parts(int node) {
+    if (nodes.get(node) instanceof Product product) {
+      return List.of(product.left(), product.right());
+    }
+    return nodes.get(node) instanceof Union union ? union.options() : List.of();
+  }
+
   /** Equal atoms and equal products are one node. */
   public static final class Builder {
     private final List<Node> nodes = new ArrayList<>();

@@ -5,7 +5,6 @@ import io.github.fpaths.specifications.internal.NormalForm;
 import io.github.fpaths.specifications.internal.NormalForm.Atom;
 import io.github.fpaths.specifications.internal.NormalForm.Node;
 import io.github.fpaths.specifications.internal.NormalForm.Product;
-import io.github.fpaths.specifications.internal.NormalForm.Union;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,12 +21,14 @@ import java.util.stream.IntStream;
 final class Cores {
   private static final int NONE = -1;
 
+  private final NormalForm form;
   private final List<Node> nodes;
   private final int[] least;
   private final int[] cores;
 
   /** A node that has no derivation up to this size is treated as one that has none at all. */
   Cores(NormalForm form, int size, BudgetCheck budgetCheck) {
+    this.form = form;
     nodes = form.nodes();
     least = new int[nodes.size()];
     cores = new int[nodes.size()];
@@ -46,7 +47,7 @@ final class Cores {
       if (nodes.get(node) instanceof Atom atom && atom.colours() > 0) {
         offers.add((long) atom.size() << 32 | node);
       }
-      for (int child : children(node)) {
+      for (int child : form.parts(node)) {
         parents[child].add(node);
       }
     }
@@ -70,12 +71,6 @@ final class Cores {
     return settled.toIntArray();
   }
 
-  private List<Integer> children(int node) {
-    return nodes.get(node) instanceof Product product
-        ? List.of(product.left(), product.right())
-        : nodes.get(node) instanceof Union union ? union.options() : List.of();
-  }
-
   private int findCore(int node) {
     if (nodes.get(node) instanceof Product product) {
       return isUnit(product.left())
@@ -83,12 +78,12 @@ final class Cores {
           : isUnit(product.right()) ? cores[product.left()] : node;
     }
     int[] options = liveOptions(node);
-    return options.length == 1 ? cores[children(node).get(options[0])] : node;
+    return options.length == 1 ? cores[form.parts(node).get(options[0])] : node;
   }
 
   /** The places of those options of a union that have a derivation. */
   int[] liveOptions(int union) {
-    List<Integer> options = children(union);
+    List<Integer> options = form.parts(union);
     return IntStream.range(0, options.size()).filter(i -> isLive(options.get(i))).toArray();
   }
 

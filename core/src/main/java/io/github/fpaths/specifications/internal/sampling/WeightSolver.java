@@ -172,7 +172,8 @@ final class WeightSolver {
     int to = Math.min(last, low.degree);
     double sum = value;
     int scale = exponent;
-    for (int k = from; k <= to; k++) {
+    int count = 0;
+    for (int k = low.next(from); k <= to; k = low.next(k + 1), count++) {
       int own = low.exponents[k] + high.exponents[total - k];
       if (own > scale) {
         sum *= Weights.powerOfTwo(scale - own);
@@ -182,6 +183,6 @@ final class WeightSolver {
     }
     value = sum;
     exponent = scale;
-    summands += Math.max(0, to - from + 1);
+    summands += count;
   }
 }

@@ -2,6 +2,7 @@ package io.github.fpaths.specifications.internal.sampling;
 
 import io.github.fpaths.LimitExceededException;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Upper bounds on the coefficients of one series. Each is exactly mantissa·2^exponent, so none
@@ -22,6 +23,8 @@ final class Weights {
   /** The last index that is set and not 0. */
   int degree = -1;
 
+  private final BitSet support = new BitSet();
+
   Weights(int length) {
     mantissas = new double[length];
     exponents = new int[length];
@@ -37,11 +40,19 @@ final class Weights {
   void set(int index, double value, int exponent) {
     mantissas[index] = value == 0 ? 0 : value * powerOfTwo(-Math.getExponent(value));
     exponents[index] = value == 0 ? ZERO : exponent + Math.getExponent(value);
-    degree = value == 0 ? degree : index;
+    if (value != 0) {
+      degree = index;
+      support.set(index);
+    }
     if (exponents[index] > MAX_EXPONENT) {
       throw new LimitExceededException(
           "a count has more than 80 million digits, which is the limit for a sample");
     }
+  }
+
+  /** The least index from this one on whose weight is not 0; past the degree, the index itself. */
+  int next(int index) {
+    return index > degree || exponents[index] != ZERO ? index : support.nextSetBit(index);
   }
 
   /** The logarithm to base 2, within 0.1, of a weight that is set. */

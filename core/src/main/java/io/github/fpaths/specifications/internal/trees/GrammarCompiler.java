@@ -195,7 +195,7 @@ final class GrammarCompiler {
     long[] most = new long[form.nodes().size()];
     for (int node : foundation.order()) {
       if (foundation.isNullable(node)) {
-        LongStream parts = foundation.parts(node).stream().mapToLong(part -> most[part]);
+        LongStream parts = form.parts(node).stream().mapToLong(part -> most[part]);
         most[node] =
             form.nodes().get(node) instanceof NormalForm.Product
                 ? parts.sum()
