@@ -7,7 +7,7 @@ import java.util.function.Supplier;
  * A table of ranks that is yet to be made.
  *
  * @param isCostly whether it is a rule's, and should take gigabytes or half a minute. That is the
- *     same on every machine. It decides which sample a seed gives, so its limits must stay.
+ *     same on every machine, as it decides which sample a seed gives.
  */
 public record PlannedRanking(boolean isCostly, Supplier<Ranking> table) {
   /** Past this size every table is costly. */

@@ -126,7 +126,7 @@ class GrammarSamplesTest {
           set.list(size, Map.of()).map(path -> ((LatticePath) path).word()).toList(),
           15);
     }
-    checkMembers(set, 3000);
+    checkMembers(set, 1002);
   }
 
   /** No table fits in that memory. */

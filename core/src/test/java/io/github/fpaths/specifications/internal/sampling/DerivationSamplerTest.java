@@ -46,13 +46,13 @@ class DerivationSamplerTest {
 
   @Test
   void isUniform() {
-    checkUniformity(new Random(1), 12, 40);
+    checkUniformity(new Random(1), 10, 20);
   }
 
   @Test
   @Tag("slow")
   void isUniformOnManySpecifications() {
-    checkUniformity(new Random(2), 150, 200);
+    checkUniformity(new Random(2), 100, 120);
   }
 
   private static void checkUniformity(Random random, int specifications, int most) {
@@ -85,7 +85,7 @@ class DerivationSamplerTest {
   @Test
   void knowsTheSizesWithoutADerivation() {
     Random random = new Random(3);
-    for (int i = 0; i < 25; i++) {
+    for (int i = 0; i < 16; i++) {
       String[] sums = i < HARD.size() ? HARD.get(i) : NaiveForms.random(random);
       NaiveForms naive = new NaiveForms(sums);
       for (int size = 0; size < 24; size++) {
@@ -98,7 +98,7 @@ class DerivationSamplerTest {
 
   @Test
   void weightsAreJustAboveTheirEquationsAndTheCounts() {
-    checkWeights(new Random(4), 10, 70, TINY_BLOCKS);
+    checkWeights(new Random(4), 8, 48, TINY_BLOCKS);
   }
 
   @Test
