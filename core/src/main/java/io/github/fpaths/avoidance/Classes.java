@@ -35,8 +35,8 @@ public final class Classes {
   private Classes() {}
 
   /**
-   * Reads {@code perm}, {@code av:1342,2413}, {@code inv:010}, {@code I(≥,≠,>)}, {@code dyck:udu}
-   * and the like, and a class as papers, Permuta and Sage print it.
+   * Reads {@code perm}, {@code av:1342,2413}, {@code inv:010}, {@code I(≥,≠,>)}, {@code dyck:udu},
+   * {@code spec(A = 1 + x*A^2)} and the like, and a class as papers, Permuta and Sage print it.
    *
    * @throws InvalidInputException with the fault, or a suggestion
    */
@@ -109,6 +109,11 @@ public final class Classes {
         }
       }
     }
+    if (name.matches("(?s)\\s*+(?i:spec:?\\s*+)?[A-Z]\\w*+\\s*+=.*")) {
+      return "unknown class "
+          + Text.quote(name)
+          + "; equations stand in spec(...), as in 'spec(A = 1 + x*A^2)'";
+    }
     if (isClass(typed + ":all")) {
       return Text.quote(name)
           + " is a kind of object; for all of them write "
@@ -125,7 +130,8 @@ public final class Classes {
               Stream.concat(Kind.names().stream(), PathNames.kinds().stream()).toList());
     }
     return Text.unknown("class", name, familyNames())
-        + ", or a pattern class such as av:1324 or inv:010, or paths such as dyck:udu";
+        + ", or a pattern class such as av:1324 or inv:010, paths such as dyck:udu, or trees such"
+        + " as spec(A = 1 + x*A^2)";
   }
 
   private static boolean isClass(String name) {

@@ -4,11 +4,16 @@ import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.classes.Family;
 import io.github.fpaths.families.internal.PatternFamily;
 import io.github.fpaths.figures.Figures;
+import io.github.fpaths.formulas.Formula;
+import io.github.fpaths.formulas.internal.prose.Clause;
 import io.github.fpaths.internal.Text;
 import io.github.fpaths.kinds.avoidance.Basis;
 import io.github.fpaths.paths.PathClass;
 import io.github.fpaths.paths.PathProse;
 import io.github.fpaths.patterns.Pattern;
+import io.github.fpaths.specifications.Specification;
+import io.github.fpaths.specifications.internal.text.EquationReader;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Says what the members of a class are. */
@@ -22,9 +27,7 @@ final class DefinitionPart {
 
   static String title(CombinatorialClass<?> set) {
     Basis<?> basis = PatternFamily.basisOf(set).orElse(null);
-    if (basis == null && !(set instanceof Family || set instanceof PathClass)) {
-      return "A class of derivation trees";
-    }
+    
     if (basis == null) {
       String members = set.definition().split("[:;]", 2)[0];
       return Text.capitalized(
@@ -70,12 +73,35 @@ final class DefinitionPart {
     } else if (set instanceof Family) {
       page.paragraph(opening + comparisons(set.definition()) + ".");
     } else {
-      page.paragraph(
-          opening
-              + "derivation trees of that specification, which start from what stands first in it."
-              + " A sum is a choice, a product an ordered tuple, and `SEQ` a row of any length. The"
-              + " size of a tree is its number of atoms `x`.");
+trees(Specification.parse(set.name()), page);
     }
+  }
+
+  private static void trees(Specification specification, Page page) {
+    List<Formula> equations = specification.equations();
+    List<Clause> clauses = new ArrayList<>();
+    String opening = "The members are the derivation trees of";
+    specification
+        .start()
+        .ifPresent(
+            start -> clauses.add(Clause.leading(opening, start, equations.isEmpty() ? "." : ",")));
+    String lead = clauses.isEmpty() ? opening + " `" + specification.symbols().get(0) + "`, where" : "where";
+for (int i = 0; i < equations.size(); i++) {
+      clauses.add(Clause.leading(i > 0 ? "" : lead, equations.get(i), i + 1 < equations.size() ? "," : "."));
+    }
+    page.definition(clauses);
+    boolean clash =
+        specification.symbols().indexOf("A") >= (specification.start().isPresent() ? 0 : 1);
+    page.paragraph(
+        "A sum is a choice, a product is an ordered tuple, and SEQ is a sequence of any length. The"
+            + " size is the number of atoms $x$. A whole factor is a choice of so many colours"
+            + (specification.marks().isEmpty()
+                ? "."
+                : ", and any other name in lower case is a mark, of size 0.")
+            + (clash
+                ? " From here on, $A$ is the generating function of the class, and not that of the"
+                      + " symbol above."
+                : ""));
   }
 
   /** Sets each comparison in a phrase, such as "a >= 1", as mathematics. */

@@ -74,6 +74,11 @@ final class HtmlPage implements Page {
   }
 
   @Override
+  public void definition(List<Clause> clauses) {
+    text.append(new Document(HTML).section("", clauses));
+  }
+
+  @Override
   public void statement(Status status, String grounds, List<Clause> clauses) {
     enclose(status, grounds, new Document(HTML).section("", clauses).toString());
   }

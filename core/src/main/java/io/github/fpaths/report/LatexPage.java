@@ -80,12 +80,21 @@ final class LatexPage implements Page {
   }
 
   @Override
+  public void definition(List<Clause> clauses) {
+    text.append('\n').append(body(clauses));
+  }
+
+  @Override
   public void statement(Status status, String grounds, List<Clause> clauses) {
+    enclose(status, grounds, body(clauses));
+  }
+
+  private static String body(List<Clause> clauses) {
     StringBuilder body = new StringBuilder();
     clauses.forEach(
         clause ->
             body.append(LATEX.words(clause.words())).append('\n').append(LATEX.display(clause)));
-    enclose(status, grounds, body.toString());
+    return body.toString();
   }
 
   @Override

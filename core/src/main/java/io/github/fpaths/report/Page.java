@@ -12,6 +12,9 @@ interface Page {
   /** It has the pieces of {@link io.github.fpaths.formulas.internal.prose.Words#of}. */
   void paragraph(Object... pieces);
 
+  /** Words with displayed formulas, which claim nothing. */
+  void definition(List<Clause> clauses);
+
   /** The grounds follow the mark, as "from 26 terms" follows "estimated". */
   void statement(Status status, String grounds, List<Clause> clauses);
 

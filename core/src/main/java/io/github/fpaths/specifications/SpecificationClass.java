@@ -70,7 +70,7 @@ final class SpecificationClass
 
   @Override
   public String definition() {
-    return "derivation trees of " + name.substring("spec(".length(), name.length() - 1);
+    return "derivation trees of a context-free specification";
   }
 
   @Override

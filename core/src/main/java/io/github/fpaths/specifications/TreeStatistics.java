@@ -18,7 +18,7 @@ final class TreeStatistics {
   final Map<String, Integer> nodes = new HashMap<>();
 
   TreeStatistics(Equations equations, TreeGrammar grammar) {
-    equations.marks().forEach(mark -> add(mark, "marks " + mark, mark, grammar));
+    equations.marks().forEach(mark -> add(mark, "occurrences of the mark " + mark, mark, grammar));
     // The names of statistics have no capitals, so symbols that differ only in those get none.
     Map<String, Long> alike =
         equations.sums().keySet().stream()

@@ -17,7 +17,8 @@ public abstract class ObjectsCommand extends BaseCommand {
   public static final String FAMILY = "A family; see 'fpaths families'.";
   public static final String CLASS =
       "A family; a pattern class such as av:1342,2413, inv:010, av:2-41-3, asc:021, rgf:all or"
-          + " 'av:231{10,11}'; or paths such as dyck:udu or 'paths(u=1,d=-2):all'.";
+          + " 'av:231{10,11}'; paths such as dyck:udu or 'paths(u=1,d=-2):all'; or trees"
+          + " such as 'spec(A = 1 + x*A^2)'.";
 
   @Parameters(
       index = "1..*",
