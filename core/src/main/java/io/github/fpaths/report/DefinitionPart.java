@@ -100,7 +100,7 @@ for (int i = 0; i < equations.size(); i++) {
                 : ", and any other name in lower case is a mark, of size 0.")
             + (clash
                 ? " From here on, $A$ is the generating function of the class, and not that of the"
-                      + " symbol above."
+                    + " symbol above."
                 : ""));
   }
 

@@ -22,6 +22,12 @@ final class MembersPart {
   private static final int MAX_LISTED = 30;
   private static final int LAST_LISTED_SIZE = 8;
   private static final int DRAWN = 3;
+
+  /** The text of a tree can be long at any size. */
+  private static final int MAX_LISTED_LETTERS = 1200;
+
+  private static final int MAX_CAPTION_LETTERS = 240;
+  private static final int MAX_DRAWN_LETTERS = 3000;
   private static final int SAMPLES = 1000;
 
   /** Each size is tried if those before it fail. */
@@ -47,6 +53,7 @@ final class MembersPart {
                 n ->
                     counts.get(n).signum() > 0
                         && counts.get(n).compareTo(BigInteger.valueOf(MAX_LISTED)) <= 0)
+            .filter(n -> letters(set.list(n).toList()) <= MAX_LISTED_LETTERS)
             .max()
             .orElse(0);
     List<String> listed = small == 0 ? List.of() : spelt(set.list(small).toList());
@@ -67,8 +74,9 @@ final class MembersPart {
                     + String.join(listed.get(0).contains(",") ? "; " : ", ", listed)
                     + ".");
           }
-          few.ifPresent(
-              sample -> examples(set, sample.objects().stream().distinct().toList(), page));
+          few.filter(sample -> letters(sample.objects()) <= MAX_DRAWN_LETTERS)
+              .ifPresent(
+                  sample -> examples(set, sample.objects().stream().distinct().toList(), page));
           heat.ifPresentOrElse(
               map -> heatMap(map, many.orElseThrow(), page),
               () -> page.paragraph("Too few members were drawn for a heat map." + why));
@@ -129,6 +137,10 @@ final class MembersPart {
     return size;
   }
 
+  private static long letters(List<? extends Value> members) {
+    return members.stream().mapToLong(one -> one.toString().length()).sum();
+  }
+
   /** The members as code. Sequences need no commas if all their entries are digits. */
   static List<String> spelt(List<? extends Value> members) {
     boolean digits =
@@ -146,8 +158,9 @@ final class MembersPart {
         (members.size() == 1 ? "A random member" : "Random members")
             + " of size "
             + members.get(0).size()
-            + ": "
-            + String.join("; ", spelt(members))
+            + (letters(members) <= MAX_CAPTION_LETTERS
+                ? ": " + String.join("; ", spelt(members))
+                : "")
             + ".");
   }
 

@@ -2,6 +2,7 @@ package io.github.fpaths.specifications;
 
 import io.github.fpaths.Budget;
 import io.github.fpaths.InvalidInputException;
+import io.github.fpaths.Limits;
 import io.github.fpaths.NotAMemberException;
 import io.github.fpaths.Witness;
 import io.github.fpaths.classes.CombinatorialClass;
@@ -193,7 +194,7 @@ final class SpecificationClass
           return count;
         };
     if (to < Integer.MAX_VALUE) {
-      table.grow(0, to, budget);
+      Sizes.check(to, Limits.maxSize(), "a specification");
       eachSize(from, to, total, count -> {});
     }
     return size -> {

@@ -13,6 +13,7 @@ import io.github.fpaths.avoidance.Classes;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.classes.Query;
 import io.github.fpaths.figures.Figures;
+import io.github.fpaths.report.Report;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -213,6 +214,12 @@ class SpecificationTest {
     assertThatExceptionOfType(OutOfTimeException.class)
         .isThrownBy(
             () -> set.unrank(9, BigInteger.ONE, Budget.unlimited().withDeadlineIn(Duration.ZERO)));
+  }
+
+  @Test
+  void aReportSetsTheEquations() {
+    assertThat(Report.of(trees("1 + A; A = x*SEQ(A)"), Duration.ofMillis(100)).toLatex())
+        .contains("A = x\\,\\mathrm{SEQ}(A).", "not that of the symbol");
   }
 
   @Test

@@ -30,7 +30,7 @@ public final class ObjectRoute {
 
   public static Jobs.Job job(Parameters given) {
     Selection<?> chosen = Selection.of(given);
-    String text = given.optional("object");
+    String text = given.has("object") ? given.object().strip() : "";
     if (text.isEmpty()) {
       int seed = given.has("seed") ? given.integer("seed", 0, MAX_SEED) : 0;
       return sample(chosen, given.integer("size", 1, MAX_SIZE), seed);

@@ -47,13 +47,13 @@ final class Forecast {
     return 0.75 * (double) memory - bytes.total;
   }
 
-  /** To be called once a size is done, on the way to a last one. */
-  void check(int size, int last, long memory) {
+  /** To be called once a size is done, on the way to a last one. It looks ahead to a horizon. */
+  void check(int size, int horizon, int last, long memory) {
     double doublings = 0;
     if (Integer.bitCount(size) == 1) {
       bytes.record();
       work.record();
-      doublings = size < FIRST_SIZE ? 0 : Math.log((double) last / size) / Math.log(2);
+      doublings = size < FIRST_SIZE ? 0 : Math.log((double) horizon / size) / Math.log(2);
     }
     if (room(memory) < 0 || bytes.after(doublings) > 2.0 * (double) memory) {
       throw new OutOfSpaceException(table(last) + " would not fit in memory: " + Text.moreMemory());

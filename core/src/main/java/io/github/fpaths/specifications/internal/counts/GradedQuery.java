@@ -66,7 +66,7 @@ public final class GradedQuery {
     return new Reading(expression, sums.indexOf(expression.factors()));
   }
 
-  /** A degree past which no part of a match can be. It is at least 0, which prunes no less. */
+  /** A degree past which no part of a match can be. Degree 0 is always kept. */
   private static long bound(Condition condition) {
     Expression expression = condition.reading.expression;
     boolean compares = expression.relation() != null;

@@ -1,5 +1,6 @@
 package io.github.fpaths.specifications.internal.counts;
 
+import java.util.Arrays;
 import java.util.Map;
 
 /**
@@ -26,6 +27,15 @@ public final class Grading {
     this.bounds = bounds;
     zero = new long[bounds.length];
     one = Coefficient.of(zero, 1);
+  }
+
+  /** How far towards a last size a table grows as it does at this one: a bound will slow it. */
+  int steadyTo(int size, int last) {
+    return (int)
+        Arrays.stream(bounds)
+            .filter(bound -> bound > size / 4)
+            .map(bound -> Math.max(bound, size))
+            .reduce(last, Math::min);
   }
 
   long[] weight(int node) {

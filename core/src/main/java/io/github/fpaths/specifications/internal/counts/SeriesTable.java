@@ -89,7 +89,7 @@ public final class SeriesTable {
         forecast.add(12, 1);
       }
       known = next;
-      forecast.check(next, last, budget.memory());
+      forecast.check(next, grading.steadyTo(next, last), last, budget.memory());
     }
     return at(form.root(), size);
   }
