@@ -12,7 +12,6 @@ import io.github.fpaths.paths.PathClass;
 import io.github.fpaths.paths.PathProse;
 import io.github.fpaths.patterns.Pattern;
 import io.github.fpaths.specifications.Specification;
-import io.github.fpaths.specifications.internal.text.EquationReader;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,7 +26,7 @@ final class DefinitionPart {
 
   static String title(CombinatorialClass<?> set) {
     Basis<?> basis = PatternFamily.basisOf(set).orElse(null);
-    
+
     if (basis == null) {
       String members = set.definition().split("[:;]", 2)[0];
       return Text.capitalized(
@@ -73,7 +72,7 @@ final class DefinitionPart {
     } else if (set instanceof Family) {
       page.paragraph(opening + comparisons(set.definition()) + ".");
     } else {
-trees(Specification.parse(set.name()), page);
+      trees(Specification.parse(set.name()), page);
     }
   }
 
@@ -85,9 +84,12 @@ trees(Specification.parse(set.name()), page);
         .start()
         .ifPresent(
             start -> clauses.add(Clause.leading(opening, start, equations.isEmpty() ? "." : ",")));
-    String lead = clauses.isEmpty() ? opening + " `" + specification.symbols().get(0) + "`, where" : "where";
-for (int i = 0; i < equations.size(); i++) {
-      clauses.add(Clause.leading(i > 0 ? "" : lead, equations.get(i), i + 1 < equations.size() ? "," : "."));
+    String lead =
+        clauses.isEmpty() ? opening + " `" + specification.symbols().get(0) + "`, where" : "where";
+    for (int i = 0; i < equations.size(); i++) {
+      clauses.add(
+          Clause.leading(
+              i > 0 ? "" : lead, equations.get(i), i + 1 < equations.size() ? "," : "."));
     }
     page.definition(clauses);
     boolean clash =
