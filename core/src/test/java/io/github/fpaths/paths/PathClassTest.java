@@ -133,6 +133,10 @@ class PathClassTest {
     LatticePath first = set.list(100_000).findFirst().orElseThrow();
     assertThat(first.word()).isEqualTo("uudd".repeat(50_000));
     assertThat(set.contains(first)).isTrue();
+    assertThat(
+            parse("paths(u=2,d=-3):all")
+                .list(100_001, Map.of(), Budget.unlimited().withMemory(100_000)))
+        .isEmpty();
   }
 
   @Test

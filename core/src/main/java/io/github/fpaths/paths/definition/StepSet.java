@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.ArithmeticUtils;
 
 /**
  * The steps of a class of paths, and where a path may go. There are finitely many paths of each
@@ -138,6 +139,23 @@ public final class StepSet {
     double slope = height > 0 ? loss : gain;
     // The half makes up for any rounding.
     return !endsAtZero || Double.isInfinite(slope) || Math.abs(height) <= slope * left + 0.5;
+  }
+
+  /**
+   * False only if no path has this size. The sums of steps form a lattice, which meets the axis at
+   * the multiples of the gcd of its determinants over the gcd of its rises.
+   */
+  public boolean allowsSize(int size) {
+    long determinants = 0;
+    long rises = 0;
+    for (Step one : steps) {
+      rises = ArithmeticUtils.gcd(rises, one.rise);
+      for (Step other : steps) {
+        determinants =
+            ArithmeticUtils.gcd(determinants, one.weight * other.rise - other.weight * one.rise);
+      }
+    }
+    return !endsAtZero || determinants == 0 || size * rises % determinants == 0;
   }
 
   /** No path of this size has more steps. Those of size 0 can only undo what the others did. */

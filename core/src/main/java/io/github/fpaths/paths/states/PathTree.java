@@ -14,6 +14,7 @@ import io.github.fpaths.values.LatticePath;
 import java.util.List;
 import java.util.Map;
 import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.function.Supplier;
 
 /**
@@ -58,7 +59,10 @@ public abstract class PathTree implements Backtrack.Tree<LatticePath> {
     Budget sized =
         Budget.unlimited()
             .withProgress(own -> budget.report(new Progress(size, own.done(), 0, own.unit())));
-    return new Backtrack<>(trees, depth(steps, size), sized);
+    int depth = depth(steps, size);
+    return steps.allowsSize(size)
+        ? new Backtrack<>(trees, depth, sized)
+        : Spliterators.emptySpliterator();
   }
 
   private static int depth(StepSet steps, int size) {
