@@ -115,6 +115,7 @@ class GrammarProofTest {
         .contains("is algebraic", "too high a degree");
   }
 
+  @Tag("slow")
   @Test
   void pathsAreComparedWithAPatternClass() {
     EquivalenceProof proof =
@@ -135,6 +136,7 @@ class GrammarProofTest {
         .isEqualTo(size);
   }
 
+  @Tag("slow")
   @Test
   void aGroupMayMixClasses() {
     List<CombinatorialClass<?>> group =

@@ -90,6 +90,7 @@ class CheckedGrammarTest {
     assertCounts(name);
   }
 
+  @Tag("slow")
   @Test
   void soDoRandomNames() {
     Random random = new Random(1);

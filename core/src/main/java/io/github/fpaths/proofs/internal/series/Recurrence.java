@@ -19,8 +19,12 @@ import java.util.List;
  * + 1)·a(n + 1) − (4n − 2)·a(n).
  */
 final class Recurrence {
-  /** With more terms in it, products of its matrices cost more than they save. */
+  /**
+   * With more terms in it, or a higher order, products of its matrices cost more than they save.
+   */
   private static final int MAX_LEAPING_TERMS = 8;
+
+  private static final int MAX_LEAPING_ORDER = 32;
 
   private static final int LEAST_LEAP = 64;
 
@@ -124,12 +128,13 @@ final class Recurrence {
   int leap(int size, int goal, List<BigInteger> recent) {
     if (goal - size < LEAST_LEAP
         || order == 0
+        || order > MAX_LEAPING_ORDER
         || factors.stream().filter(f -> !f.isZero()).count() > MAX_LEAPING_TERMS) {
       return 0;
     }
     int bits = recent.stream().mapToInt(BigInteger::bitLength).max().orElseThrow();
     int steps = Math.min(goal - size, bits / (1 + factors.get(0).at(size).bitLength()));
-    if (steps < LEAST_LEAP || order > 4 * MAX_LEAPING_TERMS) {
+    if (steps < LEAST_LEAP) {
       return 0;
     }
     Steps all = steps(size, size + steps);

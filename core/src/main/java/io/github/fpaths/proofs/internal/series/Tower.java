@@ -179,7 +179,7 @@ final class Tower {
     MultiPolynomial slope = Field.inPowersOf(own, coefficients).derivative(own);
     MultiPolynomial top = inGenerators(Field.inPowersOf(own, coefficients)).top();
     MultiPolynomial cleared = top.divideExact(MultiPolynomial.of(VARIABLES, X, top.content(X)));
-    // The monic polynomial has about this degree, and it is slow to find that out.
+    // A low estimate of the monic polynomial's degree, which is slow to find where it is too high.
     Polynomials.requireWritable(
         cleared.degree(X)
             + (long) (coefficients.size() - 2)
@@ -202,6 +202,7 @@ final class Tower {
     return new Tower(relations, higher, larger);
   }
 
+  /** The degree of a polynomial in z, without its factors z. */
   private static int span(MultiPolynomial inZ) {
     return inZ.degree(X) - inZ.univariate(X).valuation();
   }
