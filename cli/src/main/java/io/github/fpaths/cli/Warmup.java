@@ -45,6 +45,8 @@ public final class Warmup {
     run("rule", "av:123");
     run("spec", "dyck:udu");
     run("prove", "inv:021,100");
+    run("prove", "dyck:udu");
+    run("count", "dyck:udu", "500");
     run("biject", "av:123", "inv:010,021", "213");
     run("check", "av:132", "132");
     run("count", "perm", "0..5", "--by", "asc");
