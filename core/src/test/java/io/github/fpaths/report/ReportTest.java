@@ -121,7 +121,7 @@ class ReportTest {
     assertThat(report.title()).isEqualTo("Dyck paths avoiding uuu");
     assertThat(section(report, "statistics")).contains("peaks");
     assertThat(section(report, "equinumerous"))
-        .contains("onto <code>dyck:ddd</code>", "motzkin:all", "catalan:")
+        .contains("onto <code>dyck:ddd</code>", "motzkin:all", "invol:3412")
         .doesNotContain("<code>dyck:uuu</code>");
     assertWellFormed(report);
   }
