@@ -42,6 +42,19 @@ class ProofCommandsTest {
   }
 
   @Test
+  void aSpecificationIsANameForTheSameCounts() throws IOException {
+    Path file = folder.resolve("spec.json");
+    JsonNode found = Run.of("spec dyck:uuu --format json --certificate " + file).json().get(0);
+    assertThat(found.toString())
+        .contains(
+            "\"found\":true,\"spec\":\"spec(A = 1 + x*A +"
+                + " x^2*A^2)\",\"symbols\":1,\"bijective\":true");
+    assertThat(Run.of("prove --check " + file).lines().get(0))
+        .startsWith("proved: dyck:uuu and spec(");
+    Run.of("spec av:123 --time 0.001s").isRefused(3, "the time ran out; --time");
+  }
+
+  @Test
   void aCertificateIsSavedAndChecked() throws IOException {
     Path file = folder.resolve("proof.json");
     Run.of("prove av:123 --certificate " + file).lines();

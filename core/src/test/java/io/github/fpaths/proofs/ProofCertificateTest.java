@@ -60,7 +60,9 @@ class ProofCertificateTest {
         "specification",
         "families",
         "mixed",
-        "rule-grammar"
+        "rule-grammar",
+        "translation",
+        "translation-rule"
       })
   void aStoredCertificateHolds(String name) throws IOException {
     ProofCertificate certificate = read(stored(name));
@@ -86,13 +88,17 @@ class ProofCertificateTest {
         "specification",
         "families",
         "mixed",
-        "rule-grammar"
+        "rule-grammar",
+        "translation",
+        "translation-rule"
       })
   void noChangeGetsAFalseClaimAccepted(String name) throws IOException {
     Random random = Grammars.random(name);
     String json = stored(name);
     List<String> parts =
-        Stream.of("name", "solution", "matching", "rule", "").filter(json::contains).toList();
+        Stream.of("name", "solution", "matching", "translation", "rule", "")
+            .filter(json::contains)
+            .toList();
     int refused = 0;
     int trials = Grammars.effort(100);
     for (int trial = 0; trial < trials; trial++) {
