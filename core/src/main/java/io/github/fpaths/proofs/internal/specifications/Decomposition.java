@@ -18,12 +18,41 @@ final class Decomposition {
   private static final int MAX_DEGREE = 10;
   private static final int MAX_CANDIDATES = 400;
   private static final int MAX_DETOURS = 3;
-  private static final int MAX_NODES = 150;
+  private static final int MAX_NODES = 100;
 
   /** Of terms that have a symbol. */
   private static final int MAX_TERMS = 12;
 
-  private record Candidate(Monomial monomial, FirstTerms series, double magnitude) {}
+  private record Candidate(Monomial monomial, FirstTerms series, double magnitude, long room) {}
+
+  /** What is left of the target after its parent's terms, and one more. */
+  private static final class Node {
+    final @Nullable Node parent;
+    final Monomial term;
+    final long times;
+    final FirstTerms rest;
+    final int order;
+    final int length;
+
+    /** How many more with a symbol it may take. */
+    final int terms;
+
+    @Nullable List<Node> children;
+
+    Node(@Nullable Node parent, Monomial term, long times, FirstTerms rest, int length, int terms) {
+      this.parent = parent;
+      this.term = term;
+      this.times = times;
+      this.rest = rest;
+      this.length = length;
+      this.terms = terms;
+      order = rest.order();
+    }
+
+    Sum sum() {
+      return parent == null ? Sum.ZERO : parent.sum().plus(times, term, Sum.ONE);
+    }
+  }
 
   private final Symbols symbols;
   private final FirstTerms target;
@@ -44,61 +73,67 @@ final class Decomposition {
       Symbols symbols, FirstTerms target, Collection<Integer> basis, @Nullable Sum known) {
     Decomposition search =
         new Decomposition(
-            symbols, target, basis, known == null ? Integer.MAX_VALUE : length(known));
+            symbols,
+            target,
+            basis,
+            known == null
+                ? Integer.MAX_VALUE
+                : known.terms().keySet().stream().mapToInt(Decomposition::length).sum());
+    Node first = new Node(null, Monomial.ONE, 0, target, 0, MAX_TERMS);
     for (int detours = 0; detours <= MAX_DETOURS; detours++) {
-      search.extend(Sum.ZERO, target, null, detours, MAX_TERMS);
+      search.extend(first, detours);
     }
     return search.best == null ? known : search.best;
   }
 
-  /** About that of its text. */
-  static int length(Sum sum) {
-    int length = 0;
-    for (Monomial term : sum.terms().keySet()) {
-      length += 3 + Math.min(term.weight, 2) + term.symbols().length + Math.min(term.degree(), 3);
-    }
-    return length;
+  /** About what a term adds to the text. */
+  private static int length(Monomial term) {
+    return 3 + Math.min(term.weight, 2) + term.symbols().length + Math.min(term.degree(), 3);
   }
 
-  private void extend(Sum sum, FirstTerms rest, @Nullable Monomial last, int detours, int terms) {
-    int order = rest.order();
-    if (order >= target.trusted()) {
-      if (length(sum) < bound) {
-        best = sum;
-        bound = length(sum);
+  /** It takes other than the first child so many times at most. */
+  private void extend(Node node, int detours) {
+    if (node.order >= target.trusted()) {
+      if (node.length < bound) {
+        best = node.sum();
+        bound = node.length;
       }
-      return;
+    } else if (2 * node.order <= target.trusted() && node.length + 3 < bound) {
+      if (node.children == null && ++nodes <= MAX_NODES && !symbols.effort.isSpent()) {
+        node.children = children(node);
+      }
+      for (int i = 0; node.children != null && i <= detours && i < node.children.size(); i++) {
+        extend(node.children.get(i), detours - i);
+      }
     }
-    if (2 * order > target.trusted()
-        || length(sum) + 3 >= bound
-        || ++nodes > MAX_NODES
-        || symbols.effort.isSpent()) {
-      return;
-    }
-    int weight = order * symbols.period;
-    List<Candidate> candidates = candidates(rest, order, terms > 0 ? MAX_DEGREE : 0);
-    // The terms of one power are taken in the order of the candidates.
+  }
+
+  /** The terms of one power are taken in the order of the candidates. */
+  private List<Node> children(Node node) {
+    int weight = node.order * symbols.period;
+    boolean samePower = node.parent != null && node.term.weight == weight;
     double ceiling =
-        last != null && last.weight == weight
-            ? symbols.series(last.shifted(-weight)).magnitude()
+        samePower
+            ? symbols.series(node.term.shifted(-weight)).magnitude()
             : Double.POSITIVE_INFINITY;
-    int skipped = 0;
-    for (Candidate candidate : candidates) {
+    List<Node> children = new ArrayList<>();
+    for (Candidate candidate : candidates(node.rest, node.order, node.terms > 0 ? MAX_DEGREE : 0)) {
       Monomial term = candidate.monomial.shifted(weight);
-      if (candidate.magnitude <= ceiling && !term.equals(last)) {
-        for (long times = room(rest, order, candidate.series); times > 0; times--) {
-          if (skipped > detours) {
-            return;
-          }
-          extend(
-              sum.plus(times, term, Sum.ONE),
-              rest.plus(-times, order, candidate.series),
-              term,
-              detours - skipped++,
-              terms - Math.min(1, term.degree()));
+      if (candidate.magnitude <= ceiling && !(samePower && term.equals(node.term))) {
+        for (long times = candidate.room; times > 0 && children.size() <= MAX_DETOURS; times--) {
+          children.add(
+              new Node(
+                  node,
+                  term,
+                  times,
+                  node.rest.plus(-times, node.order, candidate.series),
+                  node.length + length(term),
+                  node.terms - Math.min(1, term.degree())));
         }
       }
     }
+    symbols.effort.spend(20L * symbols.length);
+    return children;
   }
 
   /** The products that fit, largest first. No multiple of one that does not fit can. */
@@ -121,8 +156,9 @@ final class Decomposition {
   private void consider(Monomial monomial, FirstTerms rest, int order, List<Candidate> found) {
     FirstTerms series = symbols.series(monomial);
     symbols.effort.spend(4L * symbols.length);
-    if (room(rest, order, series) > 0) {
-      found.add(new Candidate(monomial, series, series.magnitude()));
+    long room = room(rest, order, series);
+    if (room > 0) {
+      found.add(new Candidate(monomial, series, series.magnitude(), room));
     }
   }
 

@@ -56,7 +56,11 @@ final class FirstTerms {
 
   /** Grows with every coefficient, and most with the last ones. */
   double magnitude() {
-    return Arrays.stream(values, 0, trusted()).sum();
+    double sum = 0;
+    for (int n = trusted() - 1; n >= 0; n--) {
+      sum += values[n];
+    }
+    return sum;
   }
 
   /** Adds times·x^shift·other. The shift may be negative; the last terms are then in doubt. */

@@ -82,7 +82,6 @@ final class IdentitySearch {
       identity = new Identity(rest.side(1), rest.side(-1));
       hypothesis = parent == null || factor.weight > 0 ? this : parent.hypothesis;
       level = parent == null ? 0 : parent.level + factor.weight;
-
       priority = size(rest) + 4 * level;
     }
   }
@@ -101,9 +100,23 @@ final class IdentitySearch {
   private static int size(Sum difference) {
     int size = 0;
     for (Map.Entry<Monomial, Long> term : difference.terms().entrySet()) {
-      size += 66 + term.getKey().degree() - Long.numberOfLeadingZeros(Math.abs(term.getValue()));
+      size += size(term.getKey(), term.getValue());
     }
     return size;
+  }
+
+  private static int size(Monomial term, long coefficient) {
+    int bits = Long.SIZE - Long.numberOfLeadingZeros(Math.abs(coefficient));
+    return coefficient == 0 ? 0 : 2 + term.degree() + bits;
+  }
+
+  private static boolean shortens(Sum difference, Rewrite rewrite) {
+    int growth = 0;
+    for (Map.Entry<Monomial, Long> change : after(Sum.ZERO, rewrite).terms().entrySet()) {
+      long before = difference.coefficient(change.getKey());
+      growth += size(change.getKey(), before + change.getValue()) - size(change.getKey(), before);
+    }
+    return growth < 0;
   }
 
   /** Gives an identity its proof, if a best-first search of so many steps finds one. */
@@ -160,8 +173,9 @@ final class IdentitySearch {
     Sum difference = start;
     List<Step> steps = new ArrayList<>(first);
     for (Step step = shortening(start, parent);
-        step != null;
+        step != null && !effort.isSpent();
         step = shortening(difference, parent)) {
+      effort.spend(50L * difference.size());
       steps.add(step);
       difference = after(difference, step.rewrite);
     }
@@ -187,7 +201,7 @@ final class IdentitySearch {
 
   /** Unless it is {@code free}, the identity is a hypothesis, and holds only at smaller sizes. */
   private @Nullable Step shortening(Sum difference, Identity identity, boolean free) {
-    effort.spend(20L * difference.size());
+    effort.spend(40L * difference.size());
     for (Sum from : List.of(identity.left, identity.right)) {
       Monomial last = from.terms().lastKey();
       for (Map.Entry<Monomial, Long> term : difference.terms().entrySet()) {
@@ -207,8 +221,8 @@ final class IdentitySearch {
         if (times > 0) {
           Rewrite rewrite =
               new Rewrite(identity, from.equals(identity.left) != side > 0, factor, times);
-          effort.spend(50L * difference.size());
-          if (size(after(difference, rewrite)) < size(difference)) {
+          effort.spend(200L * identity.difference.size());
+          if (shortens(difference, rewrite)) {
             return new Step(rewrite, side > 0);
           }
         }

@@ -2,7 +2,6 @@ package io.github.fpaths.proofs.internal.specifications;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A product of x^weight and symbols, which are numbers. Ordered by weight, then by degree. */
@@ -50,7 +49,14 @@ final class Monomial implements Comparable<Monomial> {
 
   /** Each once, in order. */
   int[] symbols() {
-    return IntStream.of(factors).distinct().toArray();
+    int[] symbols = new int[factors.length];
+    int count = 0;
+    for (int factor : factors) {
+      if (count == 0 || symbols[count - 1] != factor) {
+        symbols[count++] = factor;
+      }
+    }
+    return Arrays.copyOf(symbols, count);
   }
 
   Monomial shifted(int by) {

@@ -30,10 +30,10 @@ final class Shrinker {
   private static final int MAX_STARTS = 3;
 
   // The operations that each search may take.
-  private static final double FOR_SYSTEM = 5e8;
+  private static final double FOR_SYSTEM = 3e8;
   private static final double FOR_SHORTENING = 2e8;
   private static final double FOR_RESTARTS = 3e8;
-  private static final double FOR_BIJECTION = 5e8;
+  private static final double FOR_BIJECTION = 3e8;
 
   /** A specification that is yet to be proved, as its class's name. */
   record Guess(String name, int length, GuardedSpecification draft, Symbols symbols) {

@@ -42,6 +42,9 @@ public final class SpecificationSearch {
 
   private static final int MAX_GRAMMARS = 4;
 
+  /** A guess is tried against so many, the smallest first. */
+  private static final int MAX_TRIED = 2;
+
   /** A specification with the certificate that the checker has accepted. */
   public record Proved(Specification specification, Certificate certificate) {
     public boolean isBijective() {
@@ -127,6 +130,7 @@ public final class SpecificationSearch {
     try {
       CheckedGrammar grammar = derivation.get();
       sources.add(new Source(part, grammar));
+      sources.sort(Comparator.comparingInt(source -> source.grammar.symbols().size()));
       List<Guess> own = shrinker.of(grammar);
       outcomes.put(
           part,
@@ -157,7 +161,10 @@ public final class SpecificationSearch {
   }
 
   private void keep(List<Guess> more) {
-    guesses.addAll(more);
+    more.stream()
+        .filter(guess -> guesses.stream().noneMatch(old -> old.name().equals(guess.name())))
+        .toList()
+        .forEach(guesses::add);
     guesses.sort(Comparator.comparingInt(Guess::length));
   }
 
@@ -171,7 +178,7 @@ public final class SpecificationSearch {
   }
 
   private boolean byBijection(Guess guess) {
-    for (Source source : sources) {
+    for (Source source : sources.subList(0, Math.min(MAX_TRIED, sources.size()))) {
       Certificate.Translation translation =
           tried.add(List.of(guess.name(), source.part))
               ? shrinker.translate(source.grammar, guess)
@@ -187,9 +194,7 @@ public final class SpecificationSearch {
   }
 
   private boolean bySeries(Guess guess) {
-    if (!tried.add(List.of(guess.name()))) {
-      return false;
-    }
+
     Solved own = equation.solve();
     Solved other = own == null ? null : EquationSearch.byDefinition(guess.name(), budget).solve();
     return own != null
