@@ -55,6 +55,21 @@ class ProofCommandsTest {
   }
 
   @Test
+  void aCheckedTheoremHasNoNameThatMisleads() {
+    String two =
+        """
+        {"format":"fpaths certificate","version":2,"claim":"EQUATION","classes":[
+        {"name":"spec(A = 1 + %s)","symmetries":[],"solution":{"forward":false,"generators":[],
+        "series":[{"shape":0,"exit":-1,"numerator":"2","denominator":[]}],
+        "equation":{"polynomial":"-2 + A","terms":["2"]},"symbols":[0]}}]}
+        """;
+    assertThat(Run.fed(two.formatted("xA"), "prove --check -").out()).startsWith("not proved");
+    Run marked = Run.fed(two.formatted("tx"), "prove --check -");
+    assertThat(marked.out()).startsWith("proved");
+    assertThat(marked.err()).contains("tx is read as one mark");
+  }
+
+  @Test
   void aCertificateIsSavedAndChecked() throws IOException {
     Path file = folder.resolve("proof.json");
     Run.of("prove av:123 --certificate " + file).lines();

@@ -2,6 +2,7 @@ package io.github.fpaths.cli.theorems;
 
 import io.github.fpaths.Budget;
 import io.github.fpaths.InvalidInputException;
+import io.github.fpaths.LimitExceededException;
 import io.github.fpaths.OutOfTimeException;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.cli.io.Exit;
@@ -188,6 +189,9 @@ public final class ProveCommand extends BaseCommand {
       SearchOptions.interrupted("the check", limits, streams);
       return;
     }
+    if (result.holds()) {
+      result.classes().forEach(name -> noteMarks(name, streams));
+    }
     if (format == Format.JSON) {
       Optional<Solution> solved = solve(result.equation(), budget);
       Json.print(ProofJson.of(result, solved), streams.out());
@@ -198,6 +202,17 @@ public final class ProveCommand extends BaseCommand {
       streams.out().line((result.holds() ? "proved: " : "not proved: ") + result.report());
     }
     streams.raise(result.holds() ? Exit.DONE : Exit.REFUTED);
+  }
+
+  /** The reader of a theorem may take a mark such as tx for a product, just as its writer may. */
+  private static void noteMarks(String name, Streams streams) {
+    try {
+      if (name.startsWith("spec(")) {
+        parseClass(name, streams);
+      }
+    } catch (InvalidInputException | LimitExceededException e) {
+      streams.note("note: only the checker takes this specification: " + e.getMessage());
+    }
   }
 
   private static ProofCertificate read(String file, Streams streams) {

@@ -63,6 +63,9 @@ record PathDefinition(
           steps.put(text.charAt(0), new Step(weight, rise)) == null, "a letter names two steps");
     }
     Refusal.unless(counted == null || areSteps(counted, steps), "the size counts an unknown step");
+    Refusal.unless(
+        counted == null || counted.chars().distinct().count() == counted.length(),
+        "the size counts a step twice");
     List<Forbidden> patterns = new ArrayList<>();
     if (parts[1].equals("all")) {
       Refusal.unless(!areSteps("all", steps), "'all' could be a pattern");

@@ -20,7 +20,7 @@ final class SpecificationReader {
   private static final int MAX_NESTING = 100;
 
   private static final Pattern TOKEN =
-      Pattern.compile(" *+([A-Za-z]\\w*+|\\d{1,30}+|[-+*^();=]|$)");
+      Pattern.compile(" *+([A-Za-z][A-Za-z\\d]*+|\\d{1,30}+|[-+*^();=]|$)");
 
   /** Of the symbols as they are first read: by name, or for a sequence by its sum. */
   private final Map<Object, Integer> numbers = new HashMap<>();
@@ -106,7 +106,10 @@ final class SpecificationReader {
       return sequence ? sequence(inner) : inner;
     }
     String token = tokens.get(at);
-    Refusal.unless(token.matches("[1-9]\\d*|[A-Za-z]\\w*"), "a factor cannot be read");
+    // A reader would take xA for a product, and n for the size.
+    Refusal.unless(
+        isSymbol(token) || token.matches("[1-9]\\d*|(?!n$)[a-z][a-z\\d]*"),
+        "a factor cannot be read");
     at++;
     return Character.isDigit(token.charAt(0))
         ? NaturalPolynomial.of(new BigInteger(token), 0)

@@ -8,6 +8,7 @@ import io.github.fpaths.internal.BudgetCheck;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -64,12 +65,11 @@ public final class TranslationChecker {
 
   /** The proofs are one induction on the size. At one size, none may rest on itself. */
   private void checkProofs(List<Certificate.Identity> claimed) {
-    List<List<Integer>> atOneSize = new ArrayList<>();
-    for (int i = 0; i < identities.size(); i++) {
+    List<List<Integer>> atOneSize = new ArrayList<>(Collections.nCopies(symbols, List.of()));
+    for (int i = symbols; i < identities.size(); i++) {
       Identity identity = identities.get(i);
-      List<Certificate.Rewrite> proof = i < symbols ? null : claimed.get(i - symbols).proof();
-      atOneSize.add(
-          proof == null ? List.of() : Refusal.in("identity " + i, () -> follow(identity, proof)));
+      List<Certificate.Rewrite> proof = claimed.get(i - symbols).proof();
+      atOneSize.add(Refusal.in("identity " + i, () -> follow(identity, proof)));
     }
     Refusal.unless(GrammarBuilder.isAcyclic(atOneSize), "an identity rests on itself");
   }
