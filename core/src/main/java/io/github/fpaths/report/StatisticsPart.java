@@ -52,6 +52,7 @@ final class StatisticsPart {
   private record Counted(
       Statistic<?> statistic,
       List<Distribution> distributions,
+      Optional<PaperEquation> cited,
       Optional<BivariateEquation> equation) {
     Distribution last() {
       return distributions.get(distributions.size() - 1);
@@ -138,15 +139,19 @@ final class StatisticsPart {
     if (last < 1) {
       return Optional.empty();
     }
+    List<Distribution> shown = all.subList(0, last + 1);
+    Optional<PaperEquation> cited = PaperEquation.of(set, statistic.name());
+    if (cited.isPresent()) {
+      return Optional.of(new Counted(statistic, shown, cited, Optional.empty()));
+    }
     Optional<BivariateEquation> equation =
         time.attempt(GUESSING, budget -> BivariateGuess.of(all, budget))
             .flatMap(guess -> guess.equations().stream().findFirst())
             .filter(found -> found.toString().length() <= LONGEST_EQUATION);
-    return Optional.of(new Counted(statistic, all.subList(0, last + 1), equation));
+    return Optional.of(new Counted(statistic, shown, cited, equation));
   }
 
   private static void write(List<Counted> counted, Page page) {
-
     counted.forEach(one -> write(one, page));
     page.figure(
         counted.stream()
@@ -230,6 +235,10 @@ final class StatisticsPart {
       page.paragraph(moments);
     }
     String scope = counted.statistic().isDefinedAt(0) ? "" : " of the nonempty members";
+    String opening = "With $t$ marking `" + name + "`, the ";
+    counted
+        .cited()
+        .ifPresent(cited -> cited.write(opening + "generating function" + scope + " is", page));
     counted
         .equation()
         .ifPresent(
@@ -239,9 +248,7 @@ final class StatisticsPart {
                     EquationPart.evidence(equation.fitted(), equation.confirmed(), "sizes"),
                     List.of(
                         Clause.leading(
-                            "With $t$ marking `"
-                                + name
-                                + "`, the "
+                            opening
                                 + (equation.kind() == BivariateEquation.Kind.DIFFERENTIAL
                                     ? "exponential generating function $E(x,t)$"
                                         + scope

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.xml.sax.InputSource;
 
@@ -93,6 +94,17 @@ class ReportTest {
   @ValueSource(strings = {"fpath", "tree", "spec(A = x + x*A^2)"})
   void aClassWithoutPatternsHasAProvedEquation(String name) throws Exception {
     assertThat(section(Report.of(Classes.parse(name), AMPLE), "equation"))
+        .contains("statement proved")
+        .doesNotContain("conjectured");
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @CsvSource({"fpath,G/(t*x*(1 - G))", "tree,G/(t*(1 - G))"})
+  void thePapersEquationOfAStatisticIsNoConjecture(String name, String byNorth) throws Exception {
+    assertThat(PaperEquation.of(Classes.parse(name), "north").orElseThrow().total())
+        .isEqualTo(byNorth);
+    assertThat(section(Report.of(Classes.parse(name), AMPLE), "statistics"))
         .contains("statement proved")
         .doesNotContain("conjectured");
   }
