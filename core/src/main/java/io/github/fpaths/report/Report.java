@@ -27,7 +27,8 @@ public final class Report {
   /**
    * A section, for a page that has the {@link #styleSheet}.
    *
-   * @param id definition, counts, equation, rule, statistics, members or equinumerous
+   * @param id definition, counts, equation, specification, rule, statistics, members or
+   *     equinumerous
    * @param html a fragment, without the title
    */
   public record Section(String id, String title, String html) {}

@@ -1,16 +1,20 @@
 package io.github.fpaths.explorer;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.fpaths.Budget;
 import io.github.fpaths.avoidance.Classes;
 import io.github.fpaths.explorer.common.Selection;
+import io.github.fpaths.report.Report;
 import java.io.IOException;
+import java.io.InputStream;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,6 +22,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ClassRoutesTest extends ServerFixture {
   private List<JsonNode> results(String route, Object... query) throws IOException {
     return client.get("/page/class/" + route, query).results();
+  }
+
+  @Tag("slow")
+  @Test
+  void thePageHasACardForEachSectionOfAReport() throws IOException {
+    List<Report.Section> sections =
+        Report.of(Classes.parse("av:123,132,213"), Duration.ofMinutes(5)).sections();
+    try (InputStream page = getClass().getResourceAsStream("files/classes.html")) {
+      assertThat(new String(page.readAllBytes(), UTF_8))
+          .contains(sections.stream().map(one -> "<section id=\"" + one.id() + '"').toList());
+    }
   }
 
   @ParameterizedTest

@@ -27,6 +27,7 @@ class ReportBrowserTest extends BrowserFixture {
     assertThat(find("#counts .part a").getDomAttribute("href"))
         .startsWith("https://oeis.org/search")
         .contains("5,14,42,132");
+    assertThat(texts("#specification .proved .display")).contains("A=1+xA2.");
     assertThat(texts("#rule svg text")).contains("(1)", "(2)", "(3)");
     assertThat(texts("#statistics .part pre"))
         .isNotEmpty()
