@@ -69,4 +69,9 @@ class ConfirmAndEstimateTest {
     out.flush();
     assertThat(text.toString(UTF_8)).contains("time    over 10^").doesNotContain("about");
   }
+
+  @Test
+  void anEstimateForPathsSaysWhatItsMemoryLeavesOut() {
+    assertThat(Run.of("count dyck:all 5 --by area --estimate").err()).contains("the answer alone");
+  }
 }

@@ -6,6 +6,7 @@ import io.github.fpaths.LimitExceededException;
 import io.github.fpaths.OutOfSpaceException;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.classes.Query;
+import io.github.fpaths.classes.internal.ways.OwnWays;
 import io.github.fpaths.engine.levels.MemoryQuota;
 import io.github.fpaths.engine.planning.Estimator;
 import io.github.fpaths.engine.planning.Methods;
@@ -79,6 +80,11 @@ public record CostEstimate(
       double bytes = Math.max(cost.bytes(), answer.doubleValue());
       double disk = 2.0 * Long.BYTES * cost.levelWords();
       return of(Origin.of(cost.source()), cost.seconds(), bytes, disk, cost.judgedBy(), budget);
+    }
+    if (set instanceof OwnWays) {
+      budget.note(
+          "for paths and specifications the memory is that of the answer alone; their states and"
+              + " tables may take far more");
     }
     if (finished) {
       return of(route.origin(), probe.elapsed(), answer.doubleValue(), 0, to, budget);

@@ -6,6 +6,7 @@ import io.github.fpaths.classes.CountMethod;
 import io.github.fpaths.classes.Distribution;
 import io.github.fpaths.classes.Query;
 import io.github.fpaths.classes.internal.listing.Listing;
+import io.github.fpaths.classes.internal.ways.LongCounts;
 import io.github.fpaths.classes.internal.ways.OwnWays;
 import io.github.fpaths.counting.Origin.Likeness;
 import io.github.fpaths.engine.levels.CountSink;
@@ -64,6 +65,9 @@ final class SecondCounts {
     }
     if (set instanceof OwnWays own) {
       own.methods(query).forEach(method -> addOwn(own, query.using(method)));
+      if (query.allStatistics().isEmpty()) {
+        addRecurrence();
+      }
     }
     if (different.isEmpty() && first.isListing()) {
       different.add((from, last, budget, sink) -> byRanks(set, from, last, budget, sink));
@@ -107,6 +111,25 @@ final class SecondCounts {
                         asked,
                         budget,
                         (counts, way) -> sink.accept(counts, Origin.named(way)))));
+  }
+
+  private void addRecurrence() {
+    Origin origin = Origin.named(LongCounts.RECURRENCE);
+    add(
+        first.likeness(origin),
+        new SecondCount() {
+          @Override
+          public void count(
+              int from, int last, Budget budget, BiConsumer<Distribution, Origin> sink) {
+            LongCounts.fromEquation(
+                set.name(), from, last, budget, counts -> sink.accept(counts, origin));
+          }
+
+          @Override
+          public boolean isDirect() {
+            return true;
+          }
+        });
   }
 
   private void addPaths(AbstractFamily<?> family) {

@@ -192,6 +192,16 @@ class PathClassTest {
   }
 
   @Test
+  void aProvedEquationConfirmsWhatListingCannotReach() {
+    Recount recount = Recount.of(parse("motzkin:uu"), Query.all());
+    recount.count(200, 201, Budget.unlimited(), at -> {});
+    assertThat(recount.confirm(Duration.ofSeconds(30), Budget.unlimited()).sentences())
+        .containsExactly(
+            "confirmed: sizes 200..201, counted by states from the left, and again by the"
+                + " recurrence of a proved equation");
+  }
+
+  @Test
   void anApproximateSampleIsExact() {
     assertThat(
             ApproximateSampler.standard()

@@ -157,7 +157,7 @@ public final class CountCommand extends SelectionCommand {
           "--estimate gives no counts, so it goes with neither --confirm, a plot, nor the formats"
               + " bfile and oeis");
     }
-    Budget budget = limits.budget(streams);
+    Budget budget = limits.budget(streams).withNotes(remark -> streams.note("note: " + remark));
     CostEstimate cost = CostEstimate.of(set, range.from(), range.to(), query, budget);
     EstimatePrinter.print(cost, range.to(), budget.threads(), streams.out(), format);
   }

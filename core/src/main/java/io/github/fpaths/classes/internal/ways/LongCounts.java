@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -42,6 +43,10 @@ public final class LongCounts {
         double allowance,
         Budget budget,
         BiConsumer<Integer, BigInteger> sink);
+
+    /** The same with all the work that a search may take, and from the equation alone. */
+    void expand(
+        String className, int from, int to, Budget budget, BiConsumer<Integer, BigInteger> sink);
   }
 
   /** A class's own way to count a range of sizes, which may be open. */
@@ -90,18 +95,31 @@ public final class LongCounts {
           own.count(0, last, each -> counts.add(each.total()));
           return counts;
         };
-    BiConsumer<Integer, BigInteger> terms =
-        (n, count) ->
-            sink.accept(
-                Distribution.of(
-                    n, List.of(), count.signum() == 0 ? Map.of() : Map.of(List.of(), count)),
-                RECURRENCE);
-    return ServiceLoader.load(Prover.class, LongCounts.class.getClassLoader())
-        .findFirst()
+    BiConsumer<Integer, BigInteger> terms = (n, count) -> sink.accept(plain(n, count), RECURRENCE);
+    return prover()
         .filter(
             prover ->
                 prover.count(
                     className, first, from, Math.min(to, MAX_SIZE), size * size, budget, terms))
         .isPresent();
+  }
+
+  /** By a recurrence that takes no term from the class, and so can confirm it; if one is found. */
+  public static void fromEquation(
+      String className, int from, int to, Budget budget, Consumer<Distribution> sink) {
+    prover()
+        .ifPresent(
+            prover ->
+                prover.expand(
+                    className, from, to, budget, (n, count) -> sink.accept(plain(n, count))));
+  }
+
+  private static Optional<Prover> prover() {
+    return ServiceLoader.load(Prover.class, LongCounts.class.getClassLoader()).findFirst();
+  }
+
+  private static Distribution plain(int size, BigInteger count) {
+    return Distribution.of(
+        size, List.of(), count.signum() == 0 ? Map.of() : Map.of(List.of(), count));
   }
 }

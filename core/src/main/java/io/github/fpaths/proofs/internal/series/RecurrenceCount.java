@@ -9,6 +9,7 @@ import io.github.fpaths.classes.internal.ways.LongCounts;
 import io.github.fpaths.engine.machines.Plan;
 import io.github.fpaths.engine.planning.Shortcut;
 import io.github.fpaths.internal.BudgetCheck;
+import io.github.fpaths.internal.algebra.AlgebraicSeries;
 import io.github.fpaths.internal.algebra.MultiPolynomial;
 import io.github.fpaths.rules.internal.transcripts.Transcript;
 import io.github.fpaths.rules.internal.transcripts.Transcripts;
@@ -83,6 +84,23 @@ public final class RecurrenceCount {
         count.run(first.apply(count.checked), from, to, sink);
       }
       return count != null;
+    }
+
+    @Override
+    public void expand(
+        String className, int from, int to, Budget budget, BiConsumer<Integer, BigInteger> sink) {
+      EquationSearch.Solved solved = EquationSearch.byDefinition(className, budget).solve();
+      RecurrenceCount count = RecurrenceCount.of(solved, to, MAX_WORK, MAX_BY_DEFINITION, budget);
+      if (count != null) {
+        Equation equation = requireNonNull(solved).equation();
+        List<BigInteger> first =
+            AlgebraicSeries.extend(
+                MultiPolynomial.ofRows(equation.coefficients()),
+                equation.terms(),
+                count.checked + 1,
+                BudgetCheck.of(budget));
+        count.run(first, from, to, sink);
+      }
     }
   }
 
