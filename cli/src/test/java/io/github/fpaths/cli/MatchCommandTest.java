@@ -28,6 +28,12 @@ class MatchCommandTest {
   }
 
   @Test
+  void aClassIsNotSaidToDifferFromItself() {
+    assertThat(Run.of("match spec(A=x+A^2) spec(A=x+A^2) --size 6").out())
+        .contains("each statistic matches itself");
+  }
+
+  @Test
   void aPairThatDiffersDoesNotStopTheOthers() {
     assertThat(Run.of("match schroder av:12 tree --size 5").lines())
         .contains(

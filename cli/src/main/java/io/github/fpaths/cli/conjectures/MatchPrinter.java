@@ -88,7 +88,9 @@ public final class MatchPrinter implements AutoCloseable {
           (oneTable ? names + ": " : "")
               + (pair.explained()
                   ? "a symmetry explains every match; --symmetric prints them"
-                  : "the counts agree, but no statistics match"));
+                  : pair.first().name().equals(pair.second().name())
+                      ? "each statistic matches itself, but nothing more was found"
+                      : "the counts agree, but no statistics match"));
     }
   }
 

@@ -7,12 +7,12 @@ import io.github.fpaths.classes.CountMethod;
 import io.github.fpaths.classes.Distribution;
 import io.github.fpaths.classes.Query;
 import io.github.fpaths.classes.internal.listing.Conditions;
+import io.github.fpaths.classes.internal.ways.OwnWays;
 import io.github.fpaths.families.internal.paths.Form;
 import io.github.fpaths.kinds.ObjectKind;
 import io.github.fpaths.kinds.avoidance.Basis;
 import io.github.fpaths.kinds.avoidance.PatternClass;
 import io.github.fpaths.kinds.inversion.InversionKind;
-import io.github.fpaths.paths.PathClass;
 import io.github.fpaths.values.Word;
 import java.util.Collection;
 import java.util.HashMap;
@@ -80,11 +80,10 @@ public abstract class PatternFamily<T extends Word> extends AbstractFamily<T> {
             () ->
                 new InvalidInputException(
                     purpose
-                        + " starts from patterns"
-                        + (set instanceof PathClass ? " in permutations or sequences" : "")
-                        + ", and "
+                        + " starts from patterns in permutations or sequences, and "
                         + set.title()
-                        + " is not defined by any"));
+                        + " is not defined by any"
+                        + (set instanceof OwnWays ? "; prove and spec take it" : "")));
   }
 
   private PatternClass<T> onTheEngine() {

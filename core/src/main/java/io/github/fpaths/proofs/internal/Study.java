@@ -58,7 +58,7 @@ public final class Study {
    * @throws InvalidInputException if it is not defined by patterns
    */
   public static Basis<?> basisOf(CombinatorialClass<?> set) {
-    return PatternFamily.basisFor("a proof", set);
+    return PatternFamily.basisFor("the search for a bijection", set);
   }
 
   /** As the checker reads it. */

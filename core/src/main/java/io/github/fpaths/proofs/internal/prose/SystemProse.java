@@ -20,6 +20,7 @@ import static io.github.fpaths.internal.output.typeset.Nodes.tight;
 import static io.github.fpaths.internal.output.typeset.Nodes.times;
 import static io.github.fpaths.internal.output.typeset.Nodes.tuple;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.partitioningBy;
 
 import io.github.fpaths.checker.certificate.Certificate;
 import io.github.fpaths.checker.rules.CheckedRule;
@@ -248,9 +249,16 @@ public final class SystemProse {
   /** A series of a certificate, whose polynomials a function reads. */
   static Node quotient(Certificate.Series series, Function<String, Node> reader) {
     List<Node> factors = new ArrayList<>();
-    frequencies(series.denominator())
-        .forEach((factor, count) -> factors.add(power(reader.apply(factor), count)));
-    Node bottom = series.denominator().size() > 1 ? group(times(factors)) : times(factors);
+    Map<Boolean, List<String>> byConstant =
+        series.denominator().stream().collect(partitioningBy(factor -> factor.matches("-?\\d+")));
+    List<String> others = requireNonNull(byConstant.get(false));
+    requireNonNull(byConstant.get(true)).stream()
+        .map(BigInteger::new)
+        .reduce(BigInteger::multiply)
+        .ifPresent(constant -> factors.add(number(constant)));
+    boolean several = factors.size() + others.size() > 1;
+    frequencies(others).forEach((factor, count) -> factors.add(power(reader.apply(factor), count)));
+    Node bottom = several ? group(times(factors)) : times(factors);
     return over(reader.apply(series.numerator()), bottom);
   }
 
