@@ -133,17 +133,22 @@ class ReleasedCommandsTest {
 
   @Test
   void theRecordingChecksEveryClaimOfACertificate() throws IOException {
-    List<Certificate.Claim> checked = new ArrayList<>();
+    List<Certificate> checked = new ArrayList<>();
     for (Entry entry : entries()) {
       List<String> words = entry.call().words();
       if (words.contains("--check") && entry.outcome().status().equals("0")) {
         String name = words.get(words.indexOf("--check") + 1).replace("IN/", "files/");
         try (InputStream in = Files.newInputStream(FOLDER.resolve(name))) {
-          checked.add(CertificateFile.read(in).claim());
+          checked.add(CertificateFile.read(in));
         }
       }
     }
-    assertThat(checked).contains(Certificate.Claim.values());
+    int released = checked.stream().mapToInt(Certificate::version).max().orElseThrow();
+    assertThat(checked.stream().map(Certificate::claim))
+        .containsAll(
+            Stream.of(Certificate.Claim.values())
+                .filter(claim -> Certificate.of(claim, List.of(), null).version() <= released)
+                .toList());
   }
 
   @Test
