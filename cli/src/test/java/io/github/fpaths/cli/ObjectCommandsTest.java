@@ -116,4 +116,22 @@ class ObjectCommandsTest {
     assertThat(Run.of("decompose schroder udh --format csv").lines())
         .containsExactly("object,index,summand", "udh,1,ud", ",2,empty");
   }
+
+  @Test
+  void aQuotedPathIsNoTitle() {
+    assertThat(Run.fed("\"nnee\"\n", "rank paths(n=1,e=-1):all").lines()).containsExactly("1");
+    assertThat(Run.fed("'nnee'\n", "rank paths(n=1,e=-1):all").lines()).containsExactly("1");
+  }
+
+  @Test
+  void aTableOfTreesOrPathsReadsBack() {
+    for (String name : new String[] {"spec(Tree=1+x*Tree^2)", "dyck:all"}) {
+      for (int size : new int[] {0, 2}) {
+        Run ranks =
+            Run.fed(Run.of("list " + name + " " + size + " --format csv").out(), "rank " + name);
+        assertThat(ranks.exit()).isZero();
+        assertThat(ranks.out()).isEqualTo(size == 0 ? "0\n" : "0\n1\n");
+      }
+    }
+  }
 }

@@ -6,7 +6,9 @@ import io.github.fpaths.cli.io.Streams;
 import io.github.fpaths.families.Families;
 import io.github.fpaths.families.internal.PatternFamily;
 import io.github.fpaths.paths.PathClass;
+import io.github.fpaths.specifications.DerivationTree;
 import io.github.fpaths.values.Permutation;
+import io.github.fpaths.values.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,6 +34,16 @@ public final class ObjectInput extends Input {
         || (set instanceof PathClass paths && paths.paths().steps().spelling().startsWith("ud"));
   }
 
+  /** Any word reads as a tree of one vertex; unless that is a member, it may be a heading. */
+  private static <T extends Value> void read(CombinatorialClass<T> set, String text) {
+    T object = set.parseValue(text);
+    if (object instanceof DerivationTree tree
+        && tree.vertices() == 1
+        && set.witness(object).isPresent()) {
+      throw new InvalidInputException("it is only a word");
+    }
+  }
+
   /** Runs the action on each object's text. A bad one is reported, and the rest go on. */
   public void forEach(
       Streams streams, List<String> arguments, CombinatorialClass<?> set, Consumer<String> action) {
@@ -41,7 +53,7 @@ public final class ObjectInput extends Input {
     forEach(
         streams,
         arguments,
-        Expected.objects(set.name(), cycles ? Permutation::parseCycles : set::parseValue),
+        Expected.objects(set.name(), cycles ? Permutation::parseCycles : text -> read(set, text)),
         cycles ? Rival.NONE : Rival.of(set),
         (batch, item) -> {
           if (readsDyckWords(set) && item.text().strip().equals("()")) {

@@ -59,7 +59,7 @@ final class Preamble {
     return !isHeader(header())
         && (isHeader(line)
             || Titles.isSeries(cells)
-            || isProse(line)
+            || (isProse(line) && cells.stream().noneMatch(this::isObjectInLetters))
             || (expected.hasTerms() && headsTerms(line)));
   }
 
@@ -72,6 +72,11 @@ final class Preamble {
   /** What has words may still be an object. Named terms are looked for before this is asked. */
   private boolean isProse(String text) {
     return Titles.isProse(text) && (expected.hasTerms() || !expected.isOne(text));
+  }
+
+  /** A tree or a path looks like prose, and is data even in quotes or beside other cells. */
+  private boolean isObjectInLetters(String cell) {
+    return Titles.isProse(cell) && !isProse(cell.replaceAll("^'|'$", ""));
   }
 
   /** Whether the line has the heading of a column to read, beside others. */
