@@ -117,7 +117,8 @@ final class Presentation {
                     ChildRange.of(
                         production,
                         leaders[production.child().shape()],
-                        !steps.startsInAStage() || production.weight() > 0,
+                        production.weight() > 0
+                            || (steps.has(Steps.Trait.MUST_FILL) && !steps.startsInAStage()),
                         inFrame && production.opens(),
                         least))
             .toList(),

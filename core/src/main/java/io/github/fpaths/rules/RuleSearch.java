@@ -7,6 +7,7 @@ import io.github.fpaths.OutOfTimeException;
 import io.github.fpaths.Progress;
 import io.github.fpaths.checker.certificate.Refusal;
 import io.github.fpaths.classes.CombinatorialClass;
+import io.github.fpaths.engine.machines.Steps;
 import io.github.fpaths.engine.planning.RuleCheck;
 import io.github.fpaths.engine.planning.RuleFinder;
 import io.github.fpaths.engine.rules.Grammar;
@@ -21,6 +22,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,14 +88,7 @@ public final class RuleSearch {
     RuleFinder finder =
         set instanceof SearchedClass<?> searched ? searched.finder : search(basis, budget);
     BudgetCheck budgetCheck = BudgetCheck.of(budget, steps -> new Progress(0, 0, 0, "shapes"));
-    Map.Entry<Grammar, Presentation> shortest =
-        finder.found().stream()
-            .sorted(
-                Comparator.comparingInt(grammar -> grammar.rules().size() * (1 + grammar.labels())))
-            .limit(CANDIDATES)
-            .map(found -> Map.entry(found, present(found, budget, budgetCheck)))
-            .min(Comparator.comparingInt(candidate -> candidate.getValue().length()))
-            .orElse(null);
+    Map.Entry<Grammar, Presentation> shortest = choose(finder.found(), budget, budgetCheck);
     if (shortest == null) {
       Explanation none =
           new Explanation(
@@ -109,6 +105,31 @@ public final class RuleSearch {
     } catch (OutOfTimeException e) {
       return new RuleSearch(rule, finder, null, true);
     }
+  }
+
+  /** A rule by the largest entry has nodes that are no members, so it must save a label. */
+  private static Map.@Nullable Entry<Grammar, Presentation> choose(
+      List<Grammar> found, Budget budget, BudgetCheck budgetCheck) {
+    Predicate<Grammar> byLargest = grammar -> grammar.steps().has(Steps.Trait.RISES);
+    Map.Entry<Grammar, Presentation> other =
+        shortest(found.stream().filter(byLargest.negate()), budget, budgetCheck);
+    int labels = other == null ? Integer.MAX_VALUE : other.getKey().labels();
+    Map.Entry<Grammar, Presentation> better =
+        shortest(
+            found.stream().filter(byLargest).filter(grammar -> grammar.labels() < labels),
+            budget,
+            budgetCheck);
+    return better == null ? other : better;
+  }
+
+  private static Map.@Nullable Entry<Grammar, Presentation> shortest(
+      Stream<Grammar> found, Budget budget, BudgetCheck budgetCheck) {
+    return found
+        .sorted(Comparator.comparingInt(grammar -> grammar.rules().size() * (1 + grammar.labels())))
+        .limit(CANDIDATES)
+        .map(grammar -> Map.entry(grammar, present(grammar, budget, budgetCheck)))
+        .min(Comparator.comparingInt(candidate -> candidate.getValue().length()))
+        .orElse(null);
   }
 
   private static Presentation present(Grammar found, Budget budget, BudgetCheck budgetCheck) {

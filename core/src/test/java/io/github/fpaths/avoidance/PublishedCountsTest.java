@@ -7,6 +7,9 @@ import io.github.fpaths.Budget;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.classes.CountMethod;
 import io.github.fpaths.classes.Query;
+import io.github.fpaths.engine.Grammars;
+import io.github.fpaths.engine.rules.Grammar;
+import io.github.fpaths.testing.NaiveClass;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -42,6 +45,26 @@ class PublishedCountsTest {
   void everyClassAgrees() throws IOException {
     rows("classes.tsv")
         .forEach(row -> check(row[1], Query.all(), Integer.parseInt(row[2]), 1, row[3], 9));
+  }
+
+  @Test
+  void rulesByTheLargestEntryAgree() throws IOException {
+    int compared = 0;
+    for (String[] row : rows("classes.tsv")) {
+      if (row[1].matches("inv:[0-9,]+")) {
+        List<String> terms = List.of(row[3].split(",", -1));
+        int first = Integer.parseInt(row[2]);
+        int last = Math.min(20, first + terms.size() - 1);
+        for (Grammar rule :
+            Grammars.byTheLargestEntry(NaiveClass.of(row[1].replace(',', ' ')), List.of())) {
+          assertThat(Grammars.counts(rule, last, 1).get(last))
+              .as("%s %s", row[1], rule.steps().name())
+              .containsValue(new BigInteger(terms.get(last - first)));
+          compared++;
+        }
+      }
+    }
+    assertThat(compared).isGreaterThan(20);
   }
 
   @Test

@@ -250,8 +250,8 @@ class RecountTest {
 
   @Test
   void aRecurrenceIsNotIndependentOfTheRuleThatItWasProvedFrom() {
-    NavigableMap<Integer, Answer> answers = first("inv:102", 400, 400, Query.all());
-    Origin recurrence = answers.get(400).origin();
+    NavigableMap<Integer, Answer> answers = first("inv:102", 2000, 2000, Query.all());
+    Origin recurrence = answers.get(2000).origin();
     assertThat(recurrence.name()).contains("recurrence");
     SecondCounts ways = ways("inv:102", Query.all(), answers);
     List<Origin> dependent = new ArrayList<>();

@@ -33,16 +33,27 @@ public final class Grammars {
 
   /** Those of a plan that a short search finds. */
   public static List<Grammar> of(Plan plan) {
+    return plan.steps().stream().flatMap(steps -> of(steps).stream()).toList();
+  }
+
+  /** Those of both forms of growing by the largest entry that follow some statistics. */
+  public static List<Grammar> byTheLargestEntry(NaiveClass set, List<String> by) {
+    return Runs.plans(set, by, Map.of()).stream()
+        .flatMap(plan -> plan.steps().stream())
+        .filter(steps -> steps.has(Steps.Trait.RISES))
+        .flatMap(steps -> of(steps).stream())
+        .toList();
+  }
+
+  private static List<Grammar> of(Steps steps) {
     List<Grammar> found = new ArrayList<>();
-    for (Steps steps : plan.steps()) {
-      for (Calls calls : Calls.of(steps)) {
-        Derivation search = new Derivation(steps, calls);
-        while (search.status() == Derivation.Status.OPEN && search.work() < effort(150_000)) {
-          search.advance();
-        }
-        if (search.status() == Derivation.Status.FOUND) {
-          found.add(search.grammar());
-        }
+    for (Calls calls : Calls.of(steps)) {
+      Derivation search = new Derivation(steps, calls);
+      while (search.status() == Derivation.Status.OPEN && search.work() < effort(150_000)) {
+        search.advance();
+      }
+      if (search.status() == Derivation.Status.FOUND) {
+        found.add(search.grammar());
       }
     }
     return found;

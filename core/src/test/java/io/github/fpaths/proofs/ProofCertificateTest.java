@@ -62,7 +62,9 @@ class ProofCertificateTest {
         "mixed",
         "rule-grammar",
         "translation",
-        "translation-rule"
+        "translation-rule",
+        "rightmost",
+        "leftmost"
       })
   void aStoredCertificateHolds(String name) throws IOException {
     ProofCertificate certificate = read(stored(name));
@@ -90,7 +92,9 @@ class ProofCertificateTest {
         "mixed",
         "rule-grammar",
         "translation",
-        "translation-rule"
+        "translation-rule",
+        "rightmost",
+        "leftmost"
       })
   void noChangeGetsAFalseClaimAccepted(String name) throws IOException {
     Random random = Grammars.random(name);
@@ -172,6 +176,14 @@ class ProofCertificateTest {
         .contains("parts that version 1 lacks");
     assertThat(EquationProof.of(Classes.parse("av:123")).certificate().orElseThrow().toJson())
         .contains("\"version\":1");
+  }
+
+  @Test
+  void growingByTheLargestEntryNeedsVersion2AndTheRightForm() throws IOException {
+    assertThat(report("leftmost", "\"version\":2", "\"version\":1"))
+        .contains("parts that version 1 lacks");
+    assertThat(report("leftmost", "leftmost", "rightmost")).contains("shape");
+    assertThat(report("leftmost", "inv:", "asc:")).contains("does not grow in that way");
   }
 
   @Test

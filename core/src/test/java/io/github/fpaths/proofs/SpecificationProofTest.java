@@ -47,6 +47,7 @@ class SpecificationProofTest {
       value = {
         "av:123 | spec(A = 1 + x*A^2)",
         "tree | spec(A = 1 + x*A*SEQ(x*A^2))",
+        "inv:101,102 | spec(A = 1 + x*A*SEQ(x*A^2))",
         "dyck:uu | spec(A = SEQ(x))",
         "dyck:u | spec(A = 1)",
         "paths(u=1,d=-2):all | spec(A = 1 + x^3*A^3)",

@@ -30,10 +30,15 @@ public record Certificate(
     return new Certificate(FORMAT, VERSION, Claim.TRANSLATION, classes, null, translation);
   }
 
-  /** The lowest version that has all that it uses. Version 2 brought grammars. */
+  /**
+   * The lowest version that has all that it uses. Version 2 brought grammars, and growing by the
+   * largest entry.
+   */
   public int leastVersion() {
     return claim == Claim.TRANSLATION
             || translation != null
+            || classes.stream()
+                .anyMatch(part -> part.rule != null && part.rule.growth.endsWith("largest entry"))
             || classes.stream()
                 .anyMatch(part -> part.solution != null && part.solution.symbols != null)
         ? 2

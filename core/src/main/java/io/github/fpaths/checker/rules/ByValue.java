@@ -56,8 +56,8 @@ final class ByValue extends Way {
     return List.of(new Step(-1, -1, 1, next.barring(Link.SAME, run -> run == 0)));
   }
 
-  /** What needed the old value is over, and what needed a smaller one may begin with the new. */
-  private static State nextValue(State state) {
+  /** What needed the old value is over, and what needed a later one may begin with the new. */
+  static State nextValue(State state) {
     Set<Word> words = new LinkedHashSet<>();
     for (Word word : state.obstructions) {
       if (word.first().link() != Link.SAME) {

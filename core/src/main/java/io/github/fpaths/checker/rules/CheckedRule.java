@@ -71,6 +71,14 @@ public record CheckedRule(Move root, List<Shape> shapes, boolean lacksEmpty, boo
                     || shape.stops.stream().anyMatch(stop -> stop.to() != Move.WHOLE));
   }
 
+  /** Whether it can have moves that keep the size, as any rule whose slots must be filled can. */
+  public boolean hasMovesOfNoWeight() {
+    return lacksEmpty
+        || shapes.stream()
+            .flatMap(shape -> shape.moves.stream())
+            .anyMatch(move -> move.weight() == 0);
+  }
+
   /** The most labels of any shape. */
   public int labels() {
     return shapes.stream().mapToInt(Shape::labels).max().orElse(0);

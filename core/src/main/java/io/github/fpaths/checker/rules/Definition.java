@@ -133,7 +133,7 @@ public final class Definition {
     return new Word(List.of(letters));
   }
 
-  /** From the largest value down. A letter's place is now its position. */
+  /** From the largest value down, each from the left. A letter's place is now its position. */
   private static Word byValue(Word pattern) {
     List<Letter> letters = new ArrayList<>();
     for (int value = pattern.letters.size() - 1; value >= 0; value--) {
@@ -146,6 +146,12 @@ public final class Definition {
       }
     }
     return new Word(letters);
+  }
+
+  /** From the least value up, each from the left or from the right. */
+  private static Word byLargest(Word pattern, boolean fromTheLeft) {
+    Word upsideDown = complement(pattern);
+    return fromTheLeft ? byValue(upsideDown) : complement(byValue(reverse(upsideDown)));
   }
 
   /** Whether both are the same set of objects. */
@@ -185,6 +191,12 @@ public final class Definition {
       case "inv by value", "cay by value" -> {
         Refusal.unless(isClassical(), "only classical patterns can be followed by value");
         yield new ByValue(words.stream().map(Definition::byValue).toList(), kind.equals("cay"));
+      }
+      case "inv by the rightmost largest entry", "inv by the leftmost largest entry" -> {
+        Refusal.unless(isClassical(), "only classical patterns can be followed by value");
+        boolean fromTheLeft = growth.contains("rightmost");
+        yield new ByLargest(
+            words.stream().map(word -> byLargest(word, fromTheLeft)).toList(), fromTheLeft);
       }
       case "invol by cycles" -> {
         Refusal.unless(

@@ -8,7 +8,7 @@ enum Link {
   NEXT,
   /** By value: later, with the same value. */
   SAME,
-  /** By value: with a smaller value. */
+  /** By value: with a value that comes later. */
   LATER,
   /** By cycles: at any later time, as a fixed point. */
   FIXED,

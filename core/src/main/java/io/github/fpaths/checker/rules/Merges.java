@@ -95,11 +95,12 @@ public final class Merges {
 
   /**
    * Whether it is sure that some slot which must be filled never is: it is unusable, some runs all
-   * wait for one another, or none can get the next letter.
+   * wait for one another, or none can get the next letter. Where no slot must be filled, the way
+   * decides.
    */
   public static boolean isDead(State state) {
     if (!state.way.mustFill) {
-      return false;
+      return state.way.isStuck(state);
     }
     List<Integer> runs = new ArrayList<>();
     for (int run = 0; run < state.size(); run++) {

@@ -79,6 +79,11 @@ public abstract class Way {
     return !mustFill && isUnusable(state, run);
   }
 
+  /** Whether it is sure that a state is no object, and never gets another letter. */
+  boolean isStuck(State state) {
+    return false;
+  }
+
   /** Whether slots that are marked like the supply are just like its own. */
   boolean refillsSupply() {
     return false;

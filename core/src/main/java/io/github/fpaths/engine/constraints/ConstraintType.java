@@ -121,7 +121,7 @@ public final class ConstraintType {
       lanes = Arrays.stream(types).mapToInt(type -> type.lanes).max().orElse(1);
     }
 
-    int idOf(Residual residual) {
+    public int idOf(Residual residual) {
       return requireNonNull(ids.get(residual));
     }
   }

@@ -26,7 +26,7 @@ public abstract class Machine extends Moves {
 
   /** A machine that {@code remembers} has a memory of its own, after those of the statistics. */
   protected Machine(Plan plan, int size, boolean remembers) {
-    super(plan, plan.table, Math.max(size, plan.direction.slots(size)), remembers);
+    super(plan, plan.table, plan.trackers, Math.max(size, plan.direction.slots(size)), remembers);
     this.size = size;
     normalizer = new Normalizer(plan.table, lanes);
     totals = new long[trackers.length];

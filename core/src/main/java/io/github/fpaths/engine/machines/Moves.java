@@ -6,6 +6,7 @@ import io.github.fpaths.engine.constraints.Link;
 import io.github.fpaths.engine.constraints.PartialMoves;
 import io.github.fpaths.engine.constraints.State;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,15 +74,20 @@ public abstract class Moves {
   }
 
   /** One that {@code remembers} has a memory of its own, after those of the statistics. */
-  Moves(Plan plan, ConstraintType.Table table, int mostSlots, boolean remembers) {
+  Moves(
+      Plan plan,
+      ConstraintType.Table table,
+      List<Tracker> trackers,
+      int mostSlots,
+      boolean remembers) {
     this.plan = plan;
     types = table.types;
     lanes = new Lanes(table.lanes, mostSlots);
     advances = Arrays.stream(types).map(Advance::new).toArray(Advance[]::new);
-    trackers = plan.trackers.toArray(Tracker[]::new);
-    memories = trackers.length + (remembers ? 1 : 0);
+    this.trackers = trackers.toArray(Tracker[]::new);
+    memories = trackers.size() + (remembers ? 1 : 0);
     partialMoves =
-        plan.partials.size() > 0 ? new PartialMoves(plan.partials, lanes, trackers.length) : null;
+        plan.partials.size() > 0 ? new PartialMoves(plan.partials, lanes, trackers.size()) : null;
   }
 
   public State newState() {

@@ -11,6 +11,7 @@ import io.github.fpaths.patterns.Pattern;
 import io.github.fpaths.statistics.internal.DerivedStatistics;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -250,10 +251,20 @@ public final class Plan {
     return direction.steps(this).stream()
         .filter(
             steps ->
-                trackers.stream()
+                Arrays.stream(steps.trackers)
                     .flatMap(tracker -> tracker.needs().stream())
                     .allMatch(steps::offers))
         .toList();
+  }
+
+  /** Whether one of those ways is known to the checker, so that a proof can use it. */
+  public boolean hasProvableSteps() {
+    return steps().stream().anyMatch(steps -> !steps.has(Steps.Trait.CLOSING));
+  }
+
+  /** The names of the statistics that the answer depends on. */
+  public List<String> atoms() {
+    return question.atoms;
   }
 
   /** The largest value of each statistic that the answer depends on. */

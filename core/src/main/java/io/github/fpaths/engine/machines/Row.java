@@ -54,6 +54,15 @@ public final class Row {
     return (gap == 0 ? 0 : places()[gap - 1] + 1) + ".5";
   }
 
+  /** The point at each place, both from 0. */
+  public int[] points() {
+    int[] points = new int[next.size() - 1];
+    for (int place = 0, point = next.getInt(0); point != 0; point = next.getInt(point)) {
+      points[place++] = point - 1;
+    }
+    return points;
+  }
+
   /** The place of each point, both from 0. */
   public int[] places() {
     int[] places = new int[next.size() - 1];

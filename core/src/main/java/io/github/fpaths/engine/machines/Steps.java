@@ -20,6 +20,11 @@ public abstract class Steps extends Moves {
   /** In place of the number of letters to come: enough for any constraint. */
   protected static final int ENOUGH = 1 << 20;
 
+  /**
+   * Where values {@link Trait#RISES rise}, the last memory's bits while the stage has no letter.
+   */
+  public static final int WAITING = 1;
+
   /** A feature of a way of growing. */
   public enum Trait {
     /** A slot is a gap, which can hold several different values. */
@@ -34,6 +39,15 @@ public abstract class Steps extends Moves {
     MARK_ABOVE,
     /** Letters come in stages, and only the slots from the mark on can get one in this stage. */
     STAGES,
+    /**
+     * Letters come in stages, from the least value up, and a new stage takes the first slot away.
+     * So a forbidden slot still counts, unless all after it are forbidden too.
+     */
+    RISES,
+    /**
+     * An object ends with moves that only add to its statistics. The checker knows no such moves.
+     */
+    CLOSING,
     /** The mark cannot pass a forbidden slot. */
     KEEPS_GAPS,
     /** The letters are the points of an involution, and come a cycle at a time. */
@@ -56,10 +70,20 @@ public abstract class Steps extends Moves {
 
   /** With constraints of its own in place of the plan's. */
   protected Steps(Plan plan, ConstraintType.Table table, boolean remembers, Set<Trait> traits) {
-    super(plan, table, Lanes.maxSize(table.lanes), remembers);
+    this(plan, table, plan.trackers, remembers, traits);
+  }
+
+  /** With its own trackers too, one for each of the plan's atoms. */
+  protected Steps(
+      Plan plan,
+      ConstraintType.Table table,
+      List<Tracker> trackers,
+      boolean remembers,
+      Set<Trait> traits) {
+    super(plan, table, trackers, Lanes.maxSize(table.lanes), remembers);
     wholes = table.wholes;
     this.traits = traits;
-    gains = new int[trackers.length];
+    gains = new int[trackers.size()];
   }
 
   public final boolean has(Trait trait) {
@@ -70,7 +94,7 @@ public abstract class Steps extends Moves {
    * The least length of a run of slots. Where an empty one would matter, it is a case of its own.
    */
   public final int leastRun() {
-    return has(Trait.MUST_FILL) || has(Trait.KEEPS_GAPS) ? 1 : 0;
+    return has(Trait.MUST_FILL) || has(Trait.KEEPS_GAPS) || has(Trait.RISES) ? 1 : 0;
   }
 
   /** A name of a few words. */
@@ -124,6 +148,11 @@ public abstract class Steps extends Moves {
   /** The number of different moves in one slot. */
   public int variants() {
     return 1;
+  }
+
+  /** If not, the move only takes its slot away, and keeps the size. */
+  public boolean placesLetter(int variant) {
+    return true;
   }
 
   /** How a variant differs from the others, in a few words after a comma; or nothing. */

@@ -12,7 +12,11 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Searches for a rule in every way of growing at once, giving each the same work. */
+/**
+ * Searches for a rule in every way of growing at once, giving each the same work. Growing by the
+ * largest entry soon succeeds if it ever does. So it gets a smaller share, beside the allowance of
+ * the other ways, and takes nothing from them.
+ */
 public final class RuleFinder {
   /** When a rule is all that is wanted, searches end after this much work: some tens of seconds. */
   public static final double MAX_WORK = 6e8;
@@ -22,9 +26,16 @@ public final class RuleFinder {
       "the search for rules does not cover mesh patterns, patterns with more than 8 different"
           + " letters, or in involutions any but classical patterns of up to 4";
 
+  /** A unit of work by the largest entry is charged as so many. */
+  private static final int SIDE_COST = 4;
+
   private final List<Derivation> searches = new ArrayList<>();
   private final List<Grammar> found = new ArrayList<>();
   private final Budget budget;
+
+  /** The work of the searches by the largest entry, and of all others. */
+  private long sideWork;
+
   private long work;
 
   public RuleFinder(List<Plan> plans, Budget budget) {
@@ -32,7 +43,7 @@ public final class RuleFinder {
   }
 
   /** In those ways of growing alone that are wanted. */
-  RuleFinder(List<Plan> plans, Predicate<Steps> wanted, Budget budget) {
+  public RuleFinder(List<Plan> plans, Predicate<Steps> wanted, Budget budget) {
     this.budget = budget;
     for (Plan plan : plans) {
       for (Steps steps : plan.steps().stream().filter(wanted).toList()) {
@@ -50,18 +61,20 @@ public final class RuleFinder {
     return List.copyOf(found);
   }
 
+  /** The allowance that it has used. */
   public long work() {
-    return work;
+    return Math.max(work, SIDE_COST * sideWork);
   }
 
   /**
    * Goes on until it has done so much work in all, or has found one more grammar, which it gives.
    */
   public @Nullable Grammar next(double allowance) {
-    while (work < allowance) {
+    while (true) {
       Derivation least = null;
       for (Derivation search : searches) {
         if (search.status() == Derivation.Status.OPEN
+            && (isAside(search) ? SIDE_COST * sideWork : work) < allowance
             && (least == null || search.work() < least.work())) {
           least = search;
         }
@@ -70,15 +83,22 @@ public final class RuleFinder {
         return null;
       }
       budget.report(new Progress(0, least.shapes(), 0, "shapes"));
-      work -= least.work();
+      long before = least.work();
       least.advance();
-      work += least.work();
+      if (isAside(least)) {
+        sideWork += least.work() - before;
+      } else {
+        work += least.work() - before;
+      }
       if (least.status() == Derivation.Status.FOUND) {
         Grammar grammar = least.grammar();
         found.add(grammar);
         return grammar;
       }
     }
-    return null;
+  }
+
+  private static boolean isAside(Derivation search) {
+    return search.steps().has(Steps.Trait.RISES);
   }
 }

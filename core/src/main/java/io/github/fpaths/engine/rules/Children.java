@@ -163,7 +163,7 @@ final class Children {
       ShapeDraft child = row.read(to, replaced(draft.lengths, run, left, AffineForm.ONE));
       child.age = Math.min(draft.age + 1, steps.lastAge());
       child.guards.addAll(draft.guards);
-      int weight = steps.has(Steps.Trait.MUST_FILL) ? left : 1;
+      int weight = steps.has(Steps.Trait.MUST_FILL) ? left : steps.placesLetter(variant) ? 1 : 0;
       int mark = child.cuts[ShapeDraft.MARK];
       int beyond = to.mark - row.start(mark);
       if (beyond > 1) {

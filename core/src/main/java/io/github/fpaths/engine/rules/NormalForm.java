@@ -19,6 +19,7 @@ final class NormalForm {
   private final boolean mustFill;
   private final boolean stages;
   private final boolean keepsGaps;
+  private final boolean rises;
   private final boolean cycles;
   private final boolean apart;
 
@@ -27,6 +28,7 @@ final class NormalForm {
     leastRun = steps.leastRun();
     mustFill = steps.has(Steps.Trait.MUST_FILL);
     stages = steps.has(Steps.Trait.STAGES);
+    rises = steps.has(Steps.Trait.RISES);
     cycles = steps.has(Steps.Trait.CYCLES);
     apart = steps.has(Steps.Trait.APART);
     keepsGaps = steps.has(Steps.Trait.KEEPS_GAPS);
@@ -40,6 +42,11 @@ final class NormalForm {
     draft.removeObstructions(obstruction -> algebra.isImplied(draft.obstructions, obstruction));
     if (mustFill) {
       if (!canFill(draft)) {
+        return false;
+      }
+    } else if (rises) {
+      removeLastForbiddenRuns(draft);
+      if (draft.size() == 0 && draft.bits[draft.bits.length - 1] == Steps.WAITING) {
         return false;
       }
     } else {
@@ -71,12 +78,21 @@ final class NormalForm {
           && algebra.forbidsArc(draft.obstructions, run, draft.size() - 1)
           && (!arcWaits || algebra.forbidsLetter(draft.obstructions, run, Link.NEXT));
     }
-    if (!stages) {
+    if (!stages && !rises) {
       return algebra.forbidsLetter(draft.obstructions, run, Link.ANY);
     }
     return algebra.forbidsLetter(draft.obstructions, run, Link.LATER)
         && (run < draft.cuts[ShapeDraft.MARK]
             || algebra.forbidsLetter(draft.obstructions, run, Link.SAME));
+  }
+
+  /** Those before a cut stay, as closing moves count them. */
+  private void removeLastForbiddenRuns(ShapeDraft draft) {
+    while (draft.size() > 0
+        && !draft.isCut(draft.size(), ShapeDraft.MEMORIES)
+        && isForbidden(draft, draft.size() - 1)) {
+      draft.remove(draft.size() - 1);
+    }
   }
 
   private void removeForbiddenRuns(ShapeDraft draft) {

@@ -8,6 +8,7 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.StringJoiner;
@@ -17,6 +18,9 @@ import java.util.stream.Stream;
 
 /** Says in words what a shape is. Runs are numbered from 1. */
 public final class ShapeText {
+  private static final String WITH = " with the current value";
+  private static final String ABOVE = " above the current value";
+
   /** What is known of a lane and the one before it. */
   private enum Bond {
     ANY,
@@ -45,11 +49,13 @@ public final class ShapeText {
   private final Obstructions algebra;
   private final ShapeDraft draft;
   private final int least;
+  private final boolean rises;
 
   /** For a kind of object whose entries count from {@code least}. */
   public ShapeText(Steps steps, Shape shape, int least) {
     this.steps = steps;
     this.least = least;
+    rises = steps.has(Steps.Trait.RISES);
     algebra = new Obstructions(steps);
     draft = shape.draft(algebra, AffineForm.LABELS);
   }
@@ -66,11 +72,21 @@ public final class ShapeText {
         remarks.add("not open yet");
       } else if (steps.has(Steps.Trait.STAGES) && run < mark) {
         remarks.add("passed by the current value");
+      } else if (rises) {
+        remarks.add(valuesFor(run));
       } else {
         remarks.add(draft.isBarred(run) ? "not for the next entry" : "");
       }
     }
     return remarks;
+  }
+
+  private String valuesFor(int run) {
+    boolean later = algebra.forbidsLetter(draft.obstructions, run, Link.LATER);
+    if (algebra.forbidsLetter(draft.obstructions, run, Link.SAME)) {
+      return later ? "barred" : "for larger values only";
+    }
+    return later ? "for the current value only" : "";
   }
 
   /** Sentences that say how an object grows, and what a slot is. */
@@ -114,15 +130,27 @@ public final class ShapeText {
     List<String> phrases = new ArrayList<>();
     LongSet covered = new LongOpenHashSet();
     for (long obstruction : draft.sorted()) {
-      if (!covered.contains(obstruction)) {
+      // Where values rise, the remarks say what single letters are forbidden.
+      if (!covered.contains(obstruction) && !(rises && algebra.type(obstruction).letters == 1)) {
         Bundle box = new Bundle(obstruction, algebra.type(obstruction).lanes);
         widen(box);
         LongArrayList members = members(box);
         covered.addAll(members);
-        phrases.add(phrase(box, members));
+        String phrase = phrase(box, members);
+        int twin = rises ? phrases.indexOf(twin(phrase)) : -1;
+        if (twin < 0) {
+          phrases.add(phrase);
+        } else {
+          phrases.set(twin, phrase.replace(WITH, "").replace(ABOVE, ""));
+        }
       }
     }
     return phrases;
+  }
+
+  /** Together, the two forbid their letters whatever the least of them is. */
+  private static String twin(String phrase) {
+    return phrase.endsWith(WITH) ? phrase.replace(WITH, ABOVE) : phrase.replace(ABOVE, WITH);
   }
 
   private void widen(Bundle box) {
@@ -158,8 +186,15 @@ public final class ShapeText {
         .allMatch(member -> algebra.forbids(draft.obstructions, member) || isPassed(member));
   }
 
-  /** The normal form leaves out those that need the current value behind the mark. */
+  /**
+   * The normal form leaves out those that need the current value behind the mark, or begin in a
+   * barred run.
+   */
   private boolean isPassed(long obstruction) {
+    if (rises) {
+      return algebra.forbidsLetter(
+          draft.obstructions, algebra.firstRun(obstruction), algebra.type(obstruction).link);
+    }
     return algebra.type(obstruction).link == Link.SAME
         && algebra.firstRun(obstruction) < draft.cuts[ShapeDraft.MARK];
   }
@@ -197,17 +232,18 @@ public final class ShapeText {
 
   private String phrase(Bundle box, LongArrayList members) {
     Residual residual = algebra.types[box.type].residual;
-    boolean byValue = steps.has(Steps.Trait.STAGES);
+    boolean byValue = rises || steps.has(Steps.Trait.STAGES);
     boolean byCycles = steps.has(Steps.Trait.CYCLES);
     int count = residual.lanes().size();
-    // By value, the letters come from the largest down, and a lane is a position.
+    // By value, a lane is a position, and the letters come from the largest down unless they rise.
     int[] lanes = new int[count];
     int[] values = new int[count];
-    for (int i = count - 1, value = least; i >= 0; i--) {
+    int top = least + Collections.frequency(residual.links().subList(1, count), Link.LATER);
+    for (int i = count - 1, value = rises ? top : least; i >= 0; i--) {
       int place = byValue || byCycles ? residual.lanes().get(i) : i;
       lanes[place] = residual.lanes().get(i);
       values[place] = byValue ? value : least + (byCycles ? partner(residual, i) : lanes[place]);
-      value += residual.links().get(i) == Link.LATER ? 1 : 0;
+      value += residual.links().get(i) != Link.LATER ? 0 : rises ? -1 : 1;
     }
     StringBuilder word = new StringBuilder();
     StringJoiner runs = new StringJoiner(", ", "(", ")");
@@ -243,8 +279,8 @@ public final class ShapeText {
         + switch (residual.links().get(0)) {
           case ANY, FIXED, CLOSES -> "";
           case NEXT -> byCycles ? "" : " from the next entry on";
-          case SAME -> " with the current value";
-          case LATER -> " below the current value";
+          case SAME -> WITH;
+          case LATER -> rises ? ABOVE : " below the current value";
         };
   }
 }

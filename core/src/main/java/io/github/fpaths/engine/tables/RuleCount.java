@@ -6,6 +6,7 @@ import io.github.fpaths.engine.levels.MemoryQuota;
 import io.github.fpaths.engine.levels.StatesDoNotFit;
 import io.github.fpaths.engine.machines.Plan;
 import io.github.fpaths.engine.rules.Grammar;
+import io.github.fpaths.engine.rules.Inlining;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -26,7 +27,7 @@ public final class RuleCount {
   private final Plan plan;
 
   public RuleCount(Grammar grammar) {
-    this.grammar = new CompiledGrammar(grammar);
+    this.grammar = new CompiledGrammar(Inlining.forCounts(grammar));
     plan = grammar.steps().plan;
   }
 

@@ -100,12 +100,7 @@ final class CayleySteps extends Steps {
 
       @Override
       public int[] order() {
-        int[] places = row.places();
-        int[] order = new int[places.length];
-        for (int i = 0; i < places.length; i++) {
-          order[places[i]] = i;
-        }
-        return order;
+        return row.points();
       }
 
       @Override

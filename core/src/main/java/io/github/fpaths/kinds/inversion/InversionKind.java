@@ -14,6 +14,7 @@ import io.github.fpaths.kinds.FromZero;
 import io.github.fpaths.scenes.Layout;
 import io.github.fpaths.scenes.WordLayout;
 import io.github.fpaths.values.InversionSequence;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -82,6 +83,17 @@ public enum InversionKind implements FromZero {
     public @Nullable Tracker tracker(String statistic) {
       return SequenceTrackers.ofInversionSequences(statistic);
     }
+
+    /** Growing by the largest entry belongs to this plan only where there is none by value. */
+    @Override
+    public List<Steps> steps(Plan plan) {
+      List<Steps> all = new ArrayList<>(SequenceDirection.super.steps(plan));
+      if (!plan.recipe.lexicographic()
+          && plan.atoms().stream().anyMatch(atom -> ValueTrackers.named(atom) == null)) {
+        all.addAll(LargestSteps.all(plan));
+      }
+      return all;
+    }
   }
 
   private record ByValue() implements ValueDirection {
@@ -97,7 +109,9 @@ public enum InversionKind implements FromZero {
 
     @Override
     public List<Steps> steps(Plan plan) {
-      return List.of(new ValueSteps(plan));
+      List<Steps> all = new ArrayList<>(List.of(new ValueSteps(plan)));
+      all.addAll(LargestSteps.all(plan));
+      return all;
     }
   }
 }

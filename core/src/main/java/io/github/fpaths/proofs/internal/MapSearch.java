@@ -3,6 +3,7 @@ package io.github.fpaths.proofs.internal;
 import static java.util.Objects.requireNonNull;
 
 import io.github.fpaths.Budget;
+import io.github.fpaths.engine.machines.Plan;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.kinds.avoidance.Basis;
 import io.github.fpaths.kinds.avoidance.PatternClass;
@@ -194,7 +195,6 @@ public final class MapSearch {
 
   /** Whether some way of growing without a size can follow a statistic. */
   private static boolean follows(Basis<?> basis, String statistic) {
-    return basis.plans(List.of(statistic), Map.of()).stream()
-        .anyMatch(plan -> !plan.steps().isEmpty());
+    return basis.plans(List.of(statistic), Map.of()).stream().anyMatch(Plan::hasProvableSteps);
   }
 }

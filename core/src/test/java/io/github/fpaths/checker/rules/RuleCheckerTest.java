@@ -161,9 +161,22 @@ class RuleCheckerTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "av:132 4123", "av:2341 2431 3241", "av:1[32]", "alt:132", "invol:321", "inv:101",
-            "inv:021 1[00]",
-        "asc:101", "wasc:021", "catalan:010", "catalan:000 021", "rgf:1212", "cay:112", "word4:123"
+        "av:132 4123",
+        "av:2341 2431 3241",
+        "av:1[32]",
+        "alt:132",
+        "invol:321",
+        "inv:101",
+        "inv:101 102",
+        "inv:110 201",
+        "inv:021 1[00]",
+        "asc:101",
+        "wasc:021",
+        "catalan:010",
+        "catalan:000 021",
+        "rgf:1212",
+        "cay:112",
+        "word4:123"
       })
   void aChangedRuleIsRefusedOrStillCountsRight(String text) throws IOException {
     NaiveClass set = NaiveClass.of(text);

@@ -8,6 +8,7 @@ import io.github.fpaths.OutOfTimeException;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.discovery.Equidistribution;
 import io.github.fpaths.discovery.Match;
+import io.github.fpaths.engine.machines.Plan;
 import io.github.fpaths.explorer.server.Jobs;
 import io.github.fpaths.explorer.server.Parameters;
 import io.github.fpaths.families.internal.PatternFamily;
@@ -166,7 +167,7 @@ public final class MatchRoute {
 
   private static boolean ruleFollows(CombinatorialClass<?> set, List<String> statistics) {
     return PatternFamily.basisFor("a bijection", set).plans(statistics, Map.of()).stream()
-        .anyMatch(plan -> !plan.steps().isEmpty());
+        .anyMatch(Plan::hasProvableSteps);
   }
 
   /** A formula with the size n in it is no statistic. */

@@ -67,7 +67,7 @@ public final class IsomorphismSearch {
     pairs.removeIf(
         pair ->
             pair.get(0).side.tree().joined
-                && pair.stream().noneMatch(one -> one.side.tree().rule.lacksEmpty()));
+                && pair.stream().noneMatch(one -> one.side.tree().rule.hasMovesOfNoWeight()));
     compared = pairs.size();
     pairs.removeIf(
         pair ->

@@ -116,7 +116,9 @@ public final class RuleProse {
                         ? " of which a member can come. A slot that must be filled counts towards"
                             + " the size when it is made, so a move adds its weight to the size."
                             + " That is 1 unless it is given. The root, of size 1, is "
-                        : ". Each move adds 1 to the size. The root, of size 0, is "),
+                        : ". Each move adds 1 to the size"
+                            + (rule.hasMovesOfNoWeight() ? ", unless it has the weight 0" : "")
+                            + ". The root, of size 0, is "),
                 child(rule.root()),
                 "."
                     + (rule.hasCalls()
@@ -172,7 +174,7 @@ public final class RuleProse {
 
   private Words entry(int shape, Move move) {
     Move.Slot slot = move.slot();
-    if (slot.run() < 0) {
+    if (slot.run() < 0 || !transcript.grammar.steps().placesLetter(slot.variant())) {
       return Words.of(" by the next value");
     }
     Node place = label(move, Move.Period::before, slot.offset() + 1);

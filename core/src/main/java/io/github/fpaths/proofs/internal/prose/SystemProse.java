@@ -199,7 +199,7 @@ public final class SystemProse {
         "These equations have just one solution in power series"
             + (rule.isReversed() ? " in $x$ with polynomial coefficients" : "")
             + ", as they give each coefficient from those of lower powers of $x$"
-            + (rule.lacksEmpty()
+            + (rule.hasMovesOfNoWeight()
                 ? ", and of nodes with " + (rule.isReversed() ? "more" : "fewer") + " slots"
                 : "")
             + (rule.hasCalls() ? " or that make no call." : "."));

@@ -51,7 +51,7 @@ final class Descriptions {
     }
     return steps.has(Trait.KEEPS_GAPS)
         ? shape.mark()
-        : steps.remembers() ? shape.lastCut() : Integer.MAX_VALUE;
+        : steps.remembers() && !steps.has(Trait.RISES) ? shape.lastCut() : Integer.MAX_VALUE;
   }
 
   private static int phase(Steps steps, Shape shape) {
@@ -59,6 +59,8 @@ final class Descriptions {
       return 0;
     }
     int bits = (int) shape.lastBits();
-    return steps.has(Trait.CYCLES) ? bits : bits == 0 ? shape.age() : 1 + bits;
+    return steps.has(Trait.CYCLES) || steps.has(Trait.RISES)
+        ? bits
+        : bits == 0 ? shape.age() : 1 + bits;
   }
 }

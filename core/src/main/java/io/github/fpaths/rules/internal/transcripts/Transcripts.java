@@ -5,6 +5,7 @@ import io.github.fpaths.LimitExceededException;
 import io.github.fpaths.OutOfTimeException;
 import io.github.fpaths.checker.certificate.Refusal;
 import io.github.fpaths.engine.machines.Plan;
+import io.github.fpaths.engine.machines.Steps;
 import io.github.fpaths.engine.planning.RuleFinder;
 import io.github.fpaths.engine.rules.Derivation;
 import io.github.fpaths.engine.rules.Grammar;
@@ -56,7 +57,11 @@ public final class Transcripts {
     // The gain of an inequality depends on the total so far.
     boolean additive =
         statistics.stream().allMatch(text -> Expression.parse(text).relation() == null);
-    finder = new RuleFinder(additive ? plans.apply(statistics) : List.of(), budget);
+    finder =
+        new RuleFinder(
+            additive ? plans.apply(statistics) : List.of(),
+            steps -> !steps.has(Steps.Trait.CLOSING),
+            budget);
   }
 
   /** The checked rules of a class that follow some statistics. */

@@ -54,6 +54,8 @@ class GrammarSamplesTest {
         "inv:001",
         "inv:101,021",
         "inv:000,021",
+        "inv:101,102",
+        "inv:0012",
         "asc:101",
         "asc:021",
         "wasc:021",
