@@ -13,9 +13,9 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Counts by states beside those of the last release, and beside their own on one thread. The
- * outputs must be the same. Java itself takes some 70 MB, and a second of one core to compile the
- * engine, so a short count gains less from a second thread.
+ * Counts by states and by rules beside those of the last release, and beside their own on one
+ * thread. The outputs must be the same. Java itself takes some 70 MB, and a second of one core to
+ * compile the engine, so a short count gains less from a second thread.
  */
 final class ReleaseSuite implements Suite {
   private static final String FOLDER = ".fpaths/release";
@@ -41,6 +41,16 @@ final class ReleaseSuite implements Suite {
           "inv:1-01 20",
           "av:1254367 18");
 
+  /** Rules were tuned on the first four. */
+  private static final List<String> BY_RULES =
+      List.of(
+          "inv:010,120 250",
+          "inv:120 250",
+          "inv:010 90",
+          "inv:201 600",
+          "inv:000,120 120",
+          "inv:110 600");
+
   @Override
   public String name() {
     return "release";
@@ -58,31 +68,38 @@ final class ReleaseSuite implements Suite {
                 UNPACK,
                 FOLDER)),
         1);
-    Table table =
-        new Table(
-            "class",
-            "sizes",
-            "time",
-            "peak memory",
-            "release",
-            "peak memory",
-            "ratio",
-            "share of its memory",
-            "gain from a second thread");
+    Table states = table();
     for (String row : TUNED) {
-      race(bench, row, true, table);
+      race(bench, row, PatternsSuite.BY_STATES, true, states);
     }
     for (String row : OTHERS) {
-      race(bench, row, false, table);
+      race(bench, row, PatternsSuite.BY_STATES, false, states);
     }
-    return List.of(table);
+    Table rules = table();
+    for (String row : BY_RULES) {
+      race(bench, row, "", false, rules);
+    }
+    return List.of(states, rules);
   }
 
-  private static void race(Bench bench, String row, boolean oneThread, Table table)
+  private static Table table() {
+    return new Table(
+        "class",
+        "sizes",
+        "time",
+        "peak memory",
+        "release",
+        "peak memory",
+        "ratio",
+        "share of its memory",
+        "gain from a second thread");
+  }
+
+  private static void race(Bench bench, String row, String options, boolean oneThread, Table table)
       throws IOException, InterruptedException {
     String[] words = row.split(" ", 2);
     int size = bench.isQuick() ? 9 : Integer.parseInt(words[1]);
-    String count = "count " + words[0] + " 0.." + size + PatternsSuite.BY_STATES + " --threads ";
+    String count = "count " + words[0] + " 0.." + size + options + " --threads ";
     Predicate<String> check = RulesSuite.agreeing(words[0], size);
     List<Command> commands = new ArrayList<>();
     commands.add(Command.fpaths(count + 2, check));

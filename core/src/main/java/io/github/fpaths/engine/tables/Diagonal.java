@@ -39,13 +39,42 @@ final class Diagonal {
 
     /** Writes a sum as the coefficient of a series, and leaves the sum at 0. */
     void put(int place, LimbSum sum) {
-      if (end >= PAGE || sum.mostLimbs() > page.length - end) {
-        page = pageFor(++number, sum.mostLimbs());
+      makeRoom(sum.mostLimbs());
+      finish(place, sum.moveTo(page, end));
+    }
+
+    /**
+     * Writes the sum of two coefficients, each in a diagonal. Most series are no more than that.
+     */
+    void putSum(int place, Diagonal one, int first, Diagonal other, int second) {
+      long span = one.spans[first];
+      long otherSpan = other.spans[second];
+      int length = length(span);
+      int otherLength = length(otherSpan);
+      makeRoom(Math.max(length, otherLength) + 1);
+      finish(
+          place,
+          LimbSum.add(
+              one.page(span),
+              start(span),
+              length,
+              other.page(otherSpan),
+              start(otherSpan),
+              otherLength,
+              page,
+              end));
+    }
+
+    private void makeRoom(int limbs) {
+      if (end >= PAGE || limbs > page.length - end) {
+        page = pageFor(++number, limbs);
         end = 0;
       }
-      int start = end;
-      end = sum.moveTo(page, start);
-      spans[place] = ((long) number << START_BITS | start) << LENGTH_BITS | (end - start);
+    }
+
+    private void finish(int place, int newEnd) {
+      spans[place] = ((long) number << START_BITS | end) << LENGTH_BITS | (newEnd - end);
+      end = newEnd;
     }
   }
 
@@ -91,6 +120,10 @@ final class Diagonal {
   }
 
   private static int end(long span) {
-    return start(span) + ((int) span & ((1 << LENGTH_BITS) - 1));
+    return start(span) + length(span);
+  }
+
+  private static int length(long span) {
+    return (int) span & ((1 << LENGTH_BITS) - 1);
   }
 }

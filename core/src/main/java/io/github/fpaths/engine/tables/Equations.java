@@ -2,6 +2,7 @@ package io.github.fpaths.engine.tables;
 
 import io.github.fpaths.engine.levels.MemoryQuota;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -23,9 +24,14 @@ final class Equations {
   final int rootDepth;
 
   /** The terms, and where those of each place begin. */
-  final int[] terms;
+  int[] terms;
 
   final int[] starts;
+
+  /** The number of terms before any were joined. */
+  final int unfoldedTerms;
+
+  final Returns returns;
 
   final int[] depths;
   final int[] orders;
@@ -59,13 +65,18 @@ final class Equations {
       all.set(at, lastTerms.get(owner));
       lastTerms.set(owner, at + 1);
     }
-    terms = quota.allocateInts(all.size() / 4 * 3);
+    unfoldedTerms = all.size() / 4;
+    terms = quota.allocateInts(3 * unfoldedTerms);
     firsts = new int[unfolding.states.size + 2];
     sort(unfolding, lastTerms);
     all.release();
     lastTerms.release();
     for (int place = 0; place < count; place++) {
       finish(place);
+    }
+    returns = new Returns(quota);
+    if (!factors.isEmpty()) {
+      joinScaled(unfolding);
     }
     int series = unfolding.find(unfolding.states.root, CallUnfolding.WHOLE);
     root = series < 0 ? -1 : place(series);
@@ -146,6 +157,58 @@ final class Equations {
     if (places.get(series) == UNSEEN) {
       stack.push(series);
     }
+  }
+
+  /** Makes one term of the scaled terms that a place has for each frame. */
+  private void joinScaled(Unfolding unfolding) {
+    LongArrayList frames = new LongArrayList();
+    LongArrayList found = new LongArrayList();
+    int to = 0;
+    for (int place = 0, at = 0; place < count; place++) {
+      unfolding.checkBudget();
+      frames.clear();
+      found.clear();
+      for (; at < starts[place + 1]; at += 3) {
+        int code = terms[at + 2];
+        if (TermList.kind(code) == TermList.SCALED) {
+          frames.add((long) terms[at + 1] << Integer.SIZE | found.size());
+          found.add(Returns.of(depths[place] + TermList.power(code), terms[at]));
+        } else {
+          to = write(to, terms[at], terms[at + 1], code);
+        }
+      }
+      to = writeReturns(to, frames, found);
+      starts[place + 1] = to;
+    }
+    if (to < terms.length) {
+      int[] joined = unfolding.quota.allocateInts(to);
+      System.arraycopy(terms, 0, joined, 0, to);
+      unfolding.quota.release(terms);
+      terms = joined;
+    }
+  }
+
+  /** Each of the frames has below it the index of its return. */
+  private int writeReturns(int start, LongArrayList frames, LongArrayList found) {
+    long[] sorted = frames.elements();
+    Arrays.sort(sorted, 0, frames.size());
+    int to = start;
+    for (int from = 0, end = 0; from < frames.size(); from = end) {
+      int frame = (int) (sorted[from] >>> Integer.SIZE);
+      for (; end < frames.size() && sorted[end] >>> Integer.SIZE == frame; end++) {
+        sorted[end] = found.getLong((int) sorted[end]);
+      }
+      int list = returns.add(Arrays.copyOfRange(sorted, from, end));
+      to = write(to, list, frame, TermList.code(TermList.RETURNS, end - from));
+    }
+    return to;
+  }
+
+  private int write(int at, int first, int second, int code) {
+    terms[at] = first;
+    terms[at + 1] = second;
+    terms[at + 2] = code;
+    return at + 3;
   }
 
   /** Turns the series of a place's terms into places, notes their lags, and adds up their work. */

@@ -11,6 +11,14 @@ final class LimbSum {
   static final int BITS = 56;
   static final long MASK = (1L << BITS) - 1;
 
+  /**
+   * If two limbs are moved up by so many bits, the upper word of their product is its upper limb.
+   */
+  static final int LIFT = (Long.SIZE - BITS) / 2;
+
+  /** Each product of digits adds less than three full limbs to any one. */
+  private static final int MAX_PRODUCTS = 40;
+
   /** So many limbs can be added to one before it overflows. */
   private static final int ROOM = 120;
 
@@ -21,6 +29,9 @@ final class LimbSum {
 
   private int length;
   private int added;
+
+  /** Takes the result of {@link Factors#fetch}, as each thread has a sum of its own. */
+  long fetched;
 
   // Most sums are of two numbers. Those wait here, and are added as the sum is written.
   private long[] first = {};
@@ -92,7 +103,7 @@ final class LimbSum {
     int at = shift;
     for (int i = from; i < to; i++, at++) {
       into[at] += (limbs[i] * factor & MASK) + high;
-      high = Math.multiplyHigh(limbs[i] << 4, factor << 4);
+      high = Math.multiplyHigh(limbs[i] << LIFT, factor << LIFT);
     }
     into[at] += high;
   }
@@ -118,6 +129,60 @@ final class LimbSum {
     }
   }
 
+  /**
+   * Adds the products of so many digits, moved up by {@code shift} limbs. A digit is two limbs,
+   * each lifted. Those of {@code one} are read upwards from an index, and those of the other
+   * downwards.
+   */
+  void addDotProduct(long[] one, int up, long[] other, int down, int count, int shift) {
+    if (added > 1) {
+      carry();
+    }
+    added = 1;
+    prepare(shift + 5, 0);
+    int done = 0;
+    for (; count - done > MAX_PRODUCTS; done += MAX_PRODUCTS) {
+      addProducts(one, up + 2 * done, other, down - 2 * done, MAX_PRODUCTS, shift);
+    }
+    addProducts(one, up + 2 * done, other, down - 2 * done, count - done, shift);
+  }
+
+  /**
+   * By Karatsuba's three products, (a + bB)(c + dB) = ac + ((a + b)(c + d) − ac − bd)B + bdB². Each
+   * is summed as a lower and an upper limb, and the subtraction waits until the end. The middle sum
+   * may wrap round, as the difference does not.
+   */
+  private void addProducts(long[] one, int up, long[] other, int down, int count, int shift) {
+    long low0 = 0;
+    long low1 = 0;
+    long middle0 = 0;
+    long middle1 = 0;
+    long high0 = 0;
+    long high1 = 0;
+    for (int i = up, j = down, end = up + 2 * count; i < end; i += 2, j -= 2) {
+      long a = one[i];
+      long b = one[i + 1];
+      long c = other[j];
+      long d = other[j + 1];
+      low0 += (a * c) >>> (2 * LIFT);
+      low1 += Math.multiplyHigh(a, c);
+      high0 += (b * d) >>> (2 * LIFT);
+      high1 += Math.multiplyHigh(b, d);
+      middle0 += ((a + b) * (c + d)) >>> (2 * LIFT);
+      middle1 += Math.multiplyHigh(a + b, c + d);
+    }
+    long[] into = sum;
+    long carry = into[shift] + low0;
+    into[shift] = carry & MASK;
+    carry = (carry >> BITS) + into[shift + 1] + low1 + (middle0 - low0 - high0);
+    into[shift + 1] = carry & MASK;
+    carry = (carry >> BITS) + into[shift + 2] + high0 + (middle1 - low1 - high1);
+    into[shift + 2] = carry & MASK;
+    carry = (carry >> BITS) + into[shift + 3] + high1;
+    into[shift + 3] = carry & MASK;
+    into[shift + 4] += carry >> BITS;
+  }
+
   /** The room that {@link #moveTo} needs. It may carry once before it writes, and once after. */
   int mostLimbs() {
     return Math.max(length, Math.max(firstLength, secondLength)) + 2;
@@ -125,7 +190,10 @@ final class LimbSum {
 
   /** Writes the sum without leading zeros, starts again at 0, and says where the sum ends. */
   int moveTo(long[] limbs, int at) {
-    int end = length == 0 ? moveTwo(limbs, at) : moveAll(limbs, at);
+    int end =
+        length == 0
+            ? add(first, firstFrom, firstLength, second, secondFrom, secondLength, limbs, at)
+            : moveAll(limbs, at);
     while (end > at && limbs[end - 1] == 0) {
       end--;
     }
@@ -134,28 +202,38 @@ final class LimbSum {
     return end;
   }
 
-  private int moveTwo(long[] limbs, int at) {
-    long[] one = first;
-    long[] other = second;
-    int oneFrom = firstFrom;
-    int otherFrom = secondFrom;
-    int both = Math.min(firstLength, secondLength);
+  /**
+   * Writes the sum of two numbers, and says where it ends. It needs room for a limb more than the
+   * longer has, and has leading zeros only if that has.
+   */
+  static int add(
+      long[] one,
+      int oneFrom,
+      int oneLength,
+      long[] other,
+      int otherFrom,
+      int otherLength,
+      long[] limbs,
+      int at) {
+    int both = Math.min(oneLength, otherLength);
     long carry = 0;
     for (int i = 0; i < both; i++) {
       carry += one[oneFrom + i] + other[otherFrom + i];
       limbs[at + i] = carry & MASK;
       carry >>>= BITS;
     }
-    long[] longer = firstLength > both ? one : other;
-    int from = firstLength > both ? oneFrom : otherFrom;
-    int all = Math.max(firstLength, secondLength);
-    for (int i = both; i < all; i++) {
-      carry += longer[from + i];
-      limbs[at + i] = carry & MASK;
-      carry >>>= BITS;
+    int all = Math.max(oneLength, otherLength);
+    if (both < all) {
+      long[] longer = oneLength > both ? one : other;
+      int from = oneLength > both ? oneFrom : otherFrom;
+      for (int i = both; i < all; i++) {
+        carry += longer[from + i];
+        limbs[at + i] = carry & MASK;
+        carry >>>= BITS;
+      }
     }
     limbs[at + all] = carry;
-    return at + all + 1;
+    return at + all + (int) carry;
   }
 
   private int moveAll(long[] limbs, int at) {

@@ -37,7 +37,7 @@ public final class RuleCount {
   }
 
   static Effort effort(Equations equations) {
-    return new Effort(equations.terms.length / 3, equations.work());
+    return new Effort(equations.unfoldedTerms, equations.work());
   }
 
   /**

@@ -32,6 +32,10 @@ final class Solver {
   private static final int BATCH = 128;
 
   private static final int SERIES_PER_THREAD = 4 * BATCH;
+
+  /** The memory to hold lists of returns. It is less than their terms took in the unfolding. */
+  private static final int BYTES_PER_RETURN = 8;
+
   private static final long[] ONE = {1};
   private static final int FINISHED = Integer.MAX_VALUE;
 
@@ -49,7 +53,15 @@ final class Solver {
   /** The places of the series whose every coefficient is kept. */
   private final BitSet keeps;
 
+  /**
+   * By place, whether its series is the sum of two in recent diagonals, but for its lowest powers.
+   */
+  private final boolean[] pairs;
+
   final KeptSeries kept;
+
+  /** By thread. */
+  private final ReturnProducts[] products;
 
   /** By size, the {@link #height} down to which its coefficients are known. */
   private final AtomicIntegerArray known;
@@ -78,10 +90,37 @@ final class Solver {
     keeps = (BitSet) keep.clone();
     keeps.or(equations.factors);
     keeps.or(lags.distant);
-    kept = new KeptSeries(equations, quota);
+    kept = new KeptSeries(equations, Arrays.stream(shifts).allMatch(shift -> shift == 0), quota);
+    products = new ReturnProducts[threads];
+    long bytes = BYTES_PER_RETURN * equations.returns.total() / threads;
+    Arrays.setAll(
+        products,
+        unused ->
+            new ReturnProducts(equations.returns, kept.factors, equations.size, bytes, quota));
     known = new AtomicIntegerArray(equations.size + 1);
     results = new AtomicReferenceArray<>(equations.size + 1);
     delivered = equations.rootDepth;
+    quota.take(equations.count);
+    pairs = new boolean[equations.count];
+    for (int place = 0; place < pairs.length; place++) {
+      pairs[place] = isPair(place, lags.most);
+    }
+  }
+
+  private boolean isPair(int place, int mostLag) {
+    int at = equations.starts[place];
+    int count = (equations.starts[place + 1] - at) / 3;
+    return (count == 2 || (count == 3 && TermList.kind(equations.terms[at + 8]) == TermList.ONE))
+        && isPlain(at, mostLag)
+        && isPlain(at + 3, mostLag);
+  }
+
+  private boolean isPlain(int at, int mostLag) {
+    int code = equations.terms[at + 2];
+    return TermList.kind(code) == TermList.MULTIPLE
+        && equations.terms[at + 1] == 1
+        && shifts[TermList.gain(code)] == 0
+        && TermList.lag(code) <= mostLag;
   }
 
   /** If it is stopped, the sink still gets the sizes that were finished. */
@@ -93,7 +132,7 @@ final class Solver {
           (worker, index) -> {
             boolean done = false;
             try {
-              solve(equations.rootDepth + index);
+              solve(equations.rootDepth + index, products[worker]);
               if (worker == 0) {
                 deliver(sink);
               }
@@ -122,7 +161,7 @@ final class Solver {
     }
   }
 
-  private void solve(int size) {
+  private void solve(int size, ReturnProducts products) {
     // The size that had this place in `recent` is read until that one is finished.
     if (!await(size - threads, FINISHED)) {
       return;
@@ -149,7 +188,7 @@ final class Solver {
             unreported = 0;
             budget.report(new Progress(equations.size, size, equations.size + 1, "sizes"));
           }
-          solve(from, to, size - high, window, writer, sum);
+          solve(from, to, size - high, window, writer, sum, products);
         }
       }
       known.set(size, height(low));
@@ -182,19 +221,54 @@ final class Solver {
 
   /** For some places of one depth. The window has this diagonal and those before, by their lag. */
   private void solve(
-      int from, int to, int power, Diagonal[] window, Diagonal.Writer writer, LimbSum sum) {
+      int from,
+      int to,
+      int power,
+      Diagonal[] window,
+      Diagonal.Writer writer,
+      LimbSum sum,
+      ReturnProducts products) {
+    int[] terms = equations.terms;
+    boolean hasProducts = kept.inRows && !equations.factors.isEmpty();
     for (int place = from; place < to; place++) {
-      if (power >= equations.orders[place]) {
-        addTerms(place, power, window, sum);
-        writer.put(place, sum);
-        if (keeps.get(place)) {
-          window[0].keep(place, power, kept);
+      if (power < equations.orders[place]) {
+        continue;
+      }
+      if (power >= TermList.MAX_WEIGHT && pairs[place]) {
+        int at = equations.starts[place];
+        writer.putSum(
+            place,
+            window[TermList.lag(terms[at + 2])],
+            terms[at],
+            window[TermList.lag(terms[at + 5])],
+            terms[at + 3]);
+      } else {
+        if (hasProducts) {
+          sum.fetched = fetch(place);
         }
+        addTerms(place, power, window, sum, products);
+        writer.put(place, sum);
+      }
+      if (keeps.get(place)) {
+        window[0].keep(place, power, kept);
       }
     }
   }
 
-  private void addTerms(int place, int power, Diagonal[] window, LimbSum sum) {
+  /** Asks for a series' factors all at once, so that the waits for memory overlap. */
+  private long fetch(int place) {
+    int[] terms = equations.terms;
+    long read = 0;
+    for (int at = equations.starts[place]; at < equations.starts[place + 1]; at += 3) {
+      if (TermList.kind(terms[at + 2]) == TermList.PRODUCT) {
+        read += kept.factors.fetch(terms[at]);
+      }
+    }
+    return read;
+  }
+
+  private void addTerms(
+      int place, int power, Diagonal[] window, LimbSum sum, ReturnProducts products) {
     int[] terms = equations.terms;
     for (int at = equations.starts[place], end = equations.starts[place + 1]; at < end; at += 3) {
       int first = terms[at];
@@ -211,26 +285,23 @@ final class Solver {
         }
       } else if (kind == TermList.ONE) {
         sum.addMultiple(ONE, 0, power == 0 ? 1 : 0, 0, 1);
+      } else if (kind == TermList.PRODUCT) {
+        kept.addProduct(sum, first, second, power);
+      } else if (!kept.inRows) {
+        addReturns(first, TermList.count(code), second, equations.depths[place], power, sum);
       } else {
-        int least = kind == TermList.PRODUCT ? equations.orders[second] : TermList.power(code);
-        int most =
-            Math.min(kind == TermList.PRODUCT ? power : least, power - equations.orders[first]);
-        addProducts(first, second, power, least, most, sum);
+        products.add(
+            first, TermList.count(code), second, equations.depths[place] + power, power, sum);
       }
     }
   }
 
-  /**
-   * Adds the part of a product's coefficient in which the second series has one of these powers.
-   */
-  private void addProducts(int first, int second, int power, int least, int most, LimbSum sum) {
-    long[] one = kept.of(first);
-    long[] other = kept.of(second);
-    int down = power - least - equations.orders[first];
-    int up = least - equations.orders[second];
-    for (int left = most - least; left >= 0; left--, down--, up++) {
-      sum.addProduct(
-          one, (int) one[down], (int) one[down + 1], other, (int) other[up], (int) other[up + 1]);
+  /** Adds what a frame and some returns give a caller, one pair of coefficients at a time. */
+  private void addReturns(int list, int count, int frame, int depth, int power, LimbSum sum) {
+    long[] returns = equations.returns.list(list);
+    for (int i = count - 1; i >= 0 && Returns.size(returns[i]) <= depth + power; i--) {
+      int length = Returns.size(returns[i]) - depth;
+      kept.addProducts(sum, Returns.place(returns[i]), frame, power, length, length);
     }
   }
 }

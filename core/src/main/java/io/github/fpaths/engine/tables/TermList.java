@@ -20,6 +20,12 @@ final class TermList {
   /** The series times one term of the second, whose power is in the code. */
   static final int SCALED = 3;
 
+  /**
+   * In {@link Equations}, scaled terms of one second series are joined: a list of {@link Returns},
+   * that series, and in the code how many of the list are meant.
+   */
+  static final int RETURNS = SCALED;
+
   /** The largest weight of a move. */
   static final int MAX_WEIGHT = 2;
 
@@ -49,6 +55,10 @@ final class TermList {
   /** The power of x by which a term's first series is multiplied. */
   static int power(int code) {
     return kind(code) == MULTIPLE ? code >> 2 & 3 : code >> 2;
+  }
+
+  static int count(int code) {
+    return code >> 2;
   }
 
   /** One more than the number of a multiple's list of gains, or 0. */

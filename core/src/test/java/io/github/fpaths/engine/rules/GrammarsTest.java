@@ -7,6 +7,7 @@ import io.github.fpaths.engine.Grammars;
 import io.github.fpaths.engine.Runs;
 import io.github.fpaths.engine.levels.LevelRun;
 import io.github.fpaths.engine.machines.Plan;
+import io.github.fpaths.engine.tables.RuleCount;
 import io.github.fpaths.engine.tables.RuleTable;
 import io.github.fpaths.testing.Budgets;
 import io.github.fpaths.testing.NaiveClass;
@@ -143,6 +144,41 @@ class GrammarsTest {
       }
     }
     assertThat(compared).isGreaterThanOrEqualTo(5);
+  }
+
+  /** Here the coefficients that calls multiply have several digits, and other rules only add. */
+  @ParameterizedTest
+  @ValueSource(strings = {"inv", "av"})
+  @Tag("slow")
+  void callsHaveTheLargeCountsOfOtherRules(String kind) {
+    Random random = Grammars.random(kind);
+    boolean permutations = kind.equals("av");
+    List<String> stacks = permutations ? List.of("1342", "2341") : List.of("120", "010", "021");
+    int size = 80;
+    int compared = 0;
+    for (int trial = 0; trial < Grammars.effort(18); trial++) {
+      NaiveClass set =
+          new NaiveClass(
+              kind,
+              List.of(
+                  stacks.get(trial % stacks.size()),
+                  RandomPatterns.pattern(random, permutations ? 4 : 3, permutations, true)));
+      List<Grammar> grammars =
+          Grammars.of(set).stream()
+              .filter(
+                  grammar -> new RuleCount(grammar).effort(20, Budget.unlimited()).terms() < 6000)
+              .toList();
+      Grammar plain = grammars.stream().filter(each -> !each.hasCalls()).findFirst().orElse(null);
+      Grammar calls = grammars.stream().filter(Grammar::hasCalls).findFirst().orElse(null);
+      if (plain != null && calls != null) {
+        Map<Integer, Map<List<Long>, BigInteger>> expected = Grammars.counts(plain, size, 1);
+        compare(set, calls, expected);
+        BigInteger last = expected.get(size).get(List.of());
+        assertThat(new RuleTable(calls, size, Budget.unlimited()).count()).isEqualTo(last);
+        compared += last.bitLength() > 112 ? 1 : 0;
+      }
+    }
+    assertThat(compared).isGreaterThanOrEqualTo(2);
   }
 
   private static void holdsEachMemberOnce(NaiveClass set, Grammar grammar, int size) {

@@ -3,6 +3,7 @@ package io.github.fpaths.engine.tables;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -21,6 +22,26 @@ class LimbSumTest {
       value = value.shiftLeft(56).add(BigInteger.valueOf(limbs[i]));
     }
     return value;
+  }
+
+  /** In one of three, every limb is full, which comes nearest to an overflow. */
+  private static BigInteger addDotProduct(Random random, int count, int shift, LimbSum sum) {
+    boolean full = random.nextInt(3) == 0;
+    long[] limbs =
+        random
+            .longs(4L * count)
+            .map(limb -> full ? LimbSum.MASK : limb % 3 == 0 ? 0 : limb & LimbSum.MASK)
+            .toArray();
+    BigInteger total = BigInteger.ZERO;
+    for (int i = 0, j = limbs.length - 2; i < j; i += 2, j -= 2) {
+      total =
+          total.add(
+              value(Arrays.copyOfRange(limbs, i, i + 2), 2)
+                  .multiply(value(Arrays.copyOfRange(limbs, j, j + 2), 2)));
+    }
+    long[] lifted = Arrays.stream(limbs).map(limb -> limb << LimbSum.LIFT).toArray();
+    sum.addDotProduct(lifted, 0, lifted, lifted.length - 2, count, shift);
+    return total;
   }
 
   /** At some number of terms, the spare bits run out just as the sum is written. */
@@ -45,11 +66,11 @@ class LimbSumTest {
       BigInteger expected = BigInteger.ZERO;
       for (int left = random.nextInt(trial < 200 ? 400 : 4); left > 0; left--) {
         long[] one = someLimbs(random);
-        long[] other = someLimbs(random);
+
         int shift = random.nextInt(3) * random.nextInt(2);
         int factor = random.nextInt(Integer.MAX_VALUE);
         BigInteger term = value(one, one.length);
-        switch (trial % 4 == 3 ? random.nextInt(3) : trial % 4) {
+        switch (trial % 5 == 4 ? random.nextInt(4) : trial % 5) {
           case 0 -> {
             sum.addMultiple(one, 0, one.length, shift, 1);
             term = term.shiftLeft(56 * shift);
@@ -58,9 +79,14 @@ class LimbSumTest {
             sum.addMultiple(one, 0, one.length, shift, factor);
             term = term.shiftLeft(56 * shift).multiply(BigInteger.valueOf(factor));
           }
-          default -> {
+          case 2 -> {
+            long[] other = someLimbs(random);
             sum.addProduct(one, 0, one.length, other, 0, other.length);
             term = term.multiply(value(other, other.length));
+          }
+          default -> {
+            int count = 1 + random.nextInt(random.nextInt(8) == 0 ? 130 : 4);
+            term = addDotProduct(random, count, shift, sum).shiftLeft(56 * shift);
           }
         }
         expected = expected.add(term);

@@ -39,6 +39,7 @@ class ReachTest {
         "inv:101|",
         "inv:021|asc",
         "inv:102|",
+        "inv:120|",
         "asc:101|",
         "catalan:010|",
         "alt:132|",
