@@ -73,6 +73,7 @@ final class RuleChoice implements Rival {
   @Nullable RuleForecast best(int targetSize, double allowance) {
     if (finder == null) {
       finder = new RuleFinder(plans, wanted, budget);
+      finder.onlyForCounts();
     }
     while (true) {
       sort(targetSize);

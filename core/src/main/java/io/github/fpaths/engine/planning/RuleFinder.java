@@ -37,6 +37,7 @@ public final class RuleFinder {
   private long sideWork;
 
   private long work;
+  private boolean forCounts;
 
   public RuleFinder(List<Plan> plans, Budget budget) {
     this(plans, steps -> true, budget);
@@ -50,6 +51,11 @@ public final class RuleFinder {
         Calls.of(steps).forEach(calls -> searches.add(new Derivation(steps, calls)));
       }
     }
+  }
+
+  /** From now on, any rule with at most one label ends the searches by the largest entry. */
+  public void onlyForCounts() {
+    forCounts = true;
   }
 
   public List<Derivation> searches() {
@@ -70,11 +76,13 @@ public final class RuleFinder {
    * Goes on until it has done so much work in all, or has found one more grammar, which it gives.
    */
   public @Nullable Grammar next(double allowance) {
+    boolean settled =
+        forCounts && found.stream().anyMatch(rule -> !rule.hasCalls() && rule.labels() <= 1);
     while (true) {
       Derivation least = null;
       for (Derivation search : searches) {
         if (search.status() == Derivation.Status.OPEN
-            && (isAside(search) ? SIDE_COST * sideWork : work) < allowance
+            && (isAside(search) ? !settled && SIDE_COST * sideWork < allowance : work < allowance)
             && (least == null || search.work() < least.work())) {
           least = search;
         }

@@ -50,8 +50,9 @@ public final class RecurrenceCount {
   public static final class Provider implements Shortcut.Provider, LongCounts.Prover {
     @Override
     public Shortcut of(String className, List<Plan> plans, Budget budget) {
-      EquationSearch search =
-          new EquationSearch(new Transcripts(className, none -> plans, List.of(), budget), budget);
+      Transcripts rules = new Transcripts(className, none -> plans, List.of(), budget);
+      rules.finder.onlyForCounts();
+      EquationSearch search = new EquationSearch(rules, budget);
       return (from, to, allowance, sinks) -> {
         EquationSearch.Solved solved = search.upTo(allowance);
         RecurrenceCount count = RecurrenceCount.of(solved, to, allowance, MAX_BY_RULE, budget);
