@@ -1,5 +1,6 @@
 package io.github.fpaths.patterns;
 
+import io.github.fpaths.patterns.internal.FirstOccurrence;
 import io.github.fpaths.Budget;
 import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.LimitExceededException;
@@ -233,8 +234,8 @@ public final class Pattern implements Comparable<Pattern> {
   }
 
   /**
-   * The lexicographically first positions, from 1, at which this occurs. O(n^length) at worst, and
-   * n times that with a mesh.
+   * The lexicographically first positions, from 1, at which this occurs. O(n log n) for a classical
+   * pattern of up to four different letters, and for any of up to three without a mesh. Otherwise O(n^length) at worst, and n times that with a mesh.
    */
   public Optional<List<Integer>> occurrenceIn(Sequence word) {
     return occurrenceIn(word, UNLIMITED);
@@ -245,13 +246,13 @@ public final class Pattern implements Comparable<Pattern> {
     BudgetCheck budgetCheck = budgetCheck(word.size(), budget);
     int[] found =
         mesh == null
-            ? new Search(letters, adjacent, budgetCheck).find(word.toArray(), -1)
+            ? FirstOccurrence.of(letters, adjacent, word.toArray(), budgetCheck)
             : new AllOccurrences(letters, adjacent, mesh, word, budgetCheck).first();
     return Optional.ofNullable(found)
         .map(indices -> Arrays.stream(indices).mapToObj(i -> i + 1).toList());
   }
 
-  /** The number of occurrences, found one by one, in the same time at worst. */
+  /** The number of occurrences, found one by one: O(n^length), and n times that with a mesh. */
   public long countIn(Sequence word) {
     return countIn(word, UNLIMITED);
   }

@@ -17,6 +17,11 @@ public final class Search {
   private final boolean[] isFloor;
   private final boolean[] isCeiling;
 
+  /** The steps that the search may still take. Below 0, it has given up. */
+  private long allowance;
+
+  private boolean occurs;
+
   /**
    * Bit j of {@code tied} says that letter j directly follows letter j − 1 or, for 0, starts the
    * word.
@@ -58,9 +63,23 @@ public final class Search {
    * @param adjacent bit i is set if entry i counts as next to entry i − 1; −1 means that all do
    */
   public int @Nullable [] find(int[] word, int adjacent) {
+    allowance = Long.MAX_VALUE;
     return extend(word, adjacent, 0) ? chosen : null;
   }
 
+  /** Whether about so many steps settle the search in a word. If so, see {@link #found}. */
+  boolean endsWithin(long steps, int[] word) {
+    allowance = steps;
+    occurs = extend(word, -1, 0);
+    return allowance >= 0;
+  }
+
+  /** What {@link #endsWithin} found: the indices, or null. */
+  int @Nullable [] found() {
+    return occurs ? chosen : null;
+  }
+
+  /** Whether the search is over, with an occurrence or for lack of steps. */
   private boolean extend(int[] word, int adjacent, int j) {
     if (j == chosen.length) {
       return true;
@@ -91,6 +110,7 @@ public final class Search {
       }
     }
     budgetCheck.after(1 + i - from);
-    return false;
+    allowance -= 1 + i - from;
+    return allowance < 0;
   }
 }
