@@ -1,5 +1,6 @@
 package io.github.fpaths.benchmarks;
 
+import io.github.fpaths.avoidance.Permutations;
 import io.github.fpaths.benchmarks.harness.Bench;
 import io.github.fpaths.benchmarks.harness.Command;
 import io.github.fpaths.benchmarks.harness.Outcome;
@@ -13,9 +14,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** Conversions as whole processes: a small one, and large ones from each family to all seven. */
+/**
+ * Whole processes: a small conversion, large ones from each family to all seven, and checks of
+ * large objects against patterns.
+ */
 final class ObjectsSuite implements Suite {
   @Override
   public String name() {
@@ -44,7 +52,43 @@ final class ObjectsSuite implements Suite {
       large.row(
           "`" + family.name() + "`", commands.get(outcomes.indexOf(worst)).label(), worst.cells());
     }
-    return List.of(bench.table(List.of(small)), large);
+    return List.of(bench.table(List.of(small)), large, bench.table(checks(bench)));
+  }
+
+  private static List<Command> checks(Bench bench) throws IOException {
+    int n = bench.isQuick() ? 1000 : 100_000;
+    int[] random = Permutations.avoiding("123").sample(n, new Random(1)).toArray();
+    IntUnaryOperator layered = i -> i / 100 * 100 + 100 - i % 100;
+    IntUnaryOperator runs = i -> n - i / 2 - i % 2 * (n / 2);
+    int[] end = {n - 2, n, n - 3, n - 1};
+    IntUnaryOperator spoilt = i -> i < n - 4 ? i + 1 : end[i - n + 4];
+    String last = "positions " + (n - 3) + "," + (n - 2) + "," + (n - 1) + "," + n;
+    return List.of(
+        check(bench, "av:1234", "a random member of `av:123`", n, i -> random[i], "yes"),
+        check(bench, "av:1243", "rising", n, i -> i + 1, "yes"),
+        check(bench, "av:2413", "layered", n, layered, "yes"),
+        check(bench, "av:1324", "two interleaved runs", n, runs, "yes"),
+        check(bench, "av:2413", "one occurrence, at the end", n, spoilt, last),
+        check(bench, "inv:010", "constant", n, i -> 0, "yes"));
+  }
+
+  /** The shell hides the exit code 1 of a `no`. */
+  private static Command check(
+      Bench bench, String name, String shape, int size, IntUnaryOperator entry, String answer)
+      throws IOException {
+    String object =
+        IntStream.range(0, size)
+            .map(entry)
+            .mapToObj(Integer::toString)
+            .collect(Collectors.joining(","));
+    return Command.of(
+            String.format(Locale.ROOT, "`check %s` at size %,d: %s", name, size, shape),
+            output -> output.contains(answer),
+            "bash",
+            "-c",
+            "./fpaths check $0 || test $? = 1",
+            name)
+        .reading(bench.file(object + "\n"));
   }
 
   /** Whether the output begins with the path's image in each family. */

@@ -33,6 +33,7 @@ final class ReleaseSuite implements Suite {
           "av:53421 27",
           "av:25314 20",
           "av:124563 19",
+          "inv:0101 20",
           "inv:0102 20",
           "inv:3012 23",
           "inv:1302 20",

@@ -1,11 +1,11 @@
 package io.github.fpaths.patterns;
 
-import io.github.fpaths.patterns.internal.FirstOccurrence;
 import io.github.fpaths.Budget;
 import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.LimitExceededException;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.internal.Text;
+import io.github.fpaths.patterns.internal.FirstOccurrence;
 import io.github.fpaths.patterns.internal.Search;
 import io.github.fpaths.values.Sequence;
 import io.github.fpaths.values.Word;
@@ -235,7 +235,8 @@ public final class Pattern implements Comparable<Pattern> {
 
   /**
    * The lexicographically first positions, from 1, at which this occurs. O(n log n) for a classical
-   * pattern of up to four different letters, and for any of up to three without a mesh. Otherwise O(n^length) at worst, and n times that with a mesh.
+   * pattern of up to four different letters, and for any of up to three without a mesh. Otherwise
+   * O(n^length) at worst, and n times that with a mesh.
    */
   public Optional<List<Integer>> occurrenceIn(Sequence word) {
     return occurrenceIn(word, UNLIMITED);

@@ -12,6 +12,7 @@ import io.github.fpaths.testing.RandomPatterns;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -112,6 +114,23 @@ class DirectionsTest {
   @ValueSource(strings = {"av:1234 4321", "av:1432 2143 3214 4123", "av:2341 3241 2431"})
   void classesWithDeadEndsHaveTheNaiveCounts(String text) {
     checkAgainstNaive(NaiveClass.of(text), 9);
+  }
+
+  /** By value, these have slots that need different values. From the left, none is dropped so. */
+  @Test
+  void directionsAgreeWhereValuesRunOut() {
+    Random random = new Random(4);
+    for (int trial = 0; trial < 60; trial++) {
+      List<String> patterns = new ArrayList<>();
+      for (int i = 0; i <= trial % 2; i++) {
+        List<String> letters = new ArrayList<>(List.of("0", "0"));
+        random.ints(1 + random.nextInt(3), 0, 3).forEach(letter -> letters.add("" + letter));
+        Collections.shuffle(letters, random);
+        patterns.add(String.join("", letters));
+      }
+      assertThat(checkAgainstEachOther(new NaiveClass("inv", patterns), 10, Long.MAX_VALUE))
+          .isGreaterThan(1);
+    }
   }
 
   /** Lanes are at their fullest at size 13, and widen at 14. */

@@ -29,6 +29,8 @@ final class ValueMachine extends Machine {
   /** For each type: whether it lies in this stage, but for one later letter left of the others. */
   private final boolean[] endsWithLowest;
 
+  private final Pigeonholes pigeonholes;
+
   /** What {@link #stageOf} gave last. */
   private int lastStage = 1;
 
@@ -37,6 +39,7 @@ final class ValueMachine extends Machine {
 
   ValueMachine(Plan plan, int size) {
     super(plan, size, false);
+    pigeonholes = new Pigeonholes(types, lanes);
     waits = new boolean[types.length];
     endsWithLowest = new boolean[types.length];
     for (int id = 0; id < types.length; id++) {
@@ -141,7 +144,7 @@ final class ValueMachine extends Machine {
     } else if (pruned) {
       renormalize(to, waits);
     }
-    return stages > 1 || !isBoundToFail(to, stages);
+    return (stages > 1 || !isBoundToFail(to, stages)) && !pigeonholes.overflow(to, stages);
   }
 
   /**

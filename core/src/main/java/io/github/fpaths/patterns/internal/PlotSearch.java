@@ -73,7 +73,9 @@ final class PlotSearch {
     tryPoints(placed, j, from, to, low, high, visitor);
   }
 
-  /** Tries the points of a box for letter j, but none that an earlier one beats on all open sides. */
+  /**
+   * Tries the points of a box for letter j, but none that an earlier one beats on all open sides.
+   */
   private void tryPoints(
       int placed, int j, int from, int to, int low, int high, Consumer<int[]> visitor) {
     Plot plot = plots[j];

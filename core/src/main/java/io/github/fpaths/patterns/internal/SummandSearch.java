@@ -40,7 +40,7 @@ final class SummandSearch {
   }
 
   /** The same order, or its opposite, in the numbers from {@code least} on without a gap. */
-  private static int[] reduced(int[] word, boolean upsideDown, int least) {
+  static int[] reduced(int[] word, boolean upsideDown, int least) {
     long[] sorted = new long[word.length];
     Arrays.setAll(sorted, i -> (long) (upsideDown ? ~word[i] : word[i]) << 32 | i);
     Arrays.sort(sorted);

@@ -97,7 +97,8 @@ final class Sweep2413 {
             || greatestBeforeLow[left] > least[right]
             || greatest[left] > leastAfterLow[right];
     greatestBeforeLow[node] =
-        Math.max(hasLow[right] ? greatest[left] : greatestBeforeLow[left], greatestBeforeLow[right]);
+        Math.max(
+            hasLow[right] ? greatest[left] : greatestBeforeLow[left], greatestBeforeLow[right]);
     leastAfterLow[node] =
         Math.min(leastAfterLow[left], hasLow[left] ? least[right] : leastAfterLow[right]);
     greatest[node] = Math.max(greatest[left], greatest[right]);

@@ -48,6 +48,14 @@ class WorkTest {
         .isBetween(1L, words);
   }
 
+  /** By value. The first two are left with no dead end. */
+  @ParameterizedTest
+  @CsvSource({"inv:0101, 218616", "inv:0102, 313787", "inv:1001, 114642", "inv:0100, 157941"})
+  void slotsThatNeedTooManyValuesEndAState(String text, long work) {
+    Plan byValue = Runs.plans(NaiveClass.of(text)).get(1);
+    assertThat(finished(byValue, 13).work()).isBetween(1L, work);
+  }
+
   /** Its matrices are no work, and its boxes merge as well as the general constraints. */
   @ParameterizedTest
   @CsvSource({"av:1324, 0.7", "av:25314, 0.9", "av:251364, 1"})

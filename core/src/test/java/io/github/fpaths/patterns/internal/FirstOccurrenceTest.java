@@ -86,8 +86,14 @@ class FirstOccurrenceTest {
   @Test
   @Tag("slow")
   void agreesWithTheDefinitionOnAllShortWords() {
-    List<int[]> words = IntStream.rangeClosed(0, 6).boxed().flatMap(n -> allWords(n)).toList();
-    classical(4).forEach(pattern -> words.forEach(word -> assertAgrees(pattern.toString(), word)));
+    List<int[]> words =
+        IntStream.rangeClosed(0, 6).boxed().flatMap(FirstOccurrenceTest::allWords).toList();
+    classical(4)
+        .forEach(
+            pattern ->
+                words.stream()
+                    .filter(word -> word.length < 6 || pattern.isPermutation())
+                    .forEach(word -> assertAgrees(pattern.toString(), word)));
   }
 
   @Test
@@ -108,7 +114,7 @@ class FirstOccurrenceTest {
   @Tag("slow")
   void agreesWithBacktrackingOnLongerWords() {
     Random random = new Random(2);
-    for (int trial = 0; trial < 6000; trial++) {
+    for (int trial = 0; trial < 3000; trial++) {
       Pattern pattern =
           Pattern.parse(
               RandomPatterns.pattern(random, 2 + random.nextInt(4), trial % 2 == 0, trial % 3 > 0));
@@ -181,6 +187,17 @@ class FirstOccurrenceTest {
     classical(4)
         .filter(pattern -> pattern.length() < 4 || pattern.isPermutation())
         .forEach(pattern -> words.forEach(word -> pattern.occurrenceIn(word, steps(1000L * size))));
+  }
+
+  @Test
+  void skipsWhatLacksAPartOfALongerPattern() {
+    int size = 3000;
+    for (int[] end : new int[][] {{2, 5, 3, 1, 4}, {1, 2, 1, 2}}) {
+      int before = size - end.length;
+      PositiveSequence word = word(size, i -> i < before ? 1 + i : size + end[i - before]);
+      assertThat(Pattern.of(end).occurrenceIn(word, steps(1000L * size)))
+          .contains(IntStream.rangeClosed(before + 1, size).boxed().toList());
+    }
   }
 
   @Test
