@@ -25,8 +25,7 @@ class WordingTest {
     assertThat(prose("rule av:123 --format " + format))
         .contains("the checker has passed, so it holds at every size");
     assertThat(prose("rule inv:120 --format " + format))
-        .contains("rests on the engine alone")
-        .doesNotContain("proved", "every size");
+        .contains("the checker has passed, so it holds at every size");
   }
 
   @ParameterizedTest
@@ -39,16 +38,16 @@ class WordingTest {
   }
 
   @Test
-  void uncheckedEquationsAreNotCalledProved() {
+  void unsolvedEquationsSayThatTheirRuleIsChecked() {
     assertThat(prose("prove inv:120"))
-        .contains("equations below rest on the engine alone")
-        .doesNotContain("are proved", "every size");
+        .contains("unknown", "The checker has passed the rule below")
+        .doesNotContain("engine alone");
   }
 
   @ParameterizedTest
   @CsvSource({
     "rule av:123, rule, checker",
-    "rule inv:120, rule, engine",
+    "rule inv:120, rule, checker",
     "prove av:123, equation, checker",
     "prove av:123, closed_form, derivation",
     "prove av:123 av:132, verdict, checker",

@@ -75,6 +75,7 @@ public final class EquationProof {
         solved != null || rules == null
             ? null
             : rules.known().stream()
+                .filter(one -> !one.rule.handsLabelsBack())
                 .min(
                     Comparator.comparingInt(
                         one -> one.rule.shapes().size() * (1 + one.rule.labels())))
@@ -100,7 +101,7 @@ public final class EquationProof {
         return new EquationProof(study, solved, null, false);
       }
       RuleSearch search =
-          study.rules.known().isEmpty()
+          study.rules.known().stream().allMatch(one -> one.rule.handsLabelsBack())
               ? RuleSearch.of(
                   new SearchedClass<>(set.title(), requireNonNull(study.basis), study.rules.finder),
                   budget)

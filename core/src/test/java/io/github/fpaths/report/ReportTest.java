@@ -211,8 +211,8 @@ class ReportTest {
     assertThat(section(fibonacci, "rule")).contains("statement proved");
     Part grammar = RulePart.of(Classes.parse("inv:120"), new Schedule(AMPLE, Budget.unlimited()));
     assertThat(HtmlPage.section(grammar).html())
-        .contains("statement derived", "rests on the engine alone")
-        .doesNotContain("proved", "Theorem", "every size");
+        .contains("statement proved", "every size")
+        .doesNotContain("engine alone");
     assertThat(
             HtmlPage.section(
                     EquinumerousPart.of(

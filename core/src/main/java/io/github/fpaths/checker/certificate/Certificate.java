@@ -31,14 +31,13 @@ public record Certificate(
   }
 
   /**
-   * The lowest version that has all that it uses. Version 2 brought grammars, and growing by the
-   * largest entry.
+   * The lowest version that has all that it uses. Version 2 brought grammars, growing by the
+   * largest entry, calls in sequences and exits with labels.
    */
   public int leastVersion() {
     return claim == Claim.TRANSLATION
             || translation != null
-            || classes.stream()
-                .anyMatch(part -> part.rule != null && part.rule.growth.endsWith("largest entry"))
+            || classes.stream().anyMatch(part -> part.rule != null && part.rule.needsVersion2())
             || classes.stream()
                 .anyMatch(part -> part.solution != null && part.solution.symbols != null)
         ? 2
@@ -63,7 +62,14 @@ public record Certificate(
   }
 
   /** {@code exits} are the shapes in which a frame returns to its caller. */
-  public record Rule(String growth, Outcome root, List<Shape> shapes, List<Description> exits) {}
+  public record Rule(String growth, Outcome root, List<Shape> shapes, List<Description> exits) {
+    private boolean needsVersion2() {
+      return growth.endsWith("largest entry")
+          || exits.stream()
+              .anyMatch(
+                  exit -> !growth.endsWith("insertion encoding") || exit.runs.matches(".*[lL].*"));
+    }
+  }
 
   /** A state without the lengths of its runs. */
   public record Description(String runs, int phase, List<String> obstructions) {}

@@ -31,6 +31,7 @@ public final class SolutionChecker {
   /** Checks a solution, and gives the minimal polynomial that it proves. */
   public static Equation check(
       CheckedRule given, Certificate.Solution solution, BudgetCheck budgetCheck) {
+    Refusal.unless(!given.handsLabelsBack(), "its calls hand labels back");
     CheckedRule rule = solution.forward() ? given.reversed() : given;
     Generators field =
         new Generators(new Polynomials(rule.labels(), budgetCheck), solution.generators());

@@ -55,6 +55,7 @@ public final class Grammars {
    * @throws io.github.fpaths.LimitExceededException if the grammar is too large
    */
   public static CheckedGrammar of(CheckedRule rule, BudgetCheck budgetCheck) {
+    Refusal.unless(!rule.handsLabelsBack(), "its calls hand labels back");
     return rule.labels() == 0
         ? CallGrammar.of(rule, budgetCheck)
         : FirstPassages.of(new RuleAutomaton(rule), budgetCheck);

@@ -7,6 +7,9 @@ import java.util.Set;
 /**
  * Sequences from the left. A slot is a value that the next entry may take. An entry in a marked
  * slot opens one more, from the supply above.
+ *
+ * <p>A call freezes the highest runs, with the supply. A letter in a frame lies below all of those,
+ * so it treats alike those that have the same mark.
  */
 final class Appending extends Way {
   /** Which entries raise the bound on the next. */
@@ -43,7 +46,7 @@ final class Appending extends Way {
 
   @Override
   String layout() {
-    return "[olOL]*[sS]?";
+    return "[olOL]*([sS]|[fF]*)";
   }
 
   @Override
@@ -64,9 +67,28 @@ final class Appending extends Way {
             0);
     // Without a supply, the slot that opens could never be used.
     Run top = next.runs.get(next.size() - 1);
-    if (top.kind() == Run.Kind.SUPPLY && (raising == Raising.ALL || state.runs.get(run).marked())) {
+    if (top.kind() == Run.Kind.SUPPLY && raises(state, run)) {
       next = next.refine(next.size() - 1, List.of(top.slot(), top));
     }
     return List.of(new Step(run, 0, 1, next));
+  }
+
+  private boolean raises(State state, int run) {
+    return raising == Raising.ALL || state.runs.get(run).marked();
+  }
+
+  @Override
+  int opensFrozen(State state, int run) {
+    return state.count(Run.Kind.FROZEN) > 0 && raises(state, run) ? 1 : 0;
+  }
+
+  @Override
+  boolean isUnusable(State state, int run) {
+    return Merges.rulesOut(state, Word.of(Link.ANY, run));
+  }
+
+  @Override
+  boolean allowsCalls() {
+    return true;
   }
 }

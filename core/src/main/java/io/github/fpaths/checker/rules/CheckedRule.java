@@ -11,10 +11,16 @@ import org.jspecify.annotations.Nullable;
  * A rule that is known to describe its class at every size.
  *
  * @param root the edge from no parent to the first node
+ * @param exitLabels by exit, the number of labels that it hands back
  * @param lacksEmpty whether the empty object is not in the tree
  * @param isReversed whether it is the {@link #reversed} form of such a rule
  */
-public record CheckedRule(Move root, List<Shape> shapes, boolean lacksEmpty, boolean isReversed) {
+public record CheckedRule(
+    Move root,
+    List<Shape> shapes,
+    List<Integer> exitLabels,
+    boolean lacksEmpty,
+    boolean isReversed) {
   /**
    * The futures of a shape.
    *
@@ -27,7 +33,11 @@ public record CheckedRule(Move root, List<Shape> shapes, boolean lacksEmpty, boo
 
   /**
    * A future of the frame, and then one from the return for its exit. The frame's move has a period
-   * to no label for each label that is frozen, and a return has periods for just those.
+   * to no label for each label that is frozen.
+   *
+   * <p>The parent's labels in a return are the caller's, of which just the frozen ones have
+   * periods; then the exit's; and last, if the caller has a supply, the gain g. That is the sum of
+   * {@link Move#opens} over the frame's future, with the calls within it.
    */
   public record Call(Move frame, Map<Integer, List<Move>> returns) {}
 
@@ -56,8 +66,9 @@ public record CheckedRule(Move root, List<Shape> shapes, boolean lacksEmpty, boo
       }
     }
     return new CheckedRule(
-        new Move(0, shapes.size(), List.of(), List.of(), List.of(), root.slot()),
+        new Move(0, shapes.size(), List.of(), List.of(), List.of(), root.slot(), 0),
         turned,
+        List.of(),
         lacksEmpty,
         true);
   }
@@ -69,6 +80,19 @@ public record CheckedRule(Move root, List<Shape> shapes, boolean lacksEmpty, boo
             shape ->
                 shape.call != null
                     || shape.stops.stream().anyMatch(stop -> stop.to() != Move.WHOLE));
+  }
+
+  /** Whether what follows some call depends on more than its exit: on its labels, or on g. */
+  public boolean handsLabelsBack() {
+    return exitLabels.stream().anyMatch(labels -> labels > 0)
+        || shapes.stream().anyMatch(CheckedRule::readsMoreThanItsLabels);
+  }
+
+  private static boolean readsMoreThanItsLabels(Shape shape) {
+    return shape.call != null
+        && shape.call.returns.values().stream()
+            .flatMap(List::stream)
+            .anyMatch(move -> move.from().size() > shape.labels);
   }
 
   /** Whether it can have moves that keep the size, as any rule whose slots must be filled can. */

@@ -26,7 +26,9 @@ public final class Merges {
     long dropped = 0;
     for (int run = 0; run < image.length; run++) {
       if (image[run] < 0) {
-        Refusal.unless(state.way.mayDrop(state, run, image), "run " + run + " cannot be dropped");
+        Refusal.unless(
+            state.runs.get(run).kind() != Run.Kind.FROZEN && state.way.mayDrop(state, run, image),
+            "run " + run + " cannot be dropped");
         dropped |= 1L << run;
       }
     }
@@ -74,7 +76,7 @@ public final class Merges {
         "the runs do not keep their order");
   }
 
-  private static boolean rulesOut(State state, Word word) {
+  static boolean rulesOut(State state, Word word) {
     return state.forbids(word) || isForbiddenAfterAnyLetter(state, word);
   }
 

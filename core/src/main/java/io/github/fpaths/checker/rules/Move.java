@@ -14,9 +14,16 @@ import org.jspecify.annotations.Nullable;
  * period i goes from label 0 to label 0, and the period j from label 0 to none.
  *
  * @param to the child's shape; or for an exit, its number
+ * @param opens in a frame, the slots that it opens in the supply of a caller
  */
 public record Move(
-    int weight, int to, List<Integer> from, List<Integer> into, List<Period> periods, Slot slot) {
+    int weight,
+    int to,
+    List<Integer> from,
+    List<Integer> into,
+    List<Period> periods,
+    Slot slot,
+    int opens) {
   /** The number of the exit that is a whole object. */
   public static final int WHOLE = -1;
 
@@ -48,7 +55,8 @@ public record Move(
         periods.stream()
             .map(period -> new Period(period.into, period.from, period.before))
             .toList(),
-        slot);
+        slot,
+        opens);
   }
 
   /** The edges to the shape that a state is a case of. The step, if any, has left that state. */
@@ -80,6 +88,7 @@ public record Move(
         Arrays.stream(from).boxed().toList(),
         Arrays.stream(into).boxed().toList(),
         List.copyOf(periods),
-        new Slot(run, state.owed[spare], step == null ? -1 : step.variant()));
+        new Slot(run, state.owed[spare], step == null ? -1 : step.variant()),
+        run < 0 ? 0 : state.way.opensFrozen(parent, run));
   }
 }

@@ -42,10 +42,10 @@ public final class RuleChecker {
 
   private CheckedRule check(Certificate.Rule rule) {
     for (Certificate.Shape shape : rule.shapes()) {
-      shapes.add(Refusal.in("shape " + shapes.size(), () -> read(shape.state(), MAX_LABELS)));
+      shapes.add(Refusal.in("shape " + shapes.size(), () -> read(shape.state())));
     }
     for (Certificate.Description exit : rule.exits()) {
-      exits.add(Refusal.in("exit " + exits.size(), () -> read(exit, 0)));
+      exits.add(Refusal.in("exit " + exits.size(), () -> read(exit)));
     }
     State root = way.root();
     Step first = new Step(-1, -1, way.mustFill ? 1 : 0, root);
@@ -60,13 +60,17 @@ public final class RuleChecker {
               "shape " + checked.size(),
               () -> call == null ? moving(state, shape) : calling(state, call, rule)));
     }
+    if (!way.mustFill) {
+      refuseEndlessCalls(checked);
+    }
     findExits(checked);
-    return new CheckedRule(roots.get(0), checked, way.mustFill, false);
+    List<Integer> exitLabels = exits.stream().map(exit -> exit.count(Run.Kind.LABELLED)).toList();
+    return new CheckedRule(roots.get(0), checked, exitLabels, way.mustFill, false);
   }
 
-  private State read(Certificate.Description description, int mostLabels) {
+  private State read(Certificate.Description description) {
     State state = State.of(way, description);
-    Refusal.unless(state.count(Run.Kind.LABELLED) <= mostLabels, "it has too many labels");
+    Refusal.unless(state.count(Run.Kind.LABELLED) <= MAX_LABELS, "it has too many labels");
     Refusal.unless(description.runs().matches(way.layout()), "no state has runs of these kinds");
     return state;
   }
@@ -113,7 +117,7 @@ public final class RuleChecker {
                       "after exit " + exit, () -> edges(null, state, resumed, outcome, shapes));
               // The series are unique only if no chain of calls comes back without a move.
               Refusal.unless(
-                  (hasSlots(frame) && !hasSlots(exits.get(exit)))
+                  (way.mustFill && hasSlots(frame) && !hasSlots(exits.get(exit)))
                       || moves.stream()
                           .allMatch(move -> rule.shapes().get(move.to()).call() == null),
                   "it calls again before it moves");
@@ -125,6 +129,19 @@ public final class RuleChecker {
         List.of(),
         new CheckedRule.Call(Move.of(null, state, state, to, frame, image), returns),
         new TreeSet<>());
+  }
+
+  /** Where a run may be empty, a frame need not have fewer slots than its caller. */
+  private void refuseEndlessCalls(List<CheckedRule.Shape> all) {
+    for (CheckedRule.Shape shape : all) {
+      budgetCheck.run();
+      int depth = 0;
+      for (CheckedRule.Call call = shape.call();
+          call != null;
+          call = all.get(call.frame().to()).call()) {
+        Refusal.unless(depth++ < all.size(), "a frame calls itself before it moves");
+      }
+    }
   }
 
   private static boolean hasSlots(State state) {

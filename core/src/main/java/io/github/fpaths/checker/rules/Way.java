@@ -94,6 +94,11 @@ public abstract class Way {
     return false;
   }
 
+  /** The slots that a letter in a run opens, if the supply is among the frozen runs. */
+  int opensFrozen(State state, int run) {
+    return 0;
+  }
+
   /** Called for each word that is handled, so that the check can be stopped. */
   final void work() {
     if (++work % 256 == 0) {

@@ -71,7 +71,7 @@ public final class Tree {
     Move root = rule.root();
     rootShape = root.weight() == 0 ? root.to() : edges.size();
     rootLabels = root.weight() == 0 ? root.into() : List.of();
-    Move stop = new Move(0, Move.WHOLE, List.of(), List.of(), List.of(), root.slot());
+    Move stop = new Move(0, Move.WHOLE, List.of(), List.of(), List.of(), root.slot(), 0);
     edges.add(root.weight() == 0 ? List.of() : List.of(of(stop, false), of(root, false)));
   }
 

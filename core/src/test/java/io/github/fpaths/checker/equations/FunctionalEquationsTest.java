@@ -30,7 +30,9 @@ class FunctionalEquationsTest {
 
   private FunctionalEquations equations(CheckedRule.Shape... shapes) {
     return new FunctionalEquations(
-        new CheckedRule(move(0, 0, NONE, ZEROS), List.of(shapes), false, false), field, series);
+        new CheckedRule(move(0, 0, NONE, ZEROS), List.of(shapes), List.of(), false, false),
+        field,
+        series);
   }
 
   /** Makes up a series of a shape. It is a polynomial, so that all of it can be written out. */
@@ -141,7 +143,8 @@ class FunctionalEquationsTest {
     assertThat(atRoot).isNotEqualTo(NaiveSeries.ZERO);
     for (boolean lacksEmpty : new boolean[] {false, true}) {
       var shapes = List.of(shape(1, List.of(), List.of(), WHOLE));
-      var rule = new CheckedRule(move(1, 0, NONE, List.of(2)), shapes, lacksEmpty, false);
+      var rule =
+          new CheckedRule(move(1, 0, NONE, List.of(2)), shapes, List.of(), lacksEmpty, false);
       assertThat(NaiveSeries.of(new FunctionalEquations(rule, field, series).total()))
           .isEqualTo(lacksEmpty ? atRoot.plus(NaiveSeries.ONE) : atRoot);
     }

@@ -19,7 +19,7 @@ final class SmallRules {
     for (int i = 0; i < periods.length; i++) {
       periods[i] = new Period(ends[2 * i], ends[2 * i + 1], false);
     }
-    return new Move(weight, to, from, into, List.of(periods), new Move.Slot(0, 0, 0));
+    return new Move(weight, to, from, into, List.of(periods), new Move.Slot(0, 0, 0), 0);
   }
 
   /** Between shapes without labels. */
@@ -38,6 +38,7 @@ final class SmallRules {
     return new CheckedRule(
         move(sizeOfRoot, 0, NONE, List.of(0)),
         List.of(shape(1, List.of(children), List.of(stop), Move.WHOLE)),
+        List.of(),
         lacksEmpty,
         false);
   }
@@ -51,6 +52,7 @@ final class SmallRules {
             caller(0, Move.WHOLE),
             shape(0, List.of(move(1, 3)), List.of(move(0, 0)), 0),
             caller(2, 0)),
+        List.of(0),
         false,
         false);
   }

@@ -108,7 +108,7 @@ class SolutionCheckerTest {
     // The root does not reach the last shape, whose series is 0.
     List<CheckedRule.Shape> shapes = new ArrayList<>(RULE.shapes());
     shapes.add(shape(0, List.of(), List.of(), WHOLE));
-    CheckedRule rule = new CheckedRule(RULE.root(), shapes, false, false);
+    CheckedRule rule = new CheckedRule(RULE.root(), shapes, List.of(), false, false);
     assertThat(check(rule, false, List.of(BACKWARD, series(1, WHOLE, "0")), EQUATION))
         .isEqualTo(backward(BACKWARD));
     assertThatThrownBy(() -> check(rule, false, List.of(BACKWARD, series(1, WHOLE, "1")), EQUATION))

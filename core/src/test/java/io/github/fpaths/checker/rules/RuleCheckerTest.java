@@ -37,58 +37,76 @@ class RuleCheckerTest {
     return NaiveKinds.all().stream();
   }
 
+  /** How a future ends: in an exit with labels, having opened so many slots. */
+  private record End(int exit, List<Integer> labels, int opened) {}
+
   /** Walks a checked rule node by node. */
-  private record Walker(CheckedRule rule, Map<List<Object>, Long> known) {
+  private record Walker(CheckedRule rule, Map<List<Object>, Map<End, Long>> known) {
     List<BigInteger> counts(int last) {
+      End whole = new End(Move.WHOLE, List.of(), 0);
       return IntStream.rangeClosed(0, last)
           .mapToObj(
               n ->
                   BigInteger.valueOf(
                       n == 0 && rule.lacksEmpty()
                           ? 1
-                          : onward(List.of(rule.root()), List.of(), Move.WHOLE, n)))
+                          : onward(List.of(rule.root()), List.of(), n).getOrDefault(whole, 0L)))
           .toList();
     }
 
-    long futures(int number, List<Integer> labels, int exit, int weight) {
-      List<Object> key = List.of(number, labels, exit, weight);
+    Map<End, Long> futures(int number, List<Integer> labels, int weight) {
+      List<Object> key = List.of(number, labels, weight);
       if (!known.containsKey(key)) {
         CheckedRule.Shape shape = rule.shapes().get(number);
-        long count = onward(shape.moves(), labels, exit, weight);
-        for (Move stop : shape.stops()) {
-          count += weight == 0 && stop.to() == exit ? children(stop, labels).size() : 0;
+        Map<End, Long> ends = onward(shape.moves(), labels, weight);
+        for (Move stop : weight == 0 ? shape.stops() : List.<Move>of()) {
+          children(stop, labels)
+              .forEach(left -> ends.merge(new End(stop.to(), left, 0), 1L, Long::sum));
         }
-        known.put(key, shape.call() == null ? count : called(shape.call(), labels, exit, weight));
+        known.put(key, shape.call() == null ? ends : called(shape.call(), labels, weight));
       }
       return known.get(key);
     }
 
-    long called(CheckedRule.Call call, List<Integer> labels, int exit, int weight) {
+    Map<End, Long> called(CheckedRule.Call call, List<Integer> labels, int weight) {
       List<Integer> frozen =
           IntStream.range(0, labels.size())
               .mapToObj(i -> call.frame().sources(-1).contains(i) ? labels.get(i) : 0)
               .toList();
-      long count = 0;
-      for (int inner : call.returns().keySet()) {
-        for (int first = 0; first <= weight; first++) {
-          long ways = onward(List.of(call.frame()), labels, inner, first);
-          count +=
-              ways == 0
-                  ? 0
-                  : ways * onward(call.returns().get(inner), frozen, exit, weight - first);
+      Map<End, Long> ends = new HashMap<>();
+      for (int first = 0; first <= weight; first++) {
+        for (var inner : onward(List.of(call.frame()), labels, first).entrySet()) {
+          End end = inner.getKey();
+          for (Move back : call.returns().get(end.exit)) {
+            List<Integer> given = new ArrayList<>(frozen);
+            given.addAll(end.labels);
+            given.addAll(back.from().size() > given.size() ? List.of(end.opened) : List.of());
+            add(onward(List.of(back), given, weight - first), inner.getValue(), end.opened, ends);
+          }
         }
       }
-      return count;
+      return ends;
     }
 
-    long onward(List<Move> moves, List<Integer> labels, int exit, int weight) {
-      return moves.stream()
-          .filter(move -> move.weight() <= weight)
-          .flatMapToLong(
-              move ->
-                  children(move, labels).stream()
-                      .mapToLong(child -> futures(move.to(), child, exit, weight - move.weight())))
-          .sum();
+    Map<End, Long> onward(List<Move> moves, List<Integer> labels, int weight) {
+      Map<End, Long> ends = new HashMap<>();
+      for (Move move : moves) {
+        for (List<Integer> child :
+            move.weight() > weight ? List.<List<Integer>>of() : children(move, labels)) {
+          add(futures(move.to(), child, weight - move.weight()), 1, move.opens(), ends);
+        }
+      }
+      return ends;
+    }
+
+    /** A whole object has no caller to tell what it opened. */
+    static void add(Map<End, Long> some, long times, int opened, Map<End, Long> all) {
+      some.forEach(
+          (end, count) ->
+              all.merge(
+                  new End(end.exit, end.labels, end.exit == Move.WHOLE ? 0 : end.opened + opened),
+                  times * count,
+                  Long::sum));
     }
 
     static List<List<Integer>> children(Move move, List<Integer> labels) {
@@ -134,7 +152,7 @@ class RuleCheckerTest {
   private static List<Transcript> transcripts(NaiveClass set, int mostShapes) {
     String name = Study.basisOf(Classes.parse(set.name())).className();
     return Grammars.of(set).stream()
-        .filter(grammar -> Transcript.suits(grammar) && grammar.rules().size() <= mostShapes)
+        .filter(grammar -> grammar.rules().size() <= mostShapes)
         .map(grammar -> new Transcript(name, grammar, Budgets.unlimited()))
         .toList();
   }
@@ -167,6 +185,8 @@ class RuleCheckerTest {
         "alt:132",
         "invol:321",
         "inv:101",
+        "inv:120",
+        "inv:010",
         "inv:101 102",
         "inv:110 201",
         "inv:021 1[00]",

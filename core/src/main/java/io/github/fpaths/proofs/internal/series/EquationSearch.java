@@ -122,7 +122,8 @@ public final class EquationSearch {
   }
 
   private void add(Transcript transcript) {
-    if (ways.stream().noneMatch(way -> transcript.equals(way.transcript))) {
+    if (!transcript.rule.handsLabelsBack()
+        && ways.stream().noneMatch(way -> transcript.equals(way.transcript))) {
       ways.add(new Way(new SolutionSearch(transcript, false, budget, budgetCheck), transcript));
       lastResorts.add(
           new Way(

@@ -221,6 +221,8 @@ final class Transcriber {
       owed[parent.runs.get(run).owner()] += owed[spare];
     }
     int[] unknowns = new int[AffineForm.LABELS + spare];
+    // After a call by a shape with a supply, the last owner is g. No other unknown has that place.
+    unknowns[AffineForm.OPENED] = spare == 0 ? 0 : owed[spare - 1];
     unknowns[AffineForm.CONSTANT] = 1;
     unknowns[AffineForm.INDEX] = owed[spare];
     for (int label = 0; label < spare; label++) {

@@ -10,7 +10,6 @@ import io.github.fpaths.checker.rules.Move;
 import io.github.fpaths.checker.rules.RuleChecker;
 import io.github.fpaths.checker.rules.Way;
 import io.github.fpaths.engine.machines.Plan;
-import io.github.fpaths.engine.machines.Steps;
 import io.github.fpaths.engine.rules.Grammar;
 import io.github.fpaths.engine.tables.RuleCount;
 import io.github.fpaths.internal.BudgetCheck;
@@ -36,7 +35,7 @@ public final class Transcript {
   private final IdentityHashMap<Move, List<Integer>> gains = new IdentityHashMap<>();
 
   /**
-   * For a grammar that {@link #suits}, of the class with this name.
+   * For a grammar of the class with this name.
    *
    * @throws Refusal if the checker does not accept it
    */
@@ -58,14 +57,6 @@ public final class Transcript {
     exits = transcriber.exits;
     Iterator<List<Integer>> each = transcriber.gains.iterator();
     rule.shapes().forEach(shape -> shape.moves().forEach(move -> gains.put(move, each.next())));
-  }
-
-  /** Whether a certificate can have a grammar: any calls hand no labels back. */
-  public static boolean suits(Grammar grammar) {
-    return !grammar.hasCalls()
-        || (grammar.steps().has(Steps.Trait.MUST_FILL)
-            && grammar.rules().stream()
-                .allMatch(rule -> rule.exit() == null || rule.exit().labels().isEmpty()));
   }
 
   /** The grammar's state, as its shape and labels, for a node of the checked rule. */

@@ -89,9 +89,7 @@ public final class Transcripts {
 
   /** Why the checker is not given a grammar; or null, if it is. */
   private static @Nullable String obstacle(Grammar grammar) {
-    return !Transcript.suits(grammar)
-        ? "its calls hand labels back, which the checker does not cover"
-        : grammar.rules().size() > MAX_SHAPES ? "it has too many shapes for the checker" : null;
+    return grammar.rules().size() > MAX_SHAPES ? "it has too many shapes for the checker" : null;
   }
 
   /**
