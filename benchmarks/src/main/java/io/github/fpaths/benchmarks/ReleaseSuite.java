@@ -33,8 +33,6 @@ final class ReleaseSuite implements Suite {
           "av:53421 27",
           "av:25314 20",
           "av:124563 19",
-          "inv:0101 20",
-          "inv:0102 20",
           "inv:3012 23",
           "inv:1302 20",
           "inv:010 27",
@@ -42,19 +40,39 @@ final class ReleaseSuite implements Suite {
           "inv:1-01 20",
           "av:1254367 18");
 
-  /** Rules were tuned on the first four. */
-  private static final List<String> BY_RULES =
+  /** Rules were tuned on the first four. The last two have none, and only pay for the search. */
+  private static final List<String> AS_CHOSEN =
       List.of(
           "inv:010,120 250",
           "inv:120 250",
           "inv:010 90",
           "inv:201 600",
           "inv:000,120 120",
-          "inv:110 600");
+          "inv:110 500",
+          "inv:0101 20",
+          "inv:0102 20",
+          "inv:1021 21",
+          "inv:010,102 22");
+
+  /** Each has a size that the release reaches, and a larger one. */
+  private static final List<String> BY_THE_LARGEST_ENTRY =
+      List.of(
+          "inv:000,201 130 400",
+          "inv:100,101 130 400",
+          "inv:101,210 130 400",
+          "inv:110,201 130 400",
+          "inv:100,110 80 200");
+
+  private final boolean byStates;
+
+  /** Either every count goes by states, or each by the method that it chooses. */
+  ReleaseSuite(boolean byStates) {
+    this.byStates = byStates;
+  }
 
   @Override
   public String name() {
-    return "release";
+    return byStates ? "release-states" : "release";
   }
 
   @Override
@@ -69,18 +87,29 @@ final class ReleaseSuite implements Suite {
                 UNPACK,
                 FOLDER)),
         1);
-    Table states = table();
-    for (String row : TUNED) {
-      race(bench, row, PatternsSuite.BY_STATES, true, states);
+    Table races = table();
+    if (byStates) {
+      for (String row : TUNED) {
+        race(bench, row, PatternsSuite.BY_STATES, true, 3, races);
+      }
+      for (String row : OTHERS) {
+        race(bench, row, PatternsSuite.BY_STATES, false, 3, races);
+      }
+      return List.of(races);
     }
-    for (String row : OTHERS) {
-      race(bench, row, PatternsSuite.BY_STATES, false, states);
+    for (String row : AS_CHOSEN) {
+      race(bench, row, "", false, 3, races);
     }
-    Table rules = table();
-    for (String row : BY_RULES) {
-      race(bench, row, "", false, rules);
+    List<Command> further = new ArrayList<>();
+    for (String row : BY_THE_LARGEST_ENTRY) {
+      race(bench, row, "", false, 1, races);
+      String[] words = row.split(" ", -1);
+      int size = bench.isQuick() ? 9 : Integer.parseInt(words[2]);
+      further.add(
+          Command.fpaths(
+              "count " + words[0] + " 0.." + size, PatternsSuite.hasEverySize(words[0], size)));
     }
-    return List.of(states, rules);
+    return List.of(races, bench.table(further));
   }
 
   private static Table table() {
@@ -96,9 +125,10 @@ final class ReleaseSuite implements Suite {
         "gain from a second thread");
   }
 
-  private static void race(Bench bench, String row, String options, boolean oneThread, Table table)
+  private static void race(
+      Bench bench, String row, String options, boolean oneThread, int rounds, Table table)
       throws IOException, InterruptedException {
-    String[] words = row.split(" ", 2);
+    String[] words = row.split(" ", -1);
     int size = bench.isQuick() ? 9 : Integer.parseInt(words[1]);
     String count = "count " + words[0] + " 0.." + size + options + " --threads ";
     Predicate<String> check = RulesSuite.agreeing(words[0], size);
@@ -109,7 +139,7 @@ final class ReleaseSuite implements Suite {
     if (oneThread) {
       commands.add(Command.fpaths(count + 1, check));
     }
-    List<Outcome> outcomes = bench.time(commands, 3);
+    List<Outcome> outcomes = bench.time(commands, rounds);
     Outcome ours = outcomes.get(0);
     Outcome theirs = outcomes.get(1);
     table.row(

@@ -6,8 +6,8 @@ import java.util.Arrays;
 
 /**
  * The coefficients that one size adds: for a series of depth d, that of the power size − d. They
- * lie in pages, which a later size writes over, so a count leaves little garbage. One thread
- * writes, while others may read what it has announced.
+ * lie in pages, each with a limb 0 after it. A later size writes over those, so a count leaves
+ * little garbage. One thread writes, while others may read what it has announced.
  */
 final class Diagonal {
   // A span is a coefficient's page, its start there, and its number of limbs.
@@ -21,7 +21,9 @@ final class Diagonal {
 
   private final MemoryQuota quota;
   private final long[] spans;
-  private volatile long[][] pages = {NO_PAGE};
+
+  /** The first is for the coefficients that were never written. */
+  private volatile long[][] pages = {{0}};
 
   Diagonal(int series, MemoryQuota quota) {
     this.quota = quota;
@@ -33,48 +35,74 @@ final class Diagonal {
    * of its own, so that what it changes shares no cache line with what other threads read.
    */
   final class Writer {
+    private final long[][] spansByLag = new long[TermList.FAR + 1][];
+    private final long[][][] pagesByLag = new long[TermList.FAR + 1][][];
     private long[] page = NO_PAGE;
     private int number;
     private int end;
 
     /** Writes a sum as the coefficient of a series, and leaves the sum at 0. */
     void put(int place, LimbSum sum) {
-      makeRoom(sum.mostLimbs());
+      makeRoom(sum.mostLimbs() + 1);
       finish(place, sum.moveTo(page, end));
     }
 
     /**
-     * Writes the sum of two coefficients, each in a diagonal. Most series are no more than that.
+     * Writes the coefficients of some places, each the sum of those that its first two terms read
+     * in the diagonals of a window. Most series are no more than that, and their numbers are short,
+     * so all that the places share is looked up once.
      */
-    void putSum(int place, Diagonal one, int first, Diagonal other, int second) {
-      long span = one.spans[first];
-      long otherSpan = other.spans[second];
-      int length = length(span);
-      int otherLength = length(otherSpan);
-      makeRoom(Math.max(length, otherLength) + 1);
-      finish(
-          place,
-          LimbSum.add(
-              one.page(span),
-              start(span),
-              length,
-              other.page(otherSpan),
-              start(otherSpan),
-              otherLength,
-              page,
-              end));
+    void putSums(int from, int to, Equations equations, Diagonal[] window) {
+      for (int lag = 0; lag < window.length; lag++) {
+        spansByLag[lag] = window[lag].spans;
+        pagesByLag[lag] = window[lag].pages;
+      }
+      int[] terms = equations.terms;
+      for (int place = from; place < to; place++) {
+        int at = equations.starts[place];
+        int lag = TermList.lag(terms[at + 2]);
+        int otherLag = TermList.lag(terms[at + 5]);
+        long span = spansByLag[lag][terms[at]];
+        long otherSpan = spansByLag[otherLag][terms[at + 3]];
+        long[] one = pagesByLag[lag][number(span)];
+        long[] other = pagesByLag[otherLag][number(otherSpan)];
+        int start = start(span);
+        int otherStart = start(otherSpan);
+        int longer = Math.max(length(span), length(otherSpan));
+        makeRoom(longer + 2);
+        long[] limbs = page;
+        int first = end;
+        if (Math.abs(length(span) - length(otherSpan)) > 1) {
+          finish(
+              place,
+              LimbSum.add(
+                  one, start, length(span), other, otherStart, length(otherSpan), limbs, first));
+          continue;
+        }
+        // The shorter is read with the 0 that follows it, which saves a second loop.
+        long carry = 0;
+        for (int i = 0; i < longer; i++) {
+          carry += one[start + i] + other[otherStart + i];
+          limbs[first + i] = carry & LimbSum.MASK;
+          carry >>>= LimbSum.BITS;
+        }
+        limbs[first + longer] = carry;
+        finish(place, first + longer + (int) carry);
+      }
     }
 
     private void makeRoom(int limbs) {
       if (end >= PAGE || limbs > page.length - end) {
         page = pageFor(++number, limbs);
+        pagesByLag[0] = pages;
         end = 0;
       }
     }
 
     private void finish(int place, int newEnd) {
       spans[place] = ((long) number << START_BITS | end) << LENGTH_BITS | (newEnd - end);
-      end = newEnd;
+      page[newEnd] = 0;
+      end = newEnd + 1;
     }
   }
 
@@ -112,7 +140,11 @@ final class Diagonal {
   }
 
   private long[] page(long span) {
-    return pages[(int) (span >>> (START_BITS + LENGTH_BITS))];
+    return pages[number(span)];
+  }
+
+  private static int number(long span) {
+    return (int) (span >>> (START_BITS + LENGTH_BITS));
   }
 
   private static int start(long span) {

@@ -54,9 +54,10 @@ final class Solver {
   private final BitSet keeps;
 
   /**
-   * By place, whether its series is the sum of two in recent diagonals, but for its lowest powers.
+   * By place, how many series from there on, up to 127, are not kept and are sums of two in recent
+   * diagonals, but for their lowest powers.
    */
-  private final boolean[] pairs;
+  private final byte[] pairs;
 
   final KeptSeries kept;
 
@@ -101,9 +102,11 @@ final class Solver {
     results = new AtomicReferenceArray<>(equations.size + 1);
     delivered = equations.rootDepth;
     quota.take(equations.count);
-    pairs = new boolean[equations.count];
-    for (int place = 0; place < pairs.length; place++) {
-      pairs[place] = isPair(place, lags.most);
+    pairs = new byte[equations.count + 1];
+    for (int place = equations.count - 1; place >= 0; place--) {
+      if (!keeps.get(place) && isPair(place, lags.most)) {
+        pairs[place] = (byte) Math.min(Byte.MAX_VALUE, pairs[place + 1] + 1);
+      }
     }
   }
 
@@ -228,29 +231,21 @@ final class Solver {
       Diagonal.Writer writer,
       LimbSum sum,
       ReturnProducts products) {
-    int[] terms = equations.terms;
     boolean hasProducts = kept.inRows && !equations.factors.isEmpty();
     for (int place = from; place < to; place++) {
-      if (power < equations.orders[place]) {
-        continue;
-      }
-      if (power >= TermList.MAX_WEIGHT && pairs[place]) {
-        int at = equations.starts[place];
-        writer.putSum(
-            place,
-            window[TermList.lag(terms[at + 2])],
-            terms[at],
-            window[TermList.lag(terms[at + 5])],
-            terms[at + 3]);
-      } else {
+      if (power >= TermList.MAX_WEIGHT && pairs[place] > 0) {
+        int end = Math.min(to, place + pairs[place]);
+        writer.putSums(place, end, equations, window);
+        place = end - 1;
+      } else if (power >= equations.orders[place]) {
         if (hasProducts) {
           sum.fetched = fetch(place);
         }
         addTerms(place, power, window, sum, products);
         writer.put(place, sum);
-      }
-      if (keeps.get(place)) {
-        window[0].keep(place, power, kept);
+        if (keeps.get(place)) {
+          window[0].keep(place, power, kept);
+        }
       }
     }
   }
