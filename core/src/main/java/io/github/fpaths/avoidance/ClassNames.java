@@ -41,7 +41,7 @@ final class ClassNames {
         list.relations()
             .<CombinatorialClass<?>>map(alone -> kind.avoiding(alone.toString(), list.patterns()))
             .orElseGet(() -> kind.avoiding(list.patterns()));
-    list.explain(PatternFamily.basisOf(set).orElseThrow().patterns(), notes);
+    list.explain(kind.listed(PatternFamily.basisOf(set).orElseThrow().patterns()), notes);
     return set;
   }
 }

@@ -67,14 +67,34 @@ public final class Kind<T extends Sequence> {
   /** {@code invol:} */
   public static final Kind<Permutation> INVOLUTIONS = register(InvolutionKind.INSTANCE);
 
+  /**
+   * {@code fishburn:}, the permutations with no ascent a, b that a − 1 follows. They avoid the
+   * bivincular pattern (231,{1},{1}).
+   */
+  public static final Kind<Permutation> FISHBURN_PERMUTATIONS =
+      register(new Kind<>(PermutationKind.INSTANCE, "fishburn", List.of("231{01,10,11,12,13,21,31}")));
+
   final ObjectKind<T> objects;
+  private final String name;
+
+  /** The patterns that the name stands for. They are read on use, to keep start-up short. */
+  private final List<String> implied;
 
   private Kind(ObjectKind<T> objects) {
+    this(objects, objects.prefix(), List.of());
+  }
+
+  private Kind(ObjectKind<T> objects, String name, List<String> implied) {
     this.objects = objects;
+    this.name = name;
+    this.implied = implied;
   }
 
   private static <T extends Sequence> Kind<T> register(ObjectKind<T> objects) {
-    Kind<T> kind = new Kind<>(objects);
+    return register(new Kind<>(objects));
+  }
+
+  private static <T extends Sequence> Kind<T> register(Kind<T> kind) {
     REGISTERED.add(kind);
     return kind;
   }
@@ -104,7 +124,7 @@ public final class Kind<T extends Sequence> {
 
   /** What stands before the colon in the name of a class. */
   public String name() {
-    return objects.prefix();
+    return name;
   }
 
   /** The class of all its objects. */
@@ -124,8 +144,20 @@ public final class Kind<T extends Sequence> {
    * @throws InvalidInputException for a mesh on a sequence, or a repeated letter in a permutation
    */
   public CombinatorialClass<T> avoiding(Collection<Pattern> patterns) {
-    Basis<T> basis = Basis.of(objects, patterns);
-    return Classes.of(basis.className(), basis);
+    Basis<T> basis =
+        Basis.of(
+            objects,
+            Stream.concat(patterns.stream(), implied.stream().map(Pattern::parse)).toList());
+    List<Pattern> listed = listed(basis.patterns());
+    String list = listed.isEmpty() ? "all" : new Basis<>(objects, listed).spelt(",");
+    return Classes.of(name + ":" + list, basis);
+  }
+
+  /** Those of a class's patterns that its name lists. */
+  List<Pattern> listed(List<Pattern> patterns) {
+    List<Pattern> listed = new ArrayList<>(patterns);
+    implied.stream().map(Pattern::parse).forEach(listed::remove);
+    return listed;
   }
 
   CombinatorialClass<T> avoiding(Relation first, Relation second, Relation third) {
@@ -140,7 +172,7 @@ public final class Kind<T extends Sequence> {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Kind<?> that && objects.equals(that.objects);
+    return other instanceof Kind<?> that && name.equals(that.name);
   }
 
   @Override

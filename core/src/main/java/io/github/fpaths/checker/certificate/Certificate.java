@@ -31,12 +31,13 @@ public record Certificate(
   }
 
   /**
-   * The lowest version that has all that it uses. Version 2 brought grammars, growing by the
+   * The lowest version that has all that it uses. Version 2 brought grammars, meshes, growing by the
    * largest entry, calls in sequences and exits with labels.
    */
   public int leastVersion() {
     return claim == Claim.TRANSLATION
             || translation != null
+            || classes.stream().anyMatch(Part::hasMesh)
             || classes.stream().anyMatch(part -> part.rule != null && part.rule.needsVersion2())
             || classes.stream()
                 .anyMatch(part -> part.solution != null && part.solution.symbols != null)
@@ -56,6 +57,11 @@ public record Certificate(
   /** A class. If it needs a rule, the symmetries turn it into the one that the rule grows. */
   public record Part(
       String name, List<String> symmetries, @Nullable Rule rule, @Nullable Solution solution) {
+    /** The inverse of a vincular pattern is a mesh too. */
+    private boolean hasMesh() {
+      return name.contains("{") || (name.contains("[") && symmetries.contains("inverse"));
+    }
+
     public Part with(Solution found) {
       return new Part(name, symmetries, rule, found);
     }

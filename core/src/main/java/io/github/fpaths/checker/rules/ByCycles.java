@@ -54,7 +54,7 @@ final class ByCycles extends Way {
   }
 
   private static Letter point(Link link, int place) {
-    return new Letter(link, 0, place, place);
+    return new Letter(link, 0, place, place, 0);
   }
 
   private static Word oneLine(Word cycles) {
@@ -117,7 +117,7 @@ final class ByCycles extends Way {
   boolean isUnusable(State state, int run) {
     int top = state.size() - 1;
     Word arc =
-        new Word(List.of(new Letter(Link.CLOSES, top, 1, 1), new Letter(Link.NEXT, run, 0, 0)));
+        new Word(List.of(new Letter(Link.CLOSES, top, 1, 1, 0), new Letter(Link.NEXT, run, 0, 0, 0)));
     return run < top
         && state.forbids(arc)
         && (state.phase == 0 || state.forbids(Word.of(Link.NEXT, run)));

@@ -1,5 +1,6 @@
 package io.github.fpaths.checker.rules;
 
+import java.util.stream.Stream;
 import io.github.fpaths.checker.certificate.Refusal;
 import io.github.fpaths.checker.rules.Appending.Raising;
 import io.github.fpaths.checker.rules.Word.Letter;
@@ -16,33 +17,34 @@ public final class Definition {
 
   private final String kind;
 
-  /** Each from the left. A letter's place is its value. */
-  private final Set<Word> patterns;
+  private final Set<Mesh> patterns;
 
   /** Whether alternating permutations are read from the right. */
   private final boolean rotated;
 
-  private Definition(String kind, Set<Word> patterns, boolean rotated) {
+  private Definition(String kind, Set<Mesh> patterns, boolean rotated) {
     this.kind = kind;
     this.patterns = patterns;
     this.rotated = rotated;
   }
 
-  /** Reads a name such as {@code av:132,2[41]3} or {@code inv:all}. */
+  /** Reads a name such as {@code av:132,2[41]3,231{10,03}} or {@code inv:all}. */
   public static Definition of(String name, List<String> symmetries) {
     String[] parts = name.split(":", -1);
     Refusal.unless(
         parts.length == 2
             && parts[0].matches("av|alt|altdown|invol|inv|asc|wasc|catalan|rgf|cay|word[1-9]\\d?"),
         "the checker knows no such kind of object");
-    Set<Word> patterns = new LinkedHashSet<>();
-    for (String pattern : parts[1].equals("all") ? new String[0] : parts[1].split(",", -1)) {
-      patterns.add(pattern(pattern, PERMUTATIONS.contains(parts[0])));
+    // A comma in braces lies between cells.
+    String[] texts =
+        parts[1].equals("all") ? new String[0] : parts[1].split(",(?![\\d,]{0,300}})", -1);
+    Set<Mesh> patterns = new LinkedHashSet<>();
+    for (String pattern : texts) {
+      patterns.add(Mesh.parse(pattern, PERMUTATIONS.contains(parts[0])));
     }
     // A reader would take av:1,3,2,4 for one pattern.
     Refusal.unless(
-        !parts[1].contains(",")
-            || patterns.stream().allMatch(pattern -> pattern.letters.size() > 1),
+        texts.length < 2 || Stream.of(texts).allMatch(text -> text.length() > 1),
         "a pattern of one letter may only stand alone");
     Definition image = new Definition(parts[0], patterns, false);
     for (String symmetry : symmetries) {
@@ -51,35 +53,12 @@ public final class Definition {
     return image;
   }
 
-  private static Word pattern(String text, boolean distinct) {
-    Refusal.unless(
-        text.length() < 20 && text.matches("(\\d|\\[\\d\\d+])+"),
-        "the checker knows only classical and vincular patterns");
-    List<Letter> letters = new ArrayList<>();
-    int bracket = -1;
-    for (int at = 0; at < text.length(); at++) {
-      char next = text.charAt(at);
-      if (next == '[' || next == ']') {
-        bracket = next == '[' ? at : -1;
-      } else {
-        letters.add(letter(bracket >= 0 && at > bracket + 1 ? Link.NEXT : Link.ANY, next - '0'));
-      }
-    }
-    Refusal.unless(letters.size() <= 9, "a pattern has more than 9 letters");
-    Refusal.unless(
-        !distinct || letters.stream().map(Letter::place).distinct().count() == letters.size(),
-        "a pattern for permutations repeats a letter");
-    return new Word(letters);
-  }
-
   private static Letter letter(Link link, int place) {
-    return new Letter(link, 0, place, place);
+    return new Letter(link, 0, place, place, 0);
   }
 
   private boolean isClassical() {
-    return patterns.stream()
-        .flatMap(pattern -> pattern.letters.stream())
-        .allMatch(letter -> letter.link() == Link.ANY);
+    return patterns.stream().allMatch(pattern -> pattern.shaded().isEmpty());
   }
 
   private Definition under(String symmetry) {
@@ -90,18 +69,18 @@ public final class Definition {
           case "reverse" -> free;
           case "complement" -> free || alternating;
           case "rotation" -> free || PERMUTATIONS.contains(kind);
-          case "inverse" -> (kind.equals("av") || kind.equals("invol")) && isClassical();
+          case "inverse" -> kind.equals("av") || kind.equals("invol");
           default -> false;
         };
     Refusal.unless(applies, "a symmetry does not apply to the class");
-    Set<Word> images = new LinkedHashSet<>();
-    for (Word pattern : patterns) {
+    Set<Mesh> images = new LinkedHashSet<>();
+    for (Mesh pattern : patterns) {
       images.add(
           switch (symmetry) {
-            case "reverse" -> reverse(pattern);
-            case "complement" -> complement(pattern);
-            case "rotation" -> reverse(complement(pattern));
-            default -> inverse(pattern);
+            case "reverse" -> pattern.reverse();
+            case "complement" -> pattern.complement();
+            case "rotation" -> pattern.complement().reverse();
+            default -> pattern.inverse();
           });
     }
     boolean flips = alternating && symmetry.equals("complement");
@@ -111,35 +90,13 @@ public final class Definition {
         rotated != (alternating && symmetry.equals("rotation")));
   }
 
-  private static Word complement(Word pattern) {
-    return pattern.map(old -> letter(old.link(), 9 - old.place()));
-  }
-
-  private static Word reverse(Word pattern) {
-    List<Letter> letters = new ArrayList<>();
-    Link link = Link.ANY;
-    for (int i = pattern.letters.size() - 1; i >= 0; i--) {
-      letters.add(letter(link, pattern.letters.get(i).place()));
-      link = pattern.letters.get(i).link();
-    }
-    return new Word(letters);
-  }
-
-  private static Word inverse(Word pattern) {
-    Letter[] letters = new Letter[pattern.letters.size()];
-    for (int i = 0; i < letters.length; i++) {
-      letters[pattern.letters.get(i).place()] = letter(Link.ANY, i);
-    }
-    return new Word(List.of(letters));
-  }
-
   /** From the largest value down, each from the left. A letter's place is now its position. */
-  private static Word byValue(Word pattern) {
+  private static Word byValue(Mesh pattern) {
     List<Letter> letters = new ArrayList<>();
-    for (int value = pattern.letters.size() - 1; value >= 0; value--) {
+    for (int value = pattern.length() - 1; value >= 0; value--) {
       Link link = letters.isEmpty() ? Link.ANY : Link.LATER;
-      for (int i = 0; i < pattern.letters.size(); i++) {
-        if (pattern.letters.get(i).place() == value) {
+      for (int i = 0; i < pattern.length(); i++) {
+        if (pattern.values().get(i) == value) {
           letters.add(letter(link, i));
           link = Link.SAME;
         }
@@ -149,9 +106,11 @@ public final class Definition {
   }
 
   /** From the least value up, each from the left or from the right. */
-  private static Word byLargest(Word pattern, boolean fromTheLeft) {
-    Word upsideDown = complement(pattern);
-    return fromTheLeft ? byValue(upsideDown) : complement(byValue(reverse(upsideDown)));
+  private static Word byLargest(Mesh pattern, boolean fromTheLeft) {
+    Mesh upsideDown = pattern.complement();
+    return fromTheLeft
+        ? byValue(upsideDown)
+        : byValue(upsideDown.reverse()).map(old -> letter(old.link(), 9 - old.place()));
   }
 
   /** Whether both are the same set of objects. */
@@ -167,7 +126,7 @@ public final class Definition {
   }
 
   private Way way(String growth) {
-    List<Word> words = List.copyOf(patterns);
+    List<Word> words = patterns.stream().map(Mesh::word).toList();
     String letters = kind.replaceAll("\\D", "");
     int step = kind.equals("av") ? 0 : kind.equals("alt") ? Insertion.UP : Insertion.DOWN;
     return switch (kind.replaceAll("\\d", "") + " " + growth) {
@@ -190,13 +149,13 @@ public final class Definition {
       }
       case "inv by value", "cay by value" -> {
         Refusal.unless(isClassical(), "only classical patterns can be followed by value");
-        yield new ByValue(words.stream().map(Definition::byValue).toList(), kind.equals("cay"));
+        yield new ByValue(patterns.stream().map(Definition::byValue).toList(), kind.equals("cay"));
       }
       case "inv by the rightmost largest entry", "inv by the leftmost largest entry" -> {
         Refusal.unless(isClassical(), "only classical patterns can be followed by value");
         boolean fromTheLeft = growth.contains("rightmost");
         yield new ByLargest(
-            words.stream().map(word -> byLargest(word, fromTheLeft)).toList(), fromTheLeft);
+            patterns.stream().map(pattern -> byLargest(pattern, fromTheLeft)).toList(), fromTheLeft);
       }
       case "invol by cycles" -> {
         Refusal.unless(

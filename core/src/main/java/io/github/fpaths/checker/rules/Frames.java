@@ -53,7 +53,7 @@ public final class Frames {
     for (Word word : caller.obstructions) {
       if (word.first().link() == Link.ANY && part[word.first().run()] >= 0) {
         Word coarse =
-            word.map(old -> new Letter(old.link(), origin[old.run()], old.slot(), old.place()));
+            word.map(old -> old.at(origin[old.run()], old.slot(), old.place()));
         if ((word.runs & ~frozen) == 0 || holdsInAllOthers(coarse, origin)) {
           aside.add(word);
           kept.add(coarse);

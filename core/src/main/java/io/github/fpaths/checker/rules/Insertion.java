@@ -1,5 +1,7 @@
 package io.github.fpaths.checker.rules;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +26,21 @@ final class Insertion extends Way {
 
   private final int lastStep;
 
+  /** The patterns that are anchored, as obstructions in the first slot. */
+  private final Set<Word> anchored = new LinkedHashSet<>();
+
+  private final boolean tied;
+
   Insertion(List<Word> patterns, boolean mustFill, int firstStep, int lastStep) {
-    super(patterns, Slots.GAPS, mustFill, mustFill ? 1 : 0);
+    super(
+        patterns.stream().filter(pattern -> !pattern.isAnchored()).toList(),
+        Slots.GAPS,
+        mustFill,
+        mustFill ? 1 : 0);
+    patterns.stream()
+        .filter(Word::isAnchored)
+        .forEach(pattern -> anchored.add(pattern.map(old -> old.at(0, 0, old.place()))));
+    tied = patterns.stream().anyMatch(Word::hasTies);
     this.firstStep = firstStep;
     this.lastStep = lastStep;
   }
@@ -36,7 +51,12 @@ final class Insertion extends Way {
 
   @Override
   public State root() {
-    return start(Run.single(alternates()));
+    return start(Run.single(alternates())).with(anchored);
+  }
+
+  @Override
+  boolean allowsTies() {
+    return tied;
   }
 
   @Override

@@ -78,7 +78,7 @@ final class Placements {
     if (place == letters.length) {
       found.add(
           word.map(
-              old -> new Letter(old.link(), run[old.place()], slot[old.place()], old.place())));
+              old -> old.at(run[old.place()], slot[old.place()], old.place())));
       return;
     }
     int before = place == 0 ? -1 : run[place - 1];

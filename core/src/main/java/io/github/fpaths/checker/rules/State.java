@@ -63,6 +63,9 @@ public final class State {
   }
 
   private static boolean fits(Word word, Way way, List<Run> runs) {
+    if (word.hasTies() && !(way.allowsTies() && word.hasSoundTies())) {
+      return false;
+    }
     for (Letter one : word.letters) {
       if (one.run() >= runs.size() || !way.links().contains(one.link())) {
         return false;
@@ -179,8 +182,10 @@ public final class State {
     for (Word word : begun) {
       way.work();
       Link link = word.first().link();
-      if (word.first().run() == run && (link == Link.ANY || link == Link.NEXT || link == now)) {
-        List<Letter> rest = word.letters.subList(1, word.letters.size());
+      if (word.first().run() == run
+          && (link == Link.ANY || link == Link.NEXT || link == now)
+          && meetsTies(word.first(), below, above)) {
+        List<Letter> rest = word.rest();
         if (rest.isEmpty()) {
           return null;
         }
@@ -192,7 +197,9 @@ public final class State {
       for (int cut = divides ? word.letters.size() : 0;
           word.first().link() != Link.NEXT && cut >= 0;
           cut--) {
-        addCut(word.letters, run, cut, below, above, after);
+        if (word.hasRoom(run, cut)) {
+          addCut(word.letters, run, cut, below, above, after);
+        }
       }
     }
     List<Run> left = new ArrayList<>(runs);
@@ -201,6 +208,16 @@ public final class State {
       left.addAll(run, Collections.nCopies((below ? 1 : 0) + (above ? 1 : 0), runs.get(run)));
     }
     return new State(way, left, phase, after, owed);
+  }
+
+  /** Whether a letter that leaves these slots is the bottom, the top or the last, as is asked. */
+  private boolean meetsTies(Letter letter, boolean below, boolean above) {
+    Refusal.unless(
+        way.mustFill || (letter.ties() & ~Tie.JOINED.bit()) == 0,
+        "an active site does not say whether it stays empty");
+    return !(letter.is(Tie.BOTTOM) && below)
+        && !(letter.is(Tie.TOP) && above)
+        && !(letter.is(Tie.LAST) && (below || above || size() > 1));
   }
 
   /** Adds the word in which those of a slot's letters whose place is less than a cut lie below. */
@@ -221,7 +238,7 @@ public final class State {
       if (to >= run) {
         to += to == run ? (below ? side : 0) : (below ? 1 : 0) + (above ? 1 : 0) - 1;
       }
-      moved.add(new Letter(letter.link(), to, slot, letter.place()));
+      moved.add(letter.at(to, slot, letter.place()));
     }
     words.add(new Word(moved));
   }

@@ -59,6 +59,11 @@ public abstract class Way {
     return Set.of(Link.ANY, Link.NEXT);
   }
 
+  /** Whether a word can have ties. */
+  boolean allowsTies() {
+    return false;
+  }
+
   /** Whether a state with no slot to fill is an object. */
   boolean isWhole(State state) {
     return true;

@@ -1,5 +1,6 @@
 package io.github.fpaths.checker.rules;
 
+import java.util.stream.Stream;
 import static java.util.stream.Collectors.joining;
 
 import io.github.fpaths.checker.certificate.Refusal;
@@ -20,9 +21,30 @@ import org.jspecify.annotations.Nullable;
 final class Word {
   private static final int LONGEST = 9;
   private static final Pattern LETTER =
-      Pattern.compile("(ANY|NEXT|SAME|LATER|FIXED|CLOSES):([12]?\\d)\\.(\\d)\\.(\\d)");
+      Pattern.compile("(ANY|NEXT|SAME|LATER|FIXED|CLOSES):([12]?\\d)\\.(\\d)\\.(\\d)(b?j?t?l?)");
 
-  record Letter(Link link, int run, int slot, int place) {}
+  /** {@code ties} has the {@link Tie#bit} of each. */
+  record Letter(Link link, int run, int slot, int place, int ties) {
+    boolean is(Tie tie) {
+      return (ties & tie.bit()) != 0;
+    }
+
+    /** The same letter elsewhere. */
+    Letter at(int newRun, int newSlot, int newPlace) {
+      return new Letter(link, newRun, newSlot, newPlace, ties);
+    }
+
+    Letter tied(int others) {
+      return new Letter(link, run, slot, place, others);
+    }
+
+    @Override
+    public String toString() {
+      StringBuilder text = new StringBuilder(link + ":" + run + "." + slot + "." + place);
+      Stream.of(Tie.values()).filter(this::is).forEach(tie -> text.append(tie.symbol()));
+      return text.toString();
+    }
+  }
 
   final List<Letter> letters;
 
@@ -48,8 +70,14 @@ final class Word {
     for (Letter letter : given) {
       int slot = Long.bitCount(slots & ((1L << letter.slot) - 1));
       int place = Long.bitCount(places & ((1L << letter.place) - 1));
-      letters.add(new Letter(letter.link, letter.run, slot, place));
-      parts.append((char) letter.link.ordinal()).append((char) letter.run);
+      // A slot that gets a letter gets a least one, and a greatest. So that tie alone says nothing.
+      boolean idle =
+          given.size() == 1
+              && letter.link == Link.ANY
+              && (letter.ties == Tie.BOTTOM.bit() || letter.ties == Tie.TOP.bit());
+      int ties = idle ? 0 : letter.ties;
+      letters.add(new Letter(letter.link, letter.run, slot, place, ties));
+      parts.append((char) (16 * letter.link.ordinal() + ties)).append((char) letter.run);
       parts.append((char) slot).append((char) place);
     }
     key = parts.toString();
@@ -59,12 +87,12 @@ final class Word {
   static Word of(Link link, int... runs) {
     List<Letter> letters = new ArrayList<>();
     for (int run : runs) {
-      letters.add(new Letter(letters.isEmpty() ? link : Link.ANY, run, run, run));
+      letters.add(new Letter(letters.isEmpty() ? link : Link.ANY, run, run, run, 0));
     }
     return new Word(letters);
   }
 
-  /** Reads letters such as {@code ANY:2.0.1}: link, run, slot and place. */
+  /** Reads letters such as {@code ANY:2.0.1}: link, run, slot, place and any ties. */
   static Word parse(String text) {
     List<Letter> letters = new ArrayList<>();
     for (String letter : text.split(" ", -1)) {
@@ -75,7 +103,11 @@ final class Word {
               Link.valueOf(parts.group(1)),
               Integer.parseInt(parts.group(2)),
               Integer.parseInt(parts.group(3)),
-              Integer.parseInt(parts.group(4))));
+              Integer.parseInt(parts.group(4)),
+              Stream.of(Tie.values())
+                  .filter(tie -> parts.group(5).indexOf(tie.symbol()) >= 0)
+                  .mapToInt(Tie::bit)
+                  .sum()));
     }
     return new Word(letters);
   }
@@ -92,18 +124,75 @@ final class Word {
 
   Word withFirst(Link link) {
     List<Letter> changed = new ArrayList<>(letters);
-    changed.set(0, new Letter(link, first().run, first().slot, first().place));
+    changed.set(0, new Letter(link, first().run, first().slot, first().place, first().ties));
     return new Word(changed);
   }
 
   /** With the very next letter before it, in a run that it does not use. */
   Word after(int run) {
-    List<Letter> longer = new ArrayList<>(List.of(new Letter(Link.NEXT, run, 20, 20)));
+    List<Letter> longer = new ArrayList<>(List.of(new Letter(Link.NEXT, run, 20, 20, 0)));
     for (Letter letter : letters) {
       int shift = letter.run < run ? 0 : 21;
-      longer.add(new Letter(letter.link, letter.run, letter.slot + shift, letter.place + shift));
+      longer.add(letter.at(letter.run, letter.slot + shift, letter.place + shift));
     }
     return new Word(longer);
+  }
+
+  /** What is left once the first letter is placed. Those joined to it now end their slots. */
+  List<Letter> rest() {
+    List<Letter> rest = new ArrayList<>(letters.subList(1, letters.size()));
+    rest.replaceAll(
+        letter ->
+            isJoined(first(), letter)
+                ? letter.tied((letter.ties & ~Tie.JOINED.bit()) | Tie.BOTTOM.bit())
+                : isJoined(letter, first()) ? letter.tied(letter.ties | Tie.TOP.bit()) : letter);
+    return rest;
+  }
+
+  private static boolean isJoined(Letter lower, Letter upper) {
+    return upper.is(Tie.JOINED) && upper.place == lower.place + 1;
+  }
+
+  /** Whether its ties let another letter lie in a run of one slot, just below this place. */
+  boolean hasRoom(int run, int cut) {
+    for (Letter letter : letters) {
+      boolean blocks =
+          letter.place < cut
+              ? letter.is(Tie.TOP)
+              : letter.is(Tie.BOTTOM) || (letter.place == cut && letter.is(Tie.JOINED));
+      if (blocks && letter.run == run) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether its letters can have their ties, given their slots and their order. */
+  boolean hasSoundTies() {
+    for (int i = 0; i < letters.size(); i++) {
+      Letter own = letters.get(i);
+      boolean below = hasInSlot(own.slot, own.place - 1);
+      if (own.is(below ? Tie.BOTTOM : Tie.JOINED)
+          || (own.is(Tie.TOP) && hasInSlot(own.slot, own.place + 1))
+          || (own.is(Tie.LAST) && i < letters.size() - 1)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean hasInSlot(int slot, int place) {
+    return letters.stream().anyMatch(letter -> letter.slot == slot && letter.place == place);
+  }
+
+  boolean hasTies() {
+    return letters.stream().anyMatch(letter -> letter.ties != 0);
+  }
+
+  /** Whether a pattern speaks of the start or of the first slot, so that it cannot lie anywhere. */
+  boolean isAnchored() {
+    return first().link == Link.NEXT
+        || letters.stream().anyMatch(letter -> letter.is(Tie.BOTTOM) || letter.is(Tie.TOP));
   }
 
   /** Whether every future that contains this word contains that obstruction. */
@@ -128,12 +217,14 @@ final class Word {
       Letter own = letters.get(i);
       link = link == null ? own.link : link.then(own.link);
       boolean fits =
-          (wanted.link == Link.ANY || wanted.link == link) && (!located || own.run == wanted.run);
+          (wanted.link == Link.ANY || wanted.link == link) && (wanted.ties & ~own.ties) == 0 && (!located || own.run == wanted.run);
       for (int j = 0; fits && j < count; j++) {
         Letter before = letters.get(chosen[j]);
         Letter its = other.letters.get(j);
         fits =
             Integer.compare(own.place, before.place) == Integer.compare(wanted.place, its.place)
+                && (!isJoined(its, wanted) || isJoined(before, own))
+                && (!isJoined(wanted, its) || isJoined(own, before))
                 && (!located || (own.slot == before.slot) == (wanted.slot == its.slot));
       }
       chosen[count] = i;
@@ -157,7 +248,7 @@ final class Word {
   @Override
   public String toString() {
     return letters.stream()
-        .map(letter -> letter.link + ":" + letter.run + "." + letter.slot + "." + letter.place)
+        .map(Letter::toString)
         .collect(joining(" "));
   }
 }

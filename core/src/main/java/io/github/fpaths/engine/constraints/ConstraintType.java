@@ -36,7 +36,7 @@ public final class ConstraintType {
   public final int stages;
 
   /**
-   * Whether it is two letters, in different lanes and free of links: one slot must precede another.
+   * Whether it is two letters, in different lanes and free of links and ties: one slot must precede another.
    */
   public final boolean isPrecedence;
 
@@ -63,7 +63,7 @@ public final class ConstraintType {
     repeats = residual.lanes().lastIndexOf(first) > 0;
     link = residual.links().get(0);
     stages = Collections.frequency(residual.links(), Link.LATER);
-    isPrecedence = lanes == 2 && residual.links().equals(List.of(Link.ANY, Link.ANY));
+    isPrecedence = lanes == 2 && residual.links().equals(List.of(Link.ANY, Link.ANY)) && !isTied();
     rest = ids.getOrDefault(residual.rest(), NONE);
     released = ids.getOrDefault(residual.released(), NONE);
     int own = requireNonNull(ids.get(residual));
@@ -71,7 +71,9 @@ public final class ConstraintType {
     residual.forEachPart(
         (part, links, used) -> {
           for (int id : byLanes.getOrDefault(part, List.of())) {
-            if (id < own && all.get(id).allows(links)) {
+            if (id < own
+                && all.get(id).allows(links)
+                && residual.ties().on(used).include(all.get(id).ties())) {
               found.add((long) id << 32 | used);
             }
           }
@@ -80,6 +82,10 @@ public final class ConstraintType {
     Arrays.sort(inner);
     innerTypes = Arrays.stream(inner).mapToInt(both -> (int) (both >> 32)).toArray();
     innerLanes = Arrays.stream(inner).mapToInt(both -> (int) both).toArray();
+  }
+
+  public boolean isTied() {
+    return !residual.ties().equals(Ties.NONE);
   }
 
   /** The types that can arise from some patterns, and which of them are the patterns themselves. */
@@ -105,7 +111,7 @@ public final class ConstraintType {
       all.sort(
           Comparator.comparingInt(
               residual ->
-                  16 * residual.length() - Collections.frequency(residual.links(), Link.ANY)));
+                  32 * residual.length() - Collections.frequency(residual.links(), Link.ANY) + residual.ties().count()));
       Map<IntArrayList, List<Integer>> byLanes = new HashMap<>();
       for (Residual residual : all) {
         byLanes

@@ -1,5 +1,6 @@
 package io.github.fpaths.engine.constraints;
 
+import org.jspecify.annotations.Nullable;
 import io.github.fpaths.patterns.Pattern;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -8,9 +9,20 @@ import java.util.TreeSet;
 
 /**
  * The letters that a pattern still lacks, in the order in which they would be placed. Each has a
- * lane, which is the rank of its slot among those of the others, and a link.
+ * lane, which is the rank of its slot among those of the others, and a link. Only rules use ties.
  */
-public record Residual(List<Integer> lanes, List<Link> links) {
+public record Residual(List<Integer> lanes, List<Link> links, Ties ties) {
+  /** A slot that gets a letter gets a least one, and a greatest. So that tie alone says nothing. */
+  public Residual {
+    if (ties.count() == 1 && ties.last() == 0 && links.equals(List.of(Link.ANY))) {
+      ties = Ties.NONE;
+    }
+  }
+
+  public Residual(List<Integer> lanes, List<Link> links) {
+    this(lanes, links, Ties.NONE);
+  }
+
   /** The residual with these slots, in any numbering that keeps their order. */
   static Residual of(List<Integer> slots, List<Link> links) {
     List<Integer> distinct = new ArrayList<>(new TreeSet<>(slots));
@@ -30,6 +42,47 @@ public record Residual(List<Integer> lanes, List<Link> links) {
       links.add(pattern.isAdjacent(i) ? Link.NEXT : Link.ANY);
     }
     return of(slots, links);
+  }
+
+  /**
+   * A whole pattern with its shading, placed from left to right into a permutation that has no
+   * letter yet; or null, unless only whole rows and columns are shaded.
+   */
+  public static @Nullable Residual bivincular(Pattern pattern) {
+    int length = pattern.length();
+    int rows = (2 << length) - 1;
+    int columns = rows;
+    int cells = 0;
+    for (int column = 0; column <= length; column++) {
+      for (int row = 0; row <= length; row++) {
+        if (pattern.isShaded(column, row)) {
+          cells++;
+        } else {
+          rows &= ~(1 << row);
+          columns &= ~(1 << column);
+        }
+      }
+    }
+    int blank = (length + 1 - Integer.bitCount(rows)) * (length + 1 - Integer.bitCount(columns));
+    if (cells + blank != (length + 1) * (length + 1)) {
+      return null;
+    }
+    Residual plain = byPosition(pattern);
+    List<Link> links = new ArrayList<>(plain.links);
+    links.set(0, Ties.has(columns, 0) ? Link.NEXT : Link.ANY);
+    return new Residual(
+        plain.lanes,
+        List.copyOf(links),
+        new Ties(
+            rows & ((1 << length) - 2),
+            rows & 1,
+            (rows & 1 << length) >> 1,
+            Ties.has(columns, length) ? 1 << pattern.get(length) : 0));
+  }
+
+  /** Whether a whole pattern speaks of the start or the first slot, and so is not forbidden anew. */
+  public boolean isAnchored() {
+    return links.get(0) == Link.NEXT || (ties.bottom() | ties.top()) != 0;
   }
 
   /**
@@ -57,14 +110,15 @@ public record Residual(List<Integer> lanes, List<Link> links) {
 
   /** What is left once the first letter is placed. */
   Residual rest() {
-    return of(lanes.subList(1, length()), links.subList(1, length()));
+    Residual rest = of(lanes.subList(1, length()), links.subList(1, length()));
+    return new Residual(rest.lanes, rest.links, ties.after(lanes.get(0)));
   }
 
   /** The same letters, to begin in the current stage. */
   Residual released() {
     List<Link> free = new ArrayList<>(links);
     free.set(0, Link.SAME);
-    return new Residual(lanes, List.copyOf(free));
+    return new Residual(lanes, List.copyOf(free), ties);
   }
 
   /** Gives each choice of some of its letters, with the set of this one's lanes that they use. */

@@ -108,15 +108,19 @@ public abstract class Moves {
       State to) {
     int cut = slot + (parts & 1);
     int delta = Integer.bitCount(parts) - 1;
-    if ((restriction != null && !restriction.admits(position, slot, from))
-        || !place(from, slot, delta, cut, cut, remaining, to)) {
-      return false;
-    }
+    return (restriction == null || restriction.admits(position, slot, from))
+        && place(from, slot, delta, cut, cut, remaining, to)
+        && noteInGap(from, position, slot, parts, restriction, to);
+  }
+
+  /** Shows a letter that was put into a gap to the restriction, which may still refuse it. */
+  final boolean noteInGap(
+      State from, int position, int slot, int parts, @Nullable Restriction restriction, State to) {
     letter.position = position;
     letter.slot = slot;
-    letter.below = cut;
+    letter.below = slot + (parts & 1);
     letter.slots = to.slots;
-    letter.delta = delta;
+    letter.delta = Integer.bitCount(parts) - 1;
     return restriction == null || restriction.step(letter, from, to);
   }
 

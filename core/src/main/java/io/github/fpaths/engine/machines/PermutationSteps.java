@@ -1,5 +1,11 @@
 package io.github.fpaths.engine.machines;
 
+import java.util.Arrays;
+import java.util.ArrayList;
+import io.github.fpaths.patterns.Pattern;
+import io.github.fpaths.engine.constraints.Ties;
+import io.github.fpaths.engine.constraints.Residual;
+import io.github.fpaths.engine.constraints.ConstraintType;
 import io.github.fpaths.engine.constraints.State;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -30,19 +36,64 @@ public final class PermutationSteps extends Steps {
   private final Slots kind;
   private final @Nullable Restriction restriction;
 
-  private PermutationSteps(Plan plan, Slots kind, @Nullable Restriction restriction) {
-    super(plan, restriction != null, kind.traits);
+  private final int[] anchored;
+
+  /** Null unless a pattern has a mesh. */
+  private final @Nullable TiedMoves tiedMoves;
+
+  private PermutationSteps(
+      Plan plan,
+      ConstraintType.Table table,
+      List<Residual> anchored,
+      Slots kind,
+      @Nullable Restriction restriction) {
+    super(plan, table, restriction != null, kind.traits);
+    this.anchored = anchored.stream().mapToInt(table::idOf).toArray();
+    tiedMoves = plan.partials.size() > 0 ? new TiedMoves(types, lanes) : null;
     this.kind = kind;
     this.restriction = restriction;
   }
 
   /** Each way that suits a plan. A restriction may depend on the position only up to 2. */
   public static List<Steps> all(Plan plan, @Nullable Restriction restriction) {
+    if (plan.partials.size() > 0) {
+      return plan.recipe.lexicographic() ? List.of() : withMeshes(plan, restriction);
+    }
     return (plan.recipe.lexicographic()
             ? Stream.of(Slots.UNUSED_VALUES)
             : Stream.of(Slots.SITES, Slots.GAPS))
-        .<Steps>map(kind -> new PermutationSteps(plan, kind, restriction))
+        .<Steps>map(kind -> new PermutationSteps(plan, plan.table, List.of(), kind, restriction))
         .toList();
+  }
+
+  /** None, unless they are all bivincular. */
+  private static List<Steps> withMeshes(Plan plan, @Nullable Restriction restriction) {
+    List<Residual> permanent = new ArrayList<>();
+    List<Residual> anchored = new ArrayList<>();
+    for (Pattern pattern : plan.images()) {
+      Residual residual = Residual.bivincular(pattern);
+      if (residual == null) {
+        return List.of();
+      }
+      (residual.isAnchored() ? anchored : permanent).add(residual);
+    }
+    ConstraintType.Table table = new ConstraintType.Table(permanent, anchored);
+    return (Arrays.stream(table.types).anyMatch(PermutationSteps::looksAhead)
+            ? Stream.of(Slots.GAPS)
+            : Stream.of(Slots.SITES, Slots.GAPS))
+        .<Steps>map(kind -> new PermutationSteps(plan, table, anchored, kind, restriction))
+        .toList();
+  }
+
+  /** Whether a match needs some gap to stay empty, which active sites do not say. */
+  private static boolean looksAhead(ConstraintType type) {
+    Ties ties = type.residual.ties();
+    return Ties.has(ties.bottom() | ties.top() | ties.last(), type.first);
+  }
+
+  @Override
+  public int[] initialTypes() {
+    return anchored.clone();
   }
 
   @Override
@@ -99,8 +150,14 @@ public final class PermutationSteps extends Steps {
 
   @Override
   public boolean step(int age, State from, int slot, int variant, State to) {
-    return placeInGap(from, age + 1, slot, parts(variant), restriction, ENOUGH, to)
-        && track(from, to);
+    int parts = parts(variant);
+    boolean placed =
+        tiedMoves == null
+            ? placeInGap(from, age + 1, slot, parts, restriction, ENOUGH, to)
+            : (restriction == null || restriction.admits(age + 1, slot, from))
+                && tiedMoves.place(from, slot, parts, to)
+                && noteInGap(from, age + 1, slot, parts, restriction, to);
+    return placed && track(from, to);
   }
 
   @Override

@@ -245,7 +245,8 @@ public final class Plan {
 
   /** The ways of growing without a size that can follow all the patterns and statistics. */
   public List<Steps> steps() {
-    if (partials.size() > 0 || table.lanes > Steps.MAX_LANES) {
+    if (table.lanes > Steps.MAX_LANES
+        || question.atoms.stream().flatMap(Plan::counted).findAny().isPresent()) {
       return List.of();
     }
     return direction.steps(this).stream()

@@ -114,9 +114,14 @@ public abstract class Steps extends Moves {
         .toArray();
   }
 
+  /** The types that are forbidden in the first slot at the start, and not anew after each move. */
+  public int[] initialTypes() {
+    return new int[0];
+  }
+
   /** The most slots of one run that a constraint of a type can need. */
   public int mostSlots(ConstraintType type) {
-    return type.lanes;
+    return type.lanes - Integer.bitCount(type.residual.ties().joined());
   }
 
   /** For each lane of a type, the first of so many slots in which its letter could ever lie. */

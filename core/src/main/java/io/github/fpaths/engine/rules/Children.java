@@ -58,11 +58,19 @@ final class Children {
     // The mark follows the open slots, in however many runs; or the supply, if that is below them.
     cuts[ShapeDraft.MARK] =
         steps.has(Steps.Trait.MARK_ABOVE) || steps.has(Steps.Trait.STAGES) ? open : 0;
+    LongOpenHashSet obstructions = new LongOpenHashSet();
+    for (int type : steps.initialTypes()) {
+      long obstruction = Obstructions.of(type);
+      for (int lane = 1; lane < steps.types[type].lanes; lane++) {
+        obstruction = Obstructions.with(obstruction, lane, 0, true);
+      }
+      obstructions.add(obstruction);
+    }
     return new ShapeDraft(
         algebra,
         runs.toArray(RunKind[]::new),
         lengths.toArray(AffineForm[]::new),
-        new LongOpenHashSet(),
+        obstructions,
         cuts,
         new long[memories]);
   }

@@ -150,6 +150,7 @@ final class Frame {
       } else if (type.lanes > 1
           && type.first == type.lanes - 1
           && !type.repeats
+          && !type.isTied()
           && algebra.types[type.rest].link == Link.ANY) {
         long rest = Obstructions.part(obstruction, type.rest, (1 << type.first) - 1);
         if (algebra.runs(rest) < Integer.lowestOneBit(frozen)

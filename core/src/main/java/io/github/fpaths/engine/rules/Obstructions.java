@@ -60,7 +60,7 @@ final class Obstructions {
         alwaysForbidden[id] |= alwaysForbidden[inner];
       }
       most = alwaysForbidden[id] ? most : Math.max(most, steps.mostSlots(type));
-      if (type.letters == 1) {
+      if (type.letters == 1 && !type.isTied()) {
         singles[type.link.ordinal()] = id;
       } else if (type.isPrecedence) {
         precedences[type.first] = id;

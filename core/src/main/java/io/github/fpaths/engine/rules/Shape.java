@@ -1,5 +1,6 @@
 package io.github.fpaths.engine.rules;
 
+import io.github.fpaths.engine.constraints.Ties;
 import io.github.fpaths.engine.constraints.Link;
 import io.github.fpaths.engine.constraints.Residual;
 import io.github.fpaths.engine.machines.Steps;
@@ -49,8 +50,16 @@ public final class Shape {
     return Collections.frequency(runs(), RunKind.LABELLED);
   }
 
-  /** A letter of an obstruction. Its slot and its lane count from 0 among those of the others. */
-  public record Letter(Link link, int run, int slot, int lane) {}
+  /**
+   * A letter of an obstruction, with the ties of them all. Its slot and its lane count from 0 among
+   * those of the others.
+   */
+  public record Letter(Link link, int run, int slot, int lane, Ties ties) {
+    /** A whole obstruction. */
+    public Letter(Link link, int run) {
+      this(link, run, 0, 0, Ties.NONE);
+    }
+  }
 
   /** Its obstructions, each with its letters in the order of their coming. */
   public List<List<Letter>> obstructions(Steps steps) {
@@ -64,7 +73,7 @@ public final class Shape {
                 .filter(i -> !Obstructions.sharesSlot(obstruction, i))
                 .count();
         Link link = residual.links().get(letters.size());
-        letters.add(new Letter(link, Obstructions.run(obstruction, lane), (int) slot, lane));
+        letters.add(new Letter(link, Obstructions.run(obstruction, lane), (int) slot, lane, residual.ties()));
       }
       all.add(letters);
     }

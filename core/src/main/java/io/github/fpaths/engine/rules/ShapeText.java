@@ -1,5 +1,6 @@
 package io.github.fpaths.engine.rules;
 
+import io.github.fpaths.engine.constraints.Ties;
 import io.github.fpaths.engine.constraints.Link;
 import io.github.fpaths.engine.constraints.Residual;
 import io.github.fpaths.engine.machines.Steps;
@@ -212,12 +213,17 @@ public final class ShapeText {
     }
     int before = lane == 0 ? -1 : Obstructions.run(partial, lane - 1);
     int first = steps.lanes.get(steps.lowCuts(algebra.types[box.type], draft.size()), lane);
+    Ties ties = algebra.types[box.type].residual.ties();
     for (int run = Math.max(Math.max(before, first), box.low[lane]); run <= box.high[lane]; run++) {
-      if (run == before && steps.has(Steps.Trait.GAPS) && box.bonds[lane] != Bond.APART) {
+      if (run == before
+          && steps.has(Steps.Trait.GAPS)
+          && box.bonds[lane] != Bond.APART
+          && ties.mayShare(lane)) {
         addMembers(box, Obstructions.with(partial, lane, run, true), lane + 1, members);
       }
       if ((run > before || draft.runs[run] != RunKind.SINGLE)
-          && box.bonds[lane] != Bond.SAME_SLOT) {
+          && box.bonds[lane] != Bond.SAME_SLOT
+          && !Ties.has(ties.joined(), lane)) {
         addMembers(box, Obstructions.with(partial, lane, run, false), lane + 1, members);
       }
     }
@@ -228,6 +234,26 @@ public final class ShapeText {
     Link link = residual.links().get(letter);
     int other = link == Link.FIXED ? letter : link == Link.CLOSES ? letter + 1 : letter - 1;
     return other < 0 ? -1 : residual.lanes().get(other);
+  }
+
+  private String tiesOf(Residual residual) {
+    Ties ties = residual.ties();
+    StringJoiner clauses = new StringJoiner(" and ", " with ", "").setEmptyValue("");
+    for (int lane = 0; lane < residual.lanes().size(); lane++) {
+      int value = least + lane;
+      boolean bottom = Ties.has(ties.bottom(), lane);
+      boolean top = Ties.has(ties.top(), lane);
+      if (Ties.has(ties.joined(), lane)) {
+        clauses.add("no value between " + (value - 1) + " and " + value);
+      }
+      if (bottom || top) {
+        clauses.add(value + (!top ? " least" : !bottom ? " greatest" : " alone") + " in its slot");
+      }
+      if (Ties.has(ties.last(), lane)) {
+        clauses.add(value + " as the last entry");
+      }
+    }
+    return clauses.toString();
   }
 
   private String phrase(Bundle box, LongArrayList members) {
@@ -276,6 +302,7 @@ public final class ShapeText {
       }
     }
     return phrase
+        + tiesOf(residual)
         + switch (residual.links().get(0)) {
           case ANY, FIXED, CLOSES -> "";
           case NEXT -> byCycles ? "" : " from the next entry on";

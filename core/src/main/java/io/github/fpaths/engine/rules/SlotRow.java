@@ -1,5 +1,6 @@
 package io.github.fpaths.engine.rules;
 
+import io.github.fpaths.engine.constraints.Ties;
 import io.github.fpaths.engine.constraints.Lanes;
 import io.github.fpaths.engine.constraints.State;
 import io.github.fpaths.engine.machines.Steps;
@@ -119,6 +120,9 @@ final class SlotRow {
           low,
           high,
           into);
+    }
+    if (Ties.has(algebra.type(obstruction).residual.ties().joined(), lane)) {
+      return;
     }
     for (int slot = Math.max(from, before + 1); slot < to; ) {
       int run = runAt(slot);

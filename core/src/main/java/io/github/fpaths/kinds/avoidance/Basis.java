@@ -67,7 +67,8 @@ public record Basis<T extends Sequence>(ObjectKind<T> kind, List<Pattern> patter
     return kind.prefix() + ":" + spelt(",");
   }
 
-  String spelt(String separator) {
+  /** The patterns in a row. */
+  public String spelt(String separator) {
     return patterns.stream()
         .map(pattern -> pattern.toString(kind.least()))
         .collect(Collectors.joining(separator));

@@ -1,5 +1,6 @@
 package io.github.fpaths.rules.internal.transcripts;
 
+import io.github.fpaths.engine.constraints.Ties;
 import static java.util.stream.Collectors.joining;
 
 import io.github.fpaths.checker.certificate.Certificate;
@@ -31,10 +32,10 @@ final class Descriptions {
                       .indexOf(run));
       runs.append(number >= firstMarked(steps, shape) ? Character.toUpperCase(kind) : kind);
       if (exit ? run.isInUse() : shape.isBarred(number)) {
-        words.add(text(new Shape.Letter(Link.NEXT, number, 0, 0)));
+        words.add(text(new Shape.Letter(Link.NEXT, number)));
       }
       if (steps.has(Trait.STAGES) && number < shape.mark()) {
-        words.add(text(new Shape.Letter(Link.SAME, number, 0, 0)));
+        words.add(text(new Shape.Letter(Link.SAME, number)));
       }
     }
     return new Certificate.Description(
@@ -42,7 +43,13 @@ final class Descriptions {
   }
 
   private static String text(Shape.Letter letter) {
-    return letter.link() + ":" + letter.run() + "." + letter.slot() + "." + letter.lane();
+    Ties ties = letter.ties();
+    int lane = letter.lane();
+    return (letter.link() + ":" + letter.run() + "." + letter.slot() + "." + lane)
+        + (Ties.has(ties.bottom(), lane) ? "b" : "")
+        + (Ties.has(ties.joined(), lane) ? "j" : "")
+        + (Ties.has(ties.top(), lane) ? "t" : "")
+        + (Ties.has(ties.last(), lane) ? "l" : "");
   }
 
   private static int firstMarked(Steps steps, Shape shape) {
