@@ -1,5 +1,7 @@
 package io.github.fpaths.testing;
 
+import java.util.TreeSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -74,6 +76,31 @@ public final class RandomPatterns {
       }
     }
     return pattern(random, length, true, true) + "{" + String.join(",", cells) + "}";
+  }
+
+  /** With one to three whole rows and columns shaded, the outer ones too. */
+  public static String bivincular(Random random, int length) {
+    Set<String> cells = new TreeSet<>();
+    for (int left = 1 + random.nextInt(3); left > 0; left--) {
+      int line = random.nextInt(length + 1);
+      boolean row = random.nextBoolean();
+      for (int other = 0; other <= length; other++) {
+        cells.add(row ? other + "" + line : line + "" + other);
+      }
+    }
+    return pattern(random, length, true, true) + "{" + String.join(",", cells) + "}";
+  }
+
+  /** One or two bivincular patterns, and up to two classical or vincular ones. */
+  public static NaiveClass bivincularClass(Random random, String kind) {
+    List<String> patterns = new ArrayList<>();
+    for (int left = 1 + random.nextInt(4) / 3; left > 0; left--) {
+      patterns.add(bivincular(random, List.of(1, 2, 2, 3, 3, 3, 3, 4).get(random.nextInt(8))));
+    }
+    for (int left = random.nextInt(3); left > 0; left--) {
+      patterns.add(pattern(random, 3 + random.nextInt(2), true, random.nextInt(4) > 0));
+    }
+    return new NaiveClass(kind, patterns);
   }
 
   private static String triple(Random random) {

@@ -1,5 +1,6 @@
 package io.github.fpaths.engine.rules;
 
+import io.github.fpaths.engine.constraints.Ties;
 import io.github.fpaths.engine.constraints.ConstraintType;
 import io.github.fpaths.engine.constraints.Link;
 import io.github.fpaths.engine.machines.Steps;
@@ -59,7 +60,10 @@ final class Obstructions {
       for (int inner : type.innerTypes) {
         alwaysForbidden[id] |= alwaysForbidden[inner];
       }
-      most = alwaysForbidden[id] ? most : Math.max(most, steps.mostSlots(type));
+      // The least and the greatest value of all lie in the outer slots. Only a third shows that.
+      Ties ties = type.residual.ties();
+      int between = ties.bottom() != 0 && ties.top() != 0 ? 1 : 0;
+      most = alwaysForbidden[id] ? most : Math.max(most, steps.mostSlots(type) + between);
       if (type.letters == 1 && !type.isTied()) {
         singles[type.link.ordinal()] = id;
       } else if (type.isPrecedence) {
