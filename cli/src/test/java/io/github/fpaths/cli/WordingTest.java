@@ -55,7 +55,8 @@ class WordingTest {
     "biject av:123 av:132 --show, bijection, checker",
     "biject av:123 av:132 --show, keeps, engine",
     "wilf av:123 av:321 --size 4 --prove, proved, checker",
-    "wilf av:12{00} av:21{02} --size 4 --prove, proved, symmetry"
+    "wilf av:12{00} av:21{02} --size 4 --prove, proved, checker",
+    "wilf word100:12 word100:21 --size 4 --prove, proved, symmetry"
   })
   void jsonSaysWhatEachResultRestsOn(String command, String key, String grounds)
       throws IOException {

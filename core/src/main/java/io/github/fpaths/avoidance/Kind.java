@@ -72,7 +72,8 @@ public final class Kind<T extends Sequence> {
    * bivincular pattern (231,{1},{1}).
    */
   public static final Kind<Permutation> FISHBURN_PERMUTATIONS =
-      register(new Kind<>(PermutationKind.INSTANCE, "fishburn", List.of("231{01,10,11,12,13,21,31}")));
+      register(
+          new Kind<>(PermutationKind.INSTANCE, "fishburn", List.of("231{01,10,11,12,13,21,31}")));
 
   final ObjectKind<T> objects;
   private final String name;

@@ -48,9 +48,11 @@ public final class Checker {
         yield Optional.of(equation);
       }
       case SYMMETRY -> {
+        Definition one = Definition.of(first.name(), first.symmetries());
+        Definition other = Definition.of(last.name(), last.symmetries());
         Refusal.unless(
-            Definition.of(first.name(), first.symmetries())
-                .isSameAs(Definition.of(last.name(), last.symmetries())),
+            one.isSameAs(other)
+                || (certificate.version() > 1 && one.isEquivalentTo(other, budgetCheck)),
             "the symmetries do not give the same patterns");
         yield Optional.empty();
       }

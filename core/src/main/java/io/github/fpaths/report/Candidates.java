@@ -136,6 +136,7 @@ final class Candidates {
     private List<Pattern> patterns(int length) {
       return PatternSets.of(kind, length, 1, budget).stream()
           .flatMap(set -> PatternFamily.basisOf(set).orElseThrow().patterns().stream())
+          .filter(Pattern::isClassical)
           .toList();
     }
 

@@ -163,8 +163,8 @@ public final class RuleSearch {
   }
 
   /**
-   * Every way that was tried. There is none for mesh patterns, for a pattern with more than 8
-   * different letters, or in involutions for any but classical patterns of up to 4.
+   * Every way that was tried. There is none for a mesh that is not bivincular, for a pattern with
+   * more than 8 different letters, or in involutions for any but classical patterns of up to 4.
    */
   public List<Attempt> attempts() {
     return attempts;

@@ -1,11 +1,11 @@
 package io.github.fpaths.testing;
 
-import java.util.TreeSet;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** Seeded patterns and classes of every kind. */

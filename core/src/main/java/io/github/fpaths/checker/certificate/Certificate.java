@@ -31,8 +31,8 @@ public record Certificate(
   }
 
   /**
-   * The lowest version that has all that it uses. Version 2 brought grammars, meshes, growing by the
-   * largest entry, calls in sequences and exits with labels.
+   * The lowest version that has all that it uses. Version 2 brought grammars, meshes, growing by
+   * the largest entry, calls in sequences and exits with labels.
    */
   public int leastVersion() {
     return claim == Claim.TRANSLATION

@@ -117,7 +117,8 @@ final class ByCycles extends Way {
   boolean isUnusable(State state, int run) {
     int top = state.size() - 1;
     Word arc =
-        new Word(List.of(new Letter(Link.CLOSES, top, 1, 1, 0), new Letter(Link.NEXT, run, 0, 0, 0)));
+        new Word(
+            List.of(new Letter(Link.CLOSES, top, 1, 1, 0), new Letter(Link.NEXT, run, 0, 0, 0)));
     return run < top
         && state.forbids(arc)
         && (state.phase == 0 || state.forbids(Word.of(Link.NEXT, run)));

@@ -1,6 +1,5 @@
 package io.github.fpaths.checker.rules;
 
-import java.util.stream.Stream;
 import io.github.fpaths.checker.certificate.Refusal;
 import io.github.fpaths.checker.rules.Appending.Raising;
 import io.github.fpaths.checker.rules.Word.Letter;
@@ -35,22 +34,35 @@ public final class Definition {
         parts.length == 2
             && parts[0].matches("av|alt|altdown|invol|inv|asc|wasc|catalan|rgf|cay|word[1-9]\\d?"),
         "the checker knows no such kind of object");
-    // A comma in braces lies between cells.
-    String[] texts =
-        parts[1].equals("all") ? new String[0] : parts[1].split(",(?![\\d,]{0,300}})", -1);
+    List<String> texts = parts[1].equals("all") ? List.of() : patternsIn(parts[1]);
     Set<Mesh> patterns = new LinkedHashSet<>();
     for (String pattern : texts) {
       patterns.add(Mesh.parse(pattern, PERMUTATIONS.contains(parts[0])));
     }
     // A reader would take av:1,3,2,4 for one pattern.
     Refusal.unless(
-        texts.length < 2 || Stream.of(texts).allMatch(text -> text.length() > 1),
+        texts.size() < 2 || texts.stream().allMatch(text -> text.length() > 1),
         "a pattern of one letter may only stand alone");
     Definition image = new Definition(parts[0], patterns, false);
     for (String symmetry : symmetries) {
       image = image.under(symmetry);
     }
     return image;
+  }
+
+  /** A comma in braces lies between cells. */
+  private static List<String> patternsIn(String list) {
+    List<String> texts = new ArrayList<>();
+    boolean inBraces = false;
+    for (int at = 0, start = 0; at <= list.length(); at++) {
+      if (at == list.length() || (list.charAt(at) == ',' && !inBraces)) {
+        texts.add(list.substring(start, at));
+        start = at + 1;
+      } else {
+        inBraces = list.charAt(at) == '{' || (inBraces && list.charAt(at) != '}');
+      }
+    }
+    return texts;
   }
 
   private static Letter letter(Link link, int place) {
@@ -113,9 +125,33 @@ public final class Definition {
         : byValue(upsideDown.reverse()).map(old -> letter(old.link(), 9 - old.place()));
   }
 
-  /** Whether both are the same set of objects. */
+  /** Whether both have the same kind and patterns. */
   public boolean isSameAs(Definition other) {
-    return kind.equals(other.kind) && rotated == other.rotated && patterns.equals(other.patterns);
+    return hasKindOf(other) && patterns.equals(other.patterns);
+  }
+
+  /** Whether both are one class of permutations, as each pattern of either implies the other's. */
+  public boolean isEquivalentTo(Definition other, BudgetCheck budgetCheck) {
+    return hasKindOf(other)
+        && PERMUTATIONS.contains(kind)
+        && forbidsAll(other.patterns, budgetCheck)
+        && other.forbidsAll(patterns, budgetCheck);
+  }
+
+  private boolean hasKindOf(Definition other) {
+    return kind.equals(other.kind) && rotated == other.rotated;
+  }
+
+  /** An involution that contains a pattern contains its inverse too. */
+  private boolean forbidsAll(Set<Mesh> others, BudgetCheck budgetCheck) {
+    for (Mesh other : others) {
+      budgetCheck.run();
+      if (!other.impliesOneOf(patterns)
+          && !(kind.equals("invol") && other.inverse().impliesOneOf(patterns))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The way of growing that has this name. */
@@ -155,7 +191,8 @@ public final class Definition {
         Refusal.unless(isClassical(), "only classical patterns can be followed by value");
         boolean fromTheLeft = growth.contains("rightmost");
         yield new ByLargest(
-            patterns.stream().map(pattern -> byLargest(pattern, fromTheLeft)).toList(), fromTheLeft);
+            patterns.stream().map(pattern -> byLargest(pattern, fromTheLeft)).toList(),
+            fromTheLeft);
       }
       case "invol by cycles" -> {
         Refusal.unless(

@@ -1,7 +1,6 @@
 package io.github.fpaths.checker.rules;
 
 import io.github.fpaths.checker.certificate.Refusal;
-import io.github.fpaths.checker.rules.Word.Letter;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -52,8 +51,7 @@ public final class Frames {
         IntStream.range(0, part.length).map(run -> part[run] < 0 ? others : run).toArray();
     for (Word word : caller.obstructions) {
       if (word.first().link() == Link.ANY && part[word.first().run()] >= 0) {
-        Word coarse =
-            word.map(old -> old.at(origin[old.run()], old.slot(), old.place()));
+        Word coarse = word.map(old -> old.at(origin[old.run()], old.slot(), old.place()));
         if ((word.runs & ~frozen) == 0 || holdsInAllOthers(coarse, origin)) {
           aside.add(word);
           kept.add(coarse);

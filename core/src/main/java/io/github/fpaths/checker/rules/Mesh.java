@@ -28,6 +28,7 @@ record Mesh(List<Integer> values, Set<Cell> shaded) {
     String cells = text.substring(word.length());
     Refusal.unless(
         word.length() < 20
+            && cells.length() < 400
             && word.matches("(\\d|\\[\\d\\d+])+")
             && (cells.isEmpty() || (ofPermutations && cells.matches("\\{\\d\\d(?:,\\d\\d)*+}"))),
         "the checker cannot read a pattern");
@@ -83,6 +84,46 @@ record Mesh(List<Integer> values, Set<Cell> shaded) {
 
   private Mesh image(IntStream others, UnaryOperator<Cell> map) {
     return new Mesh(others.boxed().toList(), shaded.stream().map(map).collect(toSet()));
+  }
+
+  /** For a pattern without repeats: whether each of its occurrences holds one of some others. */
+  boolean impliesOneOf(Set<Mesh> others) {
+    return others.contains(this)
+        || IntStream.range(1, 1 << length())
+            .mapToObj(this::part)
+            .anyMatch(
+                part ->
+                    others.stream()
+                        .anyMatch(
+                            other ->
+                                part.values.equals(other.values)
+                                    && part.shaded.containsAll(other.shaded)));
+  }
+
+  /** The letters at a set of positions. A cell is shaded unless a blank or a letter lies in it. */
+  private Mesh part(int positions) {
+    List<Integer> kept =
+        IntStream.range(0, length())
+            .filter(i -> (positions >> i & 1) != 0)
+            .mapToObj(values::get)
+            .toList();
+    int keptValues = kept.stream().mapToInt(value -> 1 << value).sum();
+    Set<Cell> cells = new HashSet<>();
+    Set<Cell> open = new HashSet<>();
+    for (int column = 0; column <= length(); column++) {
+      for (int row = 0; row <= length(); row++) {
+        Cell coarse = new Cell(rank(column, positions), rank(row, keptValues));
+        boolean leftOut = column < length() && values.get(column) == row && !kept.contains(row);
+        (leftOut || !shaded.contains(new Cell(column, row)) ? open : cells).add(coarse);
+      }
+    }
+    cells.removeAll(open);
+    return new Mesh(kept.stream().map(value -> rank(value, keptValues)).toList(), cells);
+  }
+
+  /** How many members of a set are less than a number. */
+  private static int rank(int number, int set) {
+    return Integer.bitCount(set & ((1 << number) - 1));
   }
 
   private boolean hasColumn(int column) {

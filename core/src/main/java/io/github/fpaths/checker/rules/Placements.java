@@ -76,9 +76,7 @@ final class Placements {
       throw new LimitExceededException("a state of the proof has too many obstructions");
     }
     if (place == letters.length) {
-      found.add(
-          word.map(
-              old -> old.at(run[old.place()], slot[old.place()], old.place())));
+      found.add(word.map(old -> old.at(run[old.place()], slot[old.place()], old.place())));
       return;
     }
     int before = place == 0 ? -1 : run[place - 1];

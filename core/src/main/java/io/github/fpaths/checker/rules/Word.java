@@ -1,6 +1,5 @@
 package io.github.fpaths.checker.rules;
 
-import java.util.stream.Stream;
 import static java.util.stream.Collectors.joining;
 
 import io.github.fpaths.checker.certificate.Refusal;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -217,7 +217,9 @@ final class Word {
       Letter own = letters.get(i);
       link = link == null ? own.link : link.then(own.link);
       boolean fits =
-          (wanted.link == Link.ANY || wanted.link == link) && (wanted.ties & ~own.ties) == 0 && (!located || own.run == wanted.run);
+          (wanted.link == Link.ANY || wanted.link == link)
+              && (wanted.ties & ~own.ties) == 0
+              && (!located || own.run == wanted.run);
       for (int j = 0; fits && j < count; j++) {
         Letter before = letters.get(chosen[j]);
         Letter its = other.letters.get(j);
@@ -247,8 +249,6 @@ final class Word {
 
   @Override
   public String toString() {
-    return letters.stream()
-        .map(Letter::toString)
-        .collect(joining(" "));
+    return letters.stream().map(Letter::toString).collect(joining(" "));
   }
 }

@@ -36,7 +36,8 @@ public final class ConstraintType {
   public final int stages;
 
   /**
-   * Whether it is two letters, in different lanes and free of links and ties: one slot must precede another.
+   * Whether it is two letters, in different lanes and free of links and ties: one slot must precede
+   * another.
    */
   public final boolean isPrecedence;
 
@@ -111,7 +112,9 @@ public final class ConstraintType {
       all.sort(
           Comparator.comparingInt(
               residual ->
-                  32 * residual.length() - Collections.frequency(residual.links(), Link.ANY) + residual.ties().count()));
+                  32 * residual.length()
+                      - Collections.frequency(residual.links(), Link.ANY)
+                      + residual.ties().count()));
       Map<IntArrayList, List<Integer>> byLanes = new HashMap<>();
       for (Residual residual : all) {
         byLanes

@@ -1,11 +1,11 @@
 package io.github.fpaths.engine.constraints;
 
-import org.jspecify.annotations.Nullable;
 import io.github.fpaths.patterns.Pattern;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The letters that a pattern still lacks, in the order in which they would be placed. Each has a
@@ -80,7 +80,9 @@ public record Residual(List<Integer> lanes, List<Link> links, Ties ties) {
             Ties.has(columns, length) ? 1 << pattern.get(length) : 0));
   }
 
-  /** Whether a whole pattern speaks of the start or the first slot, and so is not forbidden anew. */
+  /**
+   * Whether a whole pattern speaks of the start or the first slot, and so is not forbidden anew.
+   */
   public boolean isAnchored() {
     return links.get(0) == Link.NEXT || (ties.bottom() | ties.top()) != 0;
   }

@@ -1,14 +1,14 @@
 package io.github.fpaths.engine.machines;
 
-import java.util.Arrays;
-import java.util.ArrayList;
-import io.github.fpaths.patterns.Pattern;
-import io.github.fpaths.engine.constraints.Ties;
-import io.github.fpaths.engine.constraints.Residual;
 import io.github.fpaths.engine.constraints.ConstraintType;
+import io.github.fpaths.engine.constraints.Residual;
 import io.github.fpaths.engine.constraints.State;
+import io.github.fpaths.engine.constraints.Ties;
+import io.github.fpaths.patterns.Pattern;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;

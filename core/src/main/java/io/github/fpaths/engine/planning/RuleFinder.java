@@ -23,8 +23,9 @@ public final class RuleFinder {
 
   /** Why there may be no search at all. */
   public static final String NOT_COVERED =
-      "the search for rules does not cover mesh patterns, patterns with more than 8 different"
-          + " letters, or in involutions any but classical patterns of up to 4";
+      "the search for rules does not cover mesh patterns that are not bivincular, patterns with"
+          + " more than 8 different letters, or in involutions any but classical patterns of up to"
+          + " 4";
 
   /** A unit of work by the largest entry is charged as so many. */
   private static final int SIDE_COST = 4;

@@ -1,8 +1,8 @@
 package io.github.fpaths.engine.rules;
 
-import io.github.fpaths.engine.constraints.Ties;
 import io.github.fpaths.engine.constraints.ConstraintType;
 import io.github.fpaths.engine.constraints.Link;
+import io.github.fpaths.engine.constraints.Ties;
 import io.github.fpaths.engine.machines.Steps;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Arrays;

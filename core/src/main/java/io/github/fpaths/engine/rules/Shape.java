@@ -1,8 +1,8 @@
 package io.github.fpaths.engine.rules;
 
-import io.github.fpaths.engine.constraints.Ties;
 import io.github.fpaths.engine.constraints.Link;
 import io.github.fpaths.engine.constraints.Residual;
+import io.github.fpaths.engine.constraints.Ties;
 import io.github.fpaths.engine.machines.Steps;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
@@ -73,7 +73,9 @@ public final class Shape {
                 .filter(i -> !Obstructions.sharesSlot(obstruction, i))
                 .count();
         Link link = residual.links().get(letters.size());
-        letters.add(new Letter(link, Obstructions.run(obstruction, lane), (int) slot, lane, residual.ties()));
+        letters.add(
+            new Letter(
+                link, Obstructions.run(obstruction, lane), (int) slot, lane, residual.ties()));
       }
       all.add(letters);
     }

@@ -1,8 +1,8 @@
 package io.github.fpaths.engine.rules;
 
-import io.github.fpaths.engine.constraints.Ties;
 import io.github.fpaths.engine.constraints.Lanes;
 import io.github.fpaths.engine.constraints.State;
+import io.github.fpaths.engine.constraints.Ties;
 import io.github.fpaths.engine.machines.Steps;
 import it.unimi.dsi.fastutil.longs.LongIterator;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;

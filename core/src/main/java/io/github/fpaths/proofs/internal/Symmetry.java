@@ -5,10 +5,12 @@ import static java.util.stream.Collectors.joining;
 import io.github.fpaths.checker.Checker;
 import io.github.fpaths.checker.certificate.Certificate;
 import io.github.fpaths.checker.certificate.Refusal;
+import io.github.fpaths.checker.rules.Definition;
 import io.github.fpaths.internal.BudgetCheck;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +27,7 @@ public record Symmetry(String first, String second, List<String> maps) {
     return candidates(first).stream()
         .map(candidate -> new Symmetry(first, second, candidate.maps))
         .filter(symmetry -> symmetry.holds(budgetCheck))
-        .findFirst()
+        .min(Comparator.comparing(symmetry -> !symmetry.givesTheSamePatterns()))
         .orElse(null);
   }
 
@@ -54,13 +56,19 @@ public record Symmetry(String first, String second, List<String> maps) {
     }
   }
 
+  private boolean givesTheSamePatterns() {
+    return Definition.of(first, maps).isSameAs(Definition.of(second, List.of()));
+  }
+
+  /** Patterns that only imply one another need version 2. */
   public Certificate certificate() {
-    return Certificate.of(
-        Certificate.Claim.SYMMETRY,
+    List<Certificate.Part> parts =
         List.of(
             new Certificate.Part(first, maps, null, null),
-            new Certificate.Part(second, List.of(), null, null)),
-        null);
+            new Certificate.Part(second, List.of(), null, null));
+    return givesTheSamePatterns()
+        ? Certificate.of(Certificate.Claim.SYMMETRY, parts, null)
+        : new Certificate(Certificate.FORMAT, 2, Certificate.Claim.SYMMETRY, parts, null, null);
   }
 
   public Symmetry inverse() {

@@ -1,9 +1,9 @@
 package io.github.fpaths.rules.internal;
 
 import io.github.fpaths.Explanation;
+import io.github.fpaths.engine.constraints.Residual;
 import io.github.fpaths.engine.planning.RuleFinder;
 import io.github.fpaths.kinds.avoidance.Basis;
-import io.github.fpaths.patterns.Pattern;
 import java.util.List;
 import java.util.Map;
 
@@ -30,8 +30,8 @@ public final class Explanations {
     return "No rule was sought for "
         + name
         + ": "
-        + (basis.patterns().stream().anyMatch(Pattern::isMesh)
-            ? "the search for rules does not cover mesh patterns"
+        + (basis.patterns().stream().anyMatch(one -> Residual.bivincular(one) == null)
+            ? "the search for rules does not cover mesh patterns that are not bivincular"
             : RuleFinder.NOT_COVERED);
   }
 }

@@ -1,10 +1,10 @@
 package io.github.fpaths.rules.internal.transcripts;
 
-import io.github.fpaths.engine.constraints.Ties;
 import static java.util.stream.Collectors.joining;
 
 import io.github.fpaths.checker.certificate.Certificate;
 import io.github.fpaths.engine.constraints.Link;
+import io.github.fpaths.engine.constraints.Ties;
 import io.github.fpaths.engine.machines.Steps;
 import io.github.fpaths.engine.machines.Steps.Trait;
 import io.github.fpaths.engine.rules.RunKind;
