@@ -25,6 +25,8 @@ class KindsCommandTest {
         "alt:1324",
         "altdown:all",
         "invol:1324",
+        "fishburn:all",
+        "fishburn:3-12,4321",
         "av:2143{22}"
       })
   void commandsAgree(String name) {

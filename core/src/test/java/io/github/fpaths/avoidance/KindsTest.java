@@ -96,6 +96,22 @@ class KindsTest {
   }
 
   @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "fishburn:all|fishburn:all|av:(231,{1},{1})",
+        "Fishburn(2143, 321)|fishburn:321,2143|av:321,2143,(231,{1},{1})",
+        "fishburn:231,2341|fishburn:231|av:231",
+        "fishburn:(231,{1},{1})|fishburn:all|av:(231,{1},{1})",
+        "fishburn:1|fishburn:1|av:1"
+      })
+  void fishburnIsShortForItsMesh(String typed, String name, String inFull) {
+    PatternClass<?> set = (PatternClass<?>) Classes.parse(typed);
+    assertThat(set.name()).isEqualTo(name);
+    assertThat(set.basis()).isEqualTo(((PatternClass<?>) Classes.parse(inFull)).basis());
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"1213", "13/2/4", "4|1,3|2", "{1,3},{2},{4}", "{{1, 3}, {2}, {4}}"})
   void aSetPartitionIsAlsoReadByItsBlocks(String text) {
     assertThat(Kind.SET_PARTITIONS.all().parse(text)).isEqualTo(PositiveSequence.of(1, 2, 1, 3));

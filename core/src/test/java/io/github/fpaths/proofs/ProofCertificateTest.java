@@ -63,6 +63,9 @@ class ProofCertificateTest {
         "rule-grammar",
         "translation",
         "translation-rule",
+        "bivincular",
+        "ties",
+        "mesh-symmetry",
         "rightmost",
         "leftmost"
       })
@@ -93,6 +96,9 @@ class ProofCertificateTest {
         "rule-grammar",
         "translation",
         "translation-rule",
+        "bivincular",
+        "ties",
+        "mesh-symmetry",
         "rightmost",
         "leftmost"
       })
@@ -184,6 +190,22 @@ class ProofCertificateTest {
         .contains("parts that version 1 lacks");
     assertThat(report("leftmost", "leftmost", "rightmost")).contains("shape");
     assertThat(report("leftmost", "inv:", "asc:")).contains("does not grow in that way");
+  }
+
+  @Test
+  void aMeshNeedsVersion2AndItsOwnShading() throws IOException {
+    assertThat(report("bivincular", "\"version\":2", "\"version\":1"))
+        .contains("parts that version 1 lacks");
+    assertThat(report("bivincular", "{01,10", "{00,01,10")).contains("only whole rows and columns");
+    assertThat(report("bivincular", "{01,10,11,12,13,21,31}", "{10,11,12,13}")).contains("shape");
+    assertThat(report("mesh-symmetry", "{01,22}", "{01}")).contains("do not give the same");
+  }
+
+  /** Whether an entry stays the greatest depends on those that are yet to come. */
+  @Test
+  void activeSitesCannotFollowEveryTie() throws IOException {
+    assertThat(report("ties", "by the insertion encoding", "by active sites"))
+        .contains("does not say whether it stays empty");
   }
 
   @Test

@@ -23,14 +23,13 @@ record Mesh(List<Integer> values, Set<Cell> shaded) {
 
   /** Reads {@code 132} or {@code 2[41]3}; and for permutations, {@code 231{10,03}}. */
   static Mesh parse(String text, boolean ofPermutations) {
-    int brace = text.indexOf('{');
-    String word = brace < 0 ? text : text.substring(0, brace);
+    String word = text.contains("{") ? text.substring(0, text.indexOf('{')) : text;
     String cells = text.substring(word.length());
     Refusal.unless(
         word.length() < 20
             && cells.length() < 400
             && word.matches("(\\d|\\[\\d\\d+])+")
-            && (cells.isEmpty() || (ofPermutations && cells.matches("\\{\\d\\d(?:,\\d\\d)*+}"))),
+            && (cells.isEmpty() || (ofPermutations && text.matches("\\d+\\{\\d\\d(?:,\\d\\d)*+}"))),
         "the checker cannot read a pattern");
     String digits = word.replaceAll("\\D", "");
     int length = digits.length();

@@ -23,6 +23,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -221,6 +223,73 @@ class RuleCheckerTest {
       }
     }
     assertThat(refused).isGreaterThan(trials * 2 / 3);
+  }
+
+  /**
+   * Each rule is accepted as it is. With other ties in an obstruction, or another line shaded in a
+   * pattern, it is refused unless it still counts right.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"av", "alt", "altdown"})
+  void bivincularRulesCountRightAlsoWhenChanged(String kind) throws IOException {
+    Random random = Grammars.random(kind);
+    int refused = 0;
+    for (int trial = 0; trial < Grammars.effort(8); trial++) {
+      NaiveClass set = RandomPatterns.bivincularClass(random, kind);
+      NaiveClass other = withOneLineChanged(set, random);
+      List<BigInteger> expected = set.counts(7);
+      List<BigInteger> others = other.counts(7);
+      for (Transcript transcript : transcripts(set, 30)) {
+        assertThat(counts(transcript.rule, 7)).as(set.name()).isEqualTo(expected);
+        Certificate.Part part = transcript.part;
+        Certificate.Part renamed =
+            new Certificate.Part(other.name(), part.symmetries(), part.rule(), null);
+        refused += isRefusedOrCounts(renamed, others) ? 1 : 0;
+        for (int i = 0; i < 3; i++) {
+          refused += isRefusedOrCounts(withOtherTies(part, random), expected) ? 1 : 0;
+        }
+      }
+    }
+    assertThat(refused).isGreaterThan(20);
+  }
+
+  private static boolean isRefusedOrCounts(Certificate.Part part, List<BigInteger> expected) {
+    try {
+      assertThat(counts(RuleChecker.check(part, Budgets.unlimited()), 7))
+          .as(part.toString())
+          .isEqualTo(expected);
+      return false;
+    } catch (Refusal e) {
+      return true;
+    }
+  }
+
+  /** The first pattern gets one more row or column. */
+  private static NaiveClass withOneLineChanged(NaiveClass set, Random random) {
+    List<String> patterns = new ArrayList<>(set.patterns());
+    int length = patterns.get(0).indexOf('{');
+    int line = random.nextInt(length + 1);
+    boolean row = random.nextBoolean();
+    for (int i = 0; i <= length; i++) {
+      patterns.set(
+          0, patterns.get(0).replace("}", "," + (row ? i + "" + line : line + "" + i) + "}"));
+    }
+    return new NaiveClass(set.kind(), patterns);
+  }
+
+  private static Certificate.Part withOtherTies(Certificate.Part part, Random random)
+      throws IOException {
+    String json =
+        CertificateFile.write(Certificate.of(Certificate.Claim.EQUATION, List.of(part), null));
+    List<MatchResult> letters =
+        Pattern.compile("\\.\\d\\.\\d([bjtl]*)").matcher(json).results().toList();
+    if (letters.isEmpty()) {
+      return part;
+    }
+    MatchResult letter = letters.get(random.nextInt(letters.size()));
+    String ties = List.of("", "b", "j", "t", "l", "bt", "jt", "tl").get(random.nextInt(8));
+    String changed = json.substring(0, letter.start(1)) + ties + json.substring(letter.end(1));
+    return CertificateFile.read(new ByteArrayInputStream(changed.getBytes(UTF_8))).classes().get(0);
   }
 
   /** A rule fits a second class only where their counts agree. */

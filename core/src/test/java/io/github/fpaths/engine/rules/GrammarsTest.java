@@ -81,6 +81,29 @@ class GrammarsTest {
     assertThat(compared).isGreaterThanOrEqualTo(10);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"av", "alt", "altdown"})
+  void bivincularClassesHaveTheirMembersAndStatistics(String kind) {
+    Random random = Grammars.random(kind);
+    int compared = 0;
+    for (int trial = 0; trial < Grammars.effort(kind.equals("av") ? 16 : 8); trial++) {
+      NaiveClass set = RandomPatterns.bivincularClass(random, kind);
+      List<String> by = List.of(List.of("des", "lrmax", "rlmin", "block").get(trial % 4));
+      List<Plan> plans = Runs.plans(set, trial % 3 == 0 ? by : List.of(), Map.of());
+      Plan plan = plans.get(random.nextInt(plans.size()));
+      List<Grammar> grammars = Grammars.of(plan);
+      if (!grammars.isEmpty()) {
+        Map<Integer, Map<List<Long>, BigInteger>> expected = Runs.runLevels(plan, 8, 1);
+        grammars.forEach(grammar -> compare(set, grammar, expected));
+        if (plan.atoms().isEmpty()) {
+          holdsEachMemberOnce(set, grammars.get(random.nextInt(grammars.size())), 6);
+        }
+        compared++;
+      }
+    }
+    assertThat(compared).isGreaterThanOrEqualTo(3);
+  }
+
   /**
    * Cuts are mapped into a frame and out of it, which random classes with long patterns try
    * hardest.
