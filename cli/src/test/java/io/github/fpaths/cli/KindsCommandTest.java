@@ -26,7 +26,7 @@ class KindsCommandTest {
         "altdown:all",
         "invol:1324",
         "fishburn:all",
-        "fishburn:3-12,4321",
+        "fishburn:3[12],4321",
         "av:2143{22}"
       })
   void commandsAgree(String name) {

@@ -213,16 +213,20 @@ class ReportTest {
     assertThat(HtmlPage.section(grammar).html())
         .contains("statement proved", "every size")
         .doesNotContain("engine alone");
-    assertThat(
-            HtmlPage.section(
-                    EquinumerousPart.of(
-                        Classes.parse("av:12{00}"),
-                        List.of(BigInteger.ONE),
-                        Optional.empty(),
-                        new Schedule(AMPLE, Budget.unlimited())))
-                .html())
+    assertThat(mirrorImages("av:12{00}")).contains("statement proved", "Reflections");
+    assertThat(mirrorImages("word100:12"))
         .contains("statement derived", "Reflections")
         .doesNotContain("statement proved");
+  }
+
+  private static String mirrorImages(String name) {
+    return HtmlPage.section(
+            EquinumerousPart.of(
+                Classes.parse(name),
+                List.of(BigInteger.ONE),
+                Optional.empty(),
+                new Schedule(AMPLE, Budget.unlimited())))
+        .html();
   }
 
   @Test
