@@ -118,7 +118,11 @@ public final class PermutationSteps extends Steps {
                   + " may leave a slot below itself, and one above. Slot 1.5 lies between the"
                   + " values 1 and 2.";
           case UNUSED_VALUES -> "A slot is an unused value.";
-        };
+        }
+        + (anchored.length == 0
+            ? ""
+            : " A pattern that is shaded in its first column or an outer row does not start anew"
+                + " among the later entries: the shapes say what is left of it.");
   }
 
   @Override

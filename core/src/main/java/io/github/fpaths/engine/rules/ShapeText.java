@@ -238,19 +238,19 @@ public final class ShapeText {
 
   private String tiesOf(Residual residual) {
     Ties ties = residual.ties();
-    StringJoiner clauses = new StringJoiner(" and ", " with ", "").setEmptyValue("");
+    StringJoiner clauses = new StringJoiner(" and ", ", where ", "").setEmptyValue("");
     for (int lane = 0; lane < residual.lanes().size(); lane++) {
       int value = least + lane;
       boolean bottom = Ties.has(ties.bottom(), lane);
       boolean top = Ties.has(ties.top(), lane);
       if (Ties.has(ties.joined(), lane)) {
-        clauses.add("no value between " + (value - 1) + " and " + value);
+        clauses.add("no value lies between " + (value - 1) + " and " + value);
       }
       if (bottom || top) {
-        clauses.add(value + (!top ? " least" : !bottom ? " greatest" : " alone") + " in its slot");
+        clauses.add(value + " is " + (!top ? "the least" : !bottom ? "the greatest" : "all") + " that its slot gets");
       }
       if (Ties.has(ties.last(), lane)) {
-        clauses.add(value + " as the last entry");
+        clauses.add(value + " is the last entry");
       }
     }
     return clauses.toString();
@@ -302,12 +302,12 @@ public final class ShapeText {
       }
     }
     return phrase
-        + tiesOf(residual)
         + switch (residual.links().get(0)) {
           case ANY, FIXED, CLOSES -> "";
           case NEXT -> byCycles ? "" : " from the next entry on";
           case SAME -> WITH;
           case LATER -> rises ? ABOVE : " below the current value";
-        };
+        }
+        + tiesOf(residual);
   }
 }

@@ -10,7 +10,6 @@ import io.github.fpaths.internal.BudgetCheck;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,10 +23,11 @@ public record Symmetry(String first, String second, List<String> maps) {
    * The simplest that the checker accepts, or null. None at all is needed between equal classes.
    */
   public static @Nullable Symmetry between(String first, String second, BudgetCheck budgetCheck) {
-    return candidates(first).stream()
-        .map(candidate -> new Symmetry(first, second, candidate.maps))
+    List<Symmetry> all =
+        candidates(first).stream().map(one -> new Symmetry(first, second, one.maps)).toList();
+    return Stream.concat(all.stream().filter(Symmetry::givesTheSamePatterns), all.stream())
         .filter(symmetry -> symmetry.holds(budgetCheck))
-        .min(Comparator.comparing(symmetry -> !symmetry.givesTheSamePatterns()))
+        .findFirst()
         .orElse(null);
   }
 
@@ -57,7 +57,11 @@ public record Symmetry(String first, String second, List<String> maps) {
   }
 
   private boolean givesTheSamePatterns() {
-    return Definition.of(first, maps).isSameAs(Definition.of(second, List.of()));
+    try {
+      return Definition.of(first, maps).isSameAs(Definition.of(second, List.of()));
+    } catch (Refusal e) {
+      return false;
+    }
   }
 
   /** Patterns that only imply one another need version 2. */
