@@ -12,6 +12,7 @@ import java.util.Set;
 /** A class as its name defines it, or its image under symmetries that keep every count. */
 public final class Definition {
   private static final int MAX_LETTERS = 28;
+  private static final int MAX_PATTERNS = 1000;
   private static final Set<String> PERMUTATIONS = Set.of("av", "alt", "altdown", "invol");
 
   private final String kind;
@@ -56,6 +57,7 @@ public final class Definition {
     boolean inBraces = false;
     for (int at = 0, start = 0; at <= list.length(); at++) {
       if (at == list.length() || (list.charAt(at) == ',' && !inBraces)) {
+        Refusal.unless(texts.size() < MAX_PATTERNS, "a class has too many patterns");
         texts.add(list.substring(start, at));
         start = at + 1;
       } else {

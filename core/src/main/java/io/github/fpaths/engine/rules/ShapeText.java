@@ -247,7 +247,11 @@ public final class ShapeText {
         clauses.add("no value lies between " + (value - 1) + " and " + value);
       }
       if (bottom || top) {
-        clauses.add(value + " is " + (!top ? "the least" : !bottom ? "the greatest" : "all") + " that its slot gets");
+        clauses.add(
+            value
+                + " is "
+                + (!top ? "the least" : !bottom ? "the greatest" : "all")
+                + " that its slot gets");
       }
       if (Ties.has(ties.last(), lane)) {
         clauses.add(value + " is the last entry");

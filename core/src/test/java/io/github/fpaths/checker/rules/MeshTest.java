@@ -73,6 +73,15 @@ class MeshTest {
     assertThat(implied).isGreaterThan(50);
   }
 
+  @Test
+  void aNameHasAtMostAThousandPatterns() {
+    String name = "av:12{00}" + ",21".repeat(999);
+    assertThat(Definition.of(name, List.of()).isSameAs(Definition.of("av:21,12{00}", List.of())))
+        .isTrue();
+    assertThatThrownBy(() -> Definition.of(name + ",21", List.of()))
+        .hasMessageContaining("too many patterns");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
