@@ -20,7 +20,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** The checked rules of a class, found as far as work is allowed. */
 public final class Transcripts {
@@ -73,11 +72,10 @@ public final class Transcripts {
   /** All that so much work in all finds. Later calls only add to the end. */
   public List<Transcript> within(double allowance) {
     for (Grammar found = finder.next(allowance); found != null; found = finder.next(allowance)) {
-      String obstacle = obstacle(found);
-      if (obstacle == null) {
+      if (found.rules().size() <= MAX_SHAPES) {
         waiting.add(found);
       } else {
-        unused.put(key(found), obstacle);
+        unused.put(key(found), "it has too many shapes for a certificate");
       }
     }
     waiting.sort(Comparator.comparingDouble(Transcripts::cost));
@@ -85,11 +83,6 @@ public final class Transcripts {
       add(waiting.remove(0));
     }
     return known();
-  }
-
-  /** Why the checker is not given a grammar; or null, if it is. */
-  private static @Nullable String obstacle(Grammar grammar) {
-    return grammar.rules().size() > MAX_SHAPES ? "it has too many shapes for the checker" : null;
   }
 
   /**
@@ -102,10 +95,6 @@ public final class Transcripts {
       String name, Grammar merged, Grammar found, BudgetCheck budgetCheck) {
     String reason = "";
     for (Grammar each : List.of(merged, found)) {
-      String obstacle = obstacle(each);
-      if (obstacle != null) {
-        throw new Refusal(reason.isEmpty() ? obstacle : reason);
-      }
       try {
         return new Transcript(name, each, budgetCheck);
       } catch (OutOfTimeException e) {
