@@ -1,5 +1,8 @@
 package io.github.fpaths.checker.rules;
 
+import io.github.fpaths.Budget;
+import io.github.fpaths.classes.CountMethod;
+import io.github.fpaths.classes.Query;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -187,8 +190,6 @@ class RuleCheckerTest {
         "alt:132",
         "invol:321",
         "inv:101",
-        "inv:120",
-        "inv:010",
         "inv:101 102",
         "inv:110 201",
         "inv:021 1[00]",
@@ -202,15 +203,55 @@ class RuleCheckerTest {
       })
   void aChangedRuleIsRefusedOrStillCountsRight(String text) throws IOException {
     NaiveClass set = NaiveClass.of(text);
-    List<Transcript> transcripts = transcripts(set, 40);
+    checkChanges(set, transcripts(set, 40), Grammars.random(text));
+  }
+
+  /** Nor does it pass for another kind, whose moves may open other slots, unless the counts agree. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "inv:120", "inv:010", "inv:012 120", "inv:102 120", "inv:000 012 120", "inv:021 3[02]1",
+        "asc:010 1012", "wasc:201 010", "rgf:011 021", "word4:0211 010", "av:321 2413"
+      })
+  void soIsOneWhoseCallsHandLabelsBack(String text) throws IOException {
+    NaiveClass set = NaiveClass.of(text);
+    List<Transcript> transcripts =
+        transcripts(set, 60).stream().filter(one -> one.rule.handsLabelsBack()).toList();
+    assertThat(transcripts).isNotEmpty();
+    for (Transcript transcript : transcripts) {
+      assertThat(counts(transcript.rule, 12)).isEqualTo(byStates(set.name(), 12));
+      assertThat(certificate(transcript.part).version()).isEqualTo(2);
+      for (String kind : List.of("inv", "asc", "wasc", "rgf", "word3", "av", "alt")) {
+        String other = transcript.part.name().replaceFirst("\\w+", kind);
+        try {
+          var part = new Certificate.Part(other, transcript.part.symmetries(), transcript.part.rule(), null);
+          assertThat(counts(RuleChecker.check(part, Budgets.unlimited()), 9)).as(other).isEqualTo(byStates(other, 9));
+        } catch (Refusal e) {
+          assertThat(kind).isNotEqualTo(set.kind());
+        }
+      }
+    }
+    checkChanges(set, transcripts, Grammars.random(text));
+  }
+
+  private static List<BigInteger> byStates(String name, int last) {
+    List<BigInteger> counts = new ArrayList<>();
+    Classes.parse(name).count(0, last, Query.all().using(CountMethod.STATES), Budget.unlimited(), each -> counts.add(each.total()));
+    return counts;
+  }
+
+  private static Certificate certificate(Certificate.Part part) {
+    return Certificate.of(Certificate.Claim.EQUATION, List.of(part), null);
+  }
+
+  private static void checkChanges(NaiveClass set, List<Transcript> transcripts, Random random) throws IOException {
     List<BigInteger> expected = set.counts(7);
-    Random random = Grammars.random(text);
     int refused = 0;
     int trials = Grammars.effort(60);
     for (int trial = 0; trial < trials; trial++) {
       Certificate.Part part = transcripts.get(trial % transcripts.size()).part;
       String json =
-          CertificateFile.write(Certificate.of(Certificate.Claim.EQUATION, List.of(part), null));
+          CertificateFile.write(certificate(part));
       String changed = Changes.of(json, "/rule/", random).text();
       try {
         Certificate certificate =

@@ -2,6 +2,7 @@ package io.github.fpaths.proofs.internal.prose;
 
 import static io.github.fpaths.internal.output.typeset.Nodes.affine;
 import static io.github.fpaths.internal.output.typeset.Nodes.labelled;
+import static io.github.fpaths.internal.output.typeset.Nodes.equation;
 import static io.github.fpaths.internal.output.typeset.Nodes.name;
 import static io.github.fpaths.internal.output.typeset.Nodes.number;
 import static io.github.fpaths.internal.output.typeset.Nodes.relation;
@@ -38,11 +39,16 @@ public final class RuleProse {
   private final Basis<?> basis;
   private final String letter;
 
+  /** Whether any move in a frame does. */
+  private final boolean opensSlots;
+
   public RuleProse(Transcript transcript, Basis<?> basis, String letter) {
     this.transcript = transcript;
     this.basis = basis;
     this.letter = letter;
     rule = transcript.rule;
+    opensSlots =
+        rule.shapes().stream().flatMap(shape -> shape.moves().stream()).anyMatch(move -> move.opens() > 0);
   }
 
   /** The name of a label, or of a period. */
@@ -100,7 +106,7 @@ public final class RuleProse {
           meaning(transcript.shape(shape)));
     }
     for (int exit = 0; exit < transcript.exits(); exit++) {
-      document.line(exit(exit), ": ", meaning(transcript.exit(exit)));
+      document.line(node(exit(exit), rule.exitLabels().get(exit)), ": ", meaning(transcript.exit(exit)));
     }
     document.section(
         "Rule",
@@ -126,6 +132,10 @@ public final class RuleProse {
                             + " the first entry in those: before it lies a future of the frame up"
                             + " to an exit $X$, and after it a future of the node that is given"
                             + " for that exit."
+                            + (rule.lacksEmpty() ? "" : " The second part may be empty.")
+                        : "")
+                    + (opensSlots
+                        ? " There $g$ is the number of moves in the first part that open a slot."
                         : "")
                     + (transcript.statistics().isEmpty()
                         ? ""
@@ -147,13 +157,14 @@ public final class RuleProse {
           parent(number, stop),
           stop.to() == Move.WHOLE
               ? Words.of(" is a member", gains(stop))
-              : Words.of(" may exit as ", exit(stop.to())));
+              : Words.of(" may exit as ", labelled(exit(stop.to()), labels(stop, stop.into(), Move.Period::into))));
     }
     for (Move move : shape.moves()) {
       document.line(
           relation("->", parent(number, move), child(move)),
           entry(number, move),
           move.weight() == 1 ? "" : ", of weight " + move.weight(),
+          move.opens() > 0 ? ", which opens a slot" : "",
           gains(move));
     }
     CheckedRule.Call call = shape.call();
@@ -163,12 +174,7 @@ public final class RuleProse {
           .forEach(
               (exit, moves) ->
                   moves.forEach(
-                      move ->
-                          document.line(
-                              "after ",
-                              exit(exit),
-                              ", ",
-                              relation("->", returning(number, move), child(move)))));
+move -> document.line(returning(number, exit, move))));
     }
   }
 
@@ -200,13 +206,20 @@ public final class RuleProse {
   }
 
   /** The labels that went to the frame play no part. */
-  private Node returning(int shape, Move move) {
+  private Words returning(int shape, int exit, Move move) {
     List<Node> labels = new ArrayList<>(labels(move, move.from(), Move.Period::from));
+    int own = rule.shapes().get(shape).labels();
+    int gain = own + rule.exitLabels().get(exit);
     List<Integer> frozen = requireNonNull(rule.shapes().get(shape).call()).frame().sources(-1);
-    IntStream.range(0, labels.size())
+    IntStream.range(0, own)
         .filter(label -> !frozen.contains(label))
         .forEach(label -> labels.set(label, new Node.Symbol("-")));
-    return labelled(shape(shape), labels);
+    return Words.of(
+        "after ",
+        labelled(exit(exit), labels.subList(own, gain)),
+        gain < labels.size() ? Words.of(" with ", equation(name("g"), labels.get(gain))) : "",
+        ", ",
+        relation("->", labelled(shape(shape), labels.subList(0, own)), child(move)));
   }
 
   private Node child(Move move) {
