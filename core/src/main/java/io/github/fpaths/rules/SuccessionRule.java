@@ -79,7 +79,7 @@ public final class SuccessionRule {
   }
 
   /**
-   * If it is not checked, the reason, as a clause such as "it has too many shapes for the checker".
+   * If it is not checked, the reason, as a clause such as "the time ran out".
    */
   public Optional<String> whyUnchecked() {
     return Optional.ofNullable(unchecked);

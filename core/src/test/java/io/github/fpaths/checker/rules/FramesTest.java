@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.fpaths.checker.certificate.Certificate;
 import io.github.fpaths.checker.certificate.Refusal;
-import io.github.fpaths.checker.rules.Word.Letter;
 import io.github.fpaths.engine.Grammars;
 import io.github.fpaths.testing.Budgets;
 import io.github.fpaths.testing.NaiveClass;
@@ -192,7 +191,7 @@ class FramesTest {
     for (Word word : node.state.obstructions) {
       if (!aside.contains(word) && word.letters.stream().allMatch(old -> image[old.run()] >= 0)) {
         words.add(
-            word.map(old -> new Letter(old.link(), image[old.run()], old.slot(), old.place()))
+            word.map(old -> old.at(image[old.run()], old.slot(), old.place()))
                 .toString());
       }
     }
