@@ -78,9 +78,7 @@ public final class SuccessionRule {
     return unchecked == null;
   }
 
-  /**
-   * If it is not checked, the reason, as a clause such as "the time ran out".
-   */
+  /** If it is not checked, the reason, as a clause such as "the time ran out". */
   public Optional<String> whyUnchecked() {
     return Optional.ofNullable(unchecked);
   }

@@ -32,7 +32,8 @@ class ForgedCallsTest {
 
   private static CheckedRule check(Description exit, Shape... shapes) {
     var rule = new Certificate.Rule("from the left", to(0, 0), List.of(shapes), List.of(exit));
-    return RuleChecker.check(new Certificate.Part("word1:all", List.of(), rule, null), Budgets.unlimited());
+    return RuleChecker.check(
+        new Certificate.Part("word1:all", List.of(), rule, null), Budgets.unlimited());
   }
 
   /** The root freezes its slot. The frame has an empty run, which its exit drops. */
@@ -47,14 +48,20 @@ class ForgedCallsTest {
   @Test
   void aReturnMustMoveEvenIfTheFrameHasLostARun() {
     assertThat(returningTo(2).hasCalls()).isTrue();
-    assertThatThrownBy(() -> returningTo(0)).isInstanceOf(Refusal.class).hasMessageContaining("calls again before it moves");
+    assertThatThrownBy(() -> returningTo(0))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining("calls again before it moves");
   }
 
   /** Its frame has an empty run in place of the one that it freezes. */
   @Test
   void aFrameMayNotCallItself() {
     assertThatThrownBy(
-            () -> check(state("f"), caller("o", to(1, 1), Map.of()), caller("lf", to(1, 1, 1), Map.of())))
+            () ->
+                check(
+                    state("f"),
+                    caller("o", to(1, 1), Map.of()),
+                    caller("lf", to(1, 1, 1), Map.of())))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining("calls itself");
   }
@@ -94,6 +101,7 @@ class ForgedCallsTest {
             new Shape(state("f"), List.of(), to(0, 1), null),
             new Shape(state("o"), List.of(to(0, 0)), null, null));
     assertThat(rule.labels()).isZero();
-    assertThatThrownBy(() -> Grammars.of(rule, Budgets.unlimited())).hasMessageContaining("hand labels back");
+    assertThatThrownBy(() -> Grammars.of(rule, Budgets.unlimited()))
+        .hasMessageContaining("hand labels back");
   }
 }

@@ -190,9 +190,7 @@ class FramesTest {
     List<String> words = new ArrayList<>();
     for (Word word : node.state.obstructions) {
       if (!aside.contains(word) && word.letters.stream().allMatch(old -> image[old.run()] >= 0)) {
-        words.add(
-            word.map(old -> old.at(image[old.run()], old.slot(), old.place()))
-                .toString());
+        words.add(word.map(old -> old.at(image[old.run()], old.slot(), old.place())).toString());
       }
     }
     if (!words.isEmpty() && random.nextInt(4) == 0) {

@@ -1,15 +1,15 @@
 package io.github.fpaths.checker.rules;
 
-import io.github.fpaths.Budget;
-import io.github.fpaths.classes.CountMethod;
-import io.github.fpaths.classes.Query;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.fpaths.Budget;
 import io.github.fpaths.avoidance.Classes;
 import io.github.fpaths.checker.certificate.Certificate;
 import io.github.fpaths.checker.certificate.CertificateFile;
 import io.github.fpaths.checker.certificate.Refusal;
+import io.github.fpaths.classes.CountMethod;
+import io.github.fpaths.classes.Query;
 import io.github.fpaths.engine.Grammars;
 import io.github.fpaths.proofs.internal.Study;
 import io.github.fpaths.rules.internal.transcripts.Transcript;
@@ -206,12 +206,23 @@ class RuleCheckerTest {
     checkChanges(set, transcripts(set, 40), Grammars.random(text));
   }
 
-  /** Nor does it pass for another kind, whose moves may open other slots, unless the counts agree. */
+  /**
+   * Nor does it pass for another kind, whose moves may open other slots, unless the counts agree.
+   */
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "inv:120", "inv:010", "inv:012 120", "inv:102 120", "inv:000 012 120", "inv:021 3[02]1",
-        "asc:010 1012", "wasc:201 010", "rgf:011 021", "word4:0211 010", "av:321 2413"
+        "inv:120",
+        "inv:010",
+        "inv:012 120",
+        "inv:102 120",
+        "inv:000 012 120",
+        "inv:021 3[02]1",
+        "asc:010 1012",
+        "wasc:201 010",
+        "rgf:011 021",
+        "word4:0211 010",
+        "av:321 2413"
       })
   void soIsOneWhoseCallsHandLabelsBack(String text) throws IOException {
     NaiveClass set = NaiveClass.of(text);
@@ -224,8 +235,12 @@ class RuleCheckerTest {
       for (String kind : List.of("inv", "asc", "wasc", "rgf", "word3", "av", "alt")) {
         String other = transcript.part.name().replaceFirst("\\w+", kind);
         try {
-          var part = new Certificate.Part(other, transcript.part.symmetries(), transcript.part.rule(), null);
-          assertThat(counts(RuleChecker.check(part, Budgets.unlimited()), 9)).as(other).isEqualTo(byStates(other, 9));
+          var part =
+              new Certificate.Part(
+                  other, transcript.part.symmetries(), transcript.part.rule(), null);
+          assertThat(counts(RuleChecker.check(part, Budgets.unlimited()), 9))
+              .as(other)
+              .isEqualTo(byStates(other, 9));
         } catch (Refusal e) {
           assertThat(kind).isNotEqualTo(set.kind());
         }
@@ -236,7 +251,13 @@ class RuleCheckerTest {
 
   private static List<BigInteger> byStates(String name, int last) {
     List<BigInteger> counts = new ArrayList<>();
-    Classes.parse(name).count(0, last, Query.all().using(CountMethod.STATES), Budget.unlimited(), each -> counts.add(each.total()));
+    Classes.parse(name)
+        .count(
+            0,
+            last,
+            Query.all().using(CountMethod.STATES),
+            Budget.unlimited(),
+            each -> counts.add(each.total()));
     return counts;
   }
 
@@ -244,14 +265,14 @@ class RuleCheckerTest {
     return Certificate.of(Certificate.Claim.EQUATION, List.of(part), null);
   }
 
-  private static void checkChanges(NaiveClass set, List<Transcript> transcripts, Random random) throws IOException {
+  private static void checkChanges(NaiveClass set, List<Transcript> transcripts, Random random)
+      throws IOException {
     List<BigInteger> expected = set.counts(7);
     int refused = 0;
     int trials = Grammars.effort(60);
     for (int trial = 0; trial < trials; trial++) {
       Certificate.Part part = transcripts.get(trial % transcripts.size()).part;
-      String json =
-          CertificateFile.write(certificate(part));
+      String json = CertificateFile.write(certificate(part));
       String changed = Changes.of(json, "/rule/", random).text();
       try {
         Certificate certificate =

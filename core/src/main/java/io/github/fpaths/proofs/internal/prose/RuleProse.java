@@ -1,8 +1,8 @@
 package io.github.fpaths.proofs.internal.prose;
 
 import static io.github.fpaths.internal.output.typeset.Nodes.affine;
-import static io.github.fpaths.internal.output.typeset.Nodes.labelled;
 import static io.github.fpaths.internal.output.typeset.Nodes.equation;
+import static io.github.fpaths.internal.output.typeset.Nodes.labelled;
 import static io.github.fpaths.internal.output.typeset.Nodes.name;
 import static io.github.fpaths.internal.output.typeset.Nodes.number;
 import static io.github.fpaths.internal.output.typeset.Nodes.relation;
@@ -48,7 +48,9 @@ public final class RuleProse {
     this.letter = letter;
     rule = transcript.rule;
     opensSlots =
-        rule.shapes().stream().flatMap(shape -> shape.moves().stream()).anyMatch(move -> move.opens() > 0);
+        rule.shapes().stream()
+            .flatMap(shape -> shape.moves().stream())
+            .anyMatch(move -> move.opens() > 0);
   }
 
   /** The name of a label, or of a period. */
@@ -106,7 +108,8 @@ public final class RuleProse {
           meaning(transcript.shape(shape)));
     }
     for (int exit = 0; exit < transcript.exits(); exit++) {
-      document.line(node(exit(exit), rule.exitLabels().get(exit)), ": ", meaning(transcript.exit(exit)));
+      document.line(
+          node(exit(exit), rule.exitLabels().get(exit)), ": ", meaning(transcript.exit(exit)));
     }
     document.section(
         "Rule",
@@ -157,7 +160,9 @@ public final class RuleProse {
           parent(number, stop),
           stop.to() == Move.WHOLE
               ? Words.of(" is a member", gains(stop))
-              : Words.of(" may exit as ", labelled(exit(stop.to()), labels(stop, stop.into(), Move.Period::into))));
+              : Words.of(
+                  " may exit as ",
+                  labelled(exit(stop.to()), labels(stop, stop.into(), Move.Period::into))));
     }
     for (Move move : shape.moves()) {
       document.line(
@@ -172,9 +177,7 @@ public final class RuleProse {
       document.line(parent(number, call.frame()), " calls ", child(call.frame()));
       call.returns()
           .forEach(
-              (exit, moves) ->
-                  moves.forEach(
-move -> document.line(returning(number, exit, move))));
+              (exit, moves) -> moves.forEach(move -> document.line(returning(number, exit, move))));
     }
   }
 

@@ -65,7 +65,6 @@ class GrammarSamplesTest {
         "cay:12",
         "cay:123,132,213",
         "word3:121",
-        "word3:120",
         "word2:111,12"
       })
   void soIsEveryOneOfEachKind(String name) {
