@@ -26,6 +26,7 @@ public final class Main {
           new RulesSuite(),
           new PairsSuite(),
           new ProofsSuite(),
+          new ClassificationsSuite(),
           new SpecificationsSuite(),
           new KindsSuite(),
           new SamplesSuite(),

@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * How many equations and equivalences are proved, and how fast. A group of k classes with equal
+ * How many equations and bijections are found, and how fast. A group of k classes with equal
  * counts holds k − 1 equivalences. The long objects are two runs, interleaved or in a row, so that
  * their labels grow large.
  */
@@ -84,18 +84,8 @@ final class ProofsSuite implements Suite {
                     set -> IntStream.rangeClosed(0, AGREEING_SIZES).mapToObj(set::count).toList(),
                     LinkedHashMap::new,
                     Collectors.toList()));
-    int proved = 0;
     int mapped = 0;
-    List<String> left = new ArrayList<>();
     for (List<PatternClass<?>> group : groups.values()) {
-      WilfProofs proofs = WilfProofs.of(group, Budget.unlimited());
-      proved += proofs.links().size();
-      if (proofs.parts().size() > 1) {
-        left.add(
-            proofs.parts().stream()
-                .map(part -> "`" + part.get(0) + "`")
-                .collect(joining(" with ")));
-      }
       // Isomorphism is transitive, so each class adds one if it maps to any before it.
       for (int i = 1; i < group.size(); i++) {
         PatternClass<?> set = group.get(i);
@@ -106,8 +96,8 @@ final class ProofsSuite implements Suite {
                 : 0;
       }
     }
-    Table table = new Table("equivalences", "proved", "by bijections", "not proved");
-    table.row(all.size() - groups.size(), proved, mapped, String.join("; ", left));
+    Table table = new Table("equivalences", "with a bijection");
+    table.row(all.size() - groups.size(), mapped);
     return table;
   }
 

@@ -139,7 +139,7 @@ class ReleasedCommandsTest {
       if (words.contains("--check") && entry.outcome().status().equals("0")) {
         String name = words.get(words.indexOf("--check") + 1).replace("IN/", "files/");
         try (InputStream in = Files.newInputStream(FOLDER.resolve(name))) {
-          checked.add(CertificateFile.read(in));
+          checked.addAll(CertificateFile.read(in));
         }
       }
     }

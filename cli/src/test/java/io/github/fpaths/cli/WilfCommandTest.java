@@ -1,5 +1,7 @@
 package io.github.fpaths.cli;
 
+import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -59,6 +61,27 @@ class WilfCommandTest {
   }
 
   @Test
+  void aClassificationIsSavedAndChecked(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("proofs.json");
+    String command = "wilf av:123 av:321 av:132 av:123,132 --size 5 --prove";
+    assertThat(Run.of(command + " --certificate " + file).lines())
+        .contains("  proved: av:123,132 has A(x) = (1 - x)/(1 - 2*x)");
+    assertThat(Run.of("prove --check " + file).lines())
+        .satisfiesExactly(
+            line -> assertThat(line).startsWith("proved: the generating function of av:123,132"),
+            line ->
+                assertThat(line)
+                    .startsWith("proved: av:123, av:321 and av:132 are equinumerous")
+                    .endsWith("x*A^2 - A + 1 = 0"));
+    assertThat(Run.of("prove --format json --check " + file).json())
+        .extracting(theorem -> theorem.path("verdict").asText())
+        .containsExactly("proved", "equal");
+    JsonNode catalan = Run.of(command + " --equations --format json").json().get(1);
+    assertThat(catalan.at("/equations/0/expression").asText()).isEqualTo("x*A^2 - A + 1");
+    assertThat(Run.of(command + " --format latex").out()).contains("\\sqrt{1 - 4x}");
+  }
+
+  @Test
   void countsAreArrangedBySymmetryOnRequest() {
     assertThat(Run.of("wilf av --length 3 --size 4 --by-symmetry").lines())
         .startsWith("av:123 av:321", "av:132 av:213 av:231 av:312");
@@ -85,6 +108,8 @@ class WilfCommandTest {
     "av:123 schroder --by des, 2, in schroder: unknown statistic",
     "av:123 av:132 --by des --prove, 2, does not go with --by",
     "av:123 av:132 --by des --checkpoint unused, 2, neither --checkpoint",
+    "av:123 av:132 --certificate unused, 2, needs --prove",
+    "av:123 av:132 --equations, 2, needs --prove",
     "av:1224, 2, repeats",
     "av --length 5 --patterns 9, 3, limit"
   })

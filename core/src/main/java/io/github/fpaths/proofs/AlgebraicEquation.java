@@ -83,6 +83,19 @@ public final class AlgebraicEquation {
     return Consequences.of(equation, BudgetCheck.of(budget));
   }
 
+  /** So many counts from size 0, and no fewer than the {@link #firstTerms}. */
+  List<BigInteger> terms(int count) {
+    return Consequences.terms(equation, count, BudgetCheck.of(Budget.unlimited()));
+  }
+
+  /** A(x) as a fraction or with a square root where it can be, and else the factored equation. */
+  Formula solved() {
+    return degree() == 2
+        ? Consequences.radicals(equation, BudgetCheck.of(Budget.unlimited()))
+            .orElseGet(this::factored)
+        : factored();
+  }
+
   /** Says that A(x), which the subject is, has this equation, and what follows from that. */
   void state(String heading, String subject, Solution solution, Document document) {
     List<Clause> clauses =

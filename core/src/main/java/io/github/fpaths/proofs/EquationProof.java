@@ -116,6 +116,15 @@ public final class EquationProof {
     }
   }
 
+  static EquationProof of(Study study, Solved solved) {
+    return new EquationProof(study, solved, null, false);
+  }
+
+  /** What was solved for a proved equation, in a phrase. */
+  String summary() {
+    return new SolvedProse(requireNonNull(solved), basis).summary();
+  }
+
   /** The name of the class, by its patterns if it has any. */
   public String className() {
     return name;

@@ -1,6 +1,16 @@
 package io.github.fpaths.proofs;
 
+import io.github.fpaths.internal.Workers;
+import io.github.fpaths.internal.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.LinkedHashMap;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import io.github.fpaths.Budget;
 import io.github.fpaths.checker.Checker;
@@ -15,7 +25,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A proof in a form that can be stored, and checked from the definitions on without any search.
+ * A proof, or a collection of proofs, in a form that can be stored, and checked from the definitions on without any search.
  * Immutable.
  */
 public final class ProofCertificate {
@@ -30,10 +40,20 @@ public final class ProofCertificate {
   public record Check(
       boolean holds, String report, List<String> classes, Optional<AlgebraicEquation> equation) {}
 
-  private final Certificate certificate;
+  /** One, or those of a collection. */
+  private final List<Certificate> certificates;
 
   ProofCertificate(Certificate certificate) {
-    this.certificate = certificate;
+    this(List.of(certificate));
+  }
+
+  private ProofCertificate(List<Certificate> certificates) {
+    this.certificates = certificates;
+  }
+
+  static ProofCertificate collection(List<ProofCertificate> proofs) {
+    return new ProofCertificate(
+        proofs.stream().flatMap(proof -> proof.certificates.stream()).toList());
   }
 
   /**
@@ -48,7 +68,7 @@ public final class ProofCertificate {
 
   /** The text of its file. */
   public String toJson() {
-    return CertificateFile.write(certificate);
+    return certificates.size() == 1 ? CertificateFile.write(certificates.get(0)) : CertificateFile.write(certificates);
   }
 
   /** Checks every step. */
@@ -63,22 +83,100 @@ public final class ProofCertificate {
    *     large
    */
   public Check check(Budget budget) {
+    List<Check> theorems = checkEach(budget);
+    if (theorems.size() == 1) {
+      return theorems.get(0);
+    }
+    boolean holds = theorems.stream().allMatch(Check::holds);
+    return new Check(
+        holds,
+        theorems.stream()
+            .filter(theorem -> theorem.holds == holds)
+            .map(Check::report)
+            .collect(joining("; ")),
+        theorems.stream().flatMap(theorem -> theorem.classes.stream()).distinct().toList(),
+        Optional.empty());
+  }
+
+  /**
+   * The same, theorem by theorem. In a collection, such as that of a {@link WilfClassification},
+   * the proofs that share a class make one theorem, and each proof that fails stands alone, last.
+   */
+  public List<Check> checkEach(Budget budget) {
+    Check[] checks = new Check[certificates.size()];
+    Workers.run(
+        budget.threads(),
+        checks.length,
+        (worker, i) -> checks[i] = check(certificates.get(i), BudgetCheck.of(budget)));
+    if (checks.length == 1) {
+      return List.of(checks);
+    }
+    List<Check> theorems = joined(Arrays.stream(checks).filter(Check::holds).toList());
+    for (int i = 0; i < checks.length; i++) {
+      if (!checks[i].holds) {
+        String report = "proof " + (i + 1) + " of " + checks.length + ": " + checks[i].report;
+        theorems.add(new Check(false, report, checks[i].classes, Optional.empty()));
+      }
+    }
+    return List.copyOf(theorems);
+  }
+
+  /** Having equal counts is transitive, and an equation of one class holds for all its equals. */
+  private static List<Check> joined(List<Check> proved) {
+    Map<String, Set<String>> equals = new HashMap<>();
+    for (Check check : proved) {
+      Set<String> all = equals.getOrDefault(check.classes.get(0), new LinkedHashSet<>());
+      for (String name : check.classes) {
+        Set<String> others = equals.getOrDefault(name, Set.of(name));
+        if (all.addAll(others)) {
+          others.forEach(other -> equals.put(other, all));
+        }
+      }
+    }
+    // By the first class of each theorem.
+    Map<String, Optional<AlgebraicEquation>> equations = new LinkedHashMap<>();
+    for (Check check : proved) {
+      String first = requireNonNull(equals.get(check.classes.get(0))).iterator().next();
+      equations.merge(first, check.equation, (old, next) -> old.or(() -> next));
+    }
+    List<Check> theorems = new ArrayList<>();
+    equations.forEach(
+        (first, equation) -> {
+          List<String> names = List.copyOf(requireNonNull(equals.get(first)));
+          String report =
+              names.size() == 1 && equation.isPresent()
+                  ? statement(first, equation.get())
+                  : statement(names.size() == 1 ? List.of(first, first) : names)
+                      + equation.map(one -> ", and " + statement("each", one)).orElse("");
+          theorems.add(new Check(true, report, names, equation));
+        });
+    return theorems;
+  }
+
+  private static Check check(Certificate certificate, BudgetCheck budgetCheck) {
     List<String> names = certificate.classes().stream().map(Certificate.Part::name).toList();
     try {
+      budgetCheck.run();
       Optional<AlgebraicEquation> equation =
-          Checker.check(certificate, BudgetCheck.of(budget)).map(AlgebraicEquation::new);
+          Checker.check(certificate, budgetCheck).map(AlgebraicEquation::new);
       String report =
-          names.size() == 2
-              ? String.join(" and ", names) + " are equinumerous at every size"
-              : "the generating function of "
-                  + names.get(0)
-                  + " is the one power series A = "
-                  + Expanded.start(equation.orElseThrow().firstTerms())
-                  + " with "
-                  + equation.orElseThrow();
+          names.size() == 2 ? statement(names) : statement(names.get(0), equation.orElseThrow());
       return new Check(true, report, names, equation);
     } catch (Refusal e) {
       return new Check(false, requireNonNull(e.getMessage()), names, Optional.empty());
     }
+  }
+
+  private static String statement(List<String> names) {
+    return Text.listed(names) + " are equinumerous at every size";
+  }
+
+  private static String statement(String name, AlgebraicEquation equation) {
+    return "the generating function of "
+        + name
+        + " is the one power series A = "
+        + Expanded.start(equation.firstTerms())
+        + " with "
+        + equation;
   }
 }

@@ -1,5 +1,12 @@
 package io.github.fpaths.proofs;
 
+import io.github.fpaths.proofs.internal.series.EquationSearch.Solved;
+import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.LinkedHashMap;
 import static java.util.Objects.requireNonNull;
 
 import io.github.fpaths.Budget;
@@ -30,6 +37,7 @@ public final class WilfProofs {
   private final int[] leaders;
 
   private final List<Link> links = new ArrayList<>();
+  private final Map<String, EquationProof> equations = new LinkedHashMap<>();
   private boolean outOfTime;
 
   private final List<String> attempts = new ArrayList<>();
@@ -45,11 +53,17 @@ public final class WilfProofs {
    * not fpaths's own stays alone. If the budget's time runs out, the result has the proofs so far.
    */
   public static WilfProofs of(List<? extends CombinatorialClass<?>> classes, Budget budget) {
+    return of(classes, false, budget);
+  }
+
+  /** The same, and with {@code equations} also a generating function for each part. */
+  static WilfProofs of(
+      List<? extends CombinatorialClass<?>> classes, boolean equations, Budget budget) {
     WilfProofs proofs = new WilfProofs(classes.stream().map(CombinatorialClass::name).toList());
     Map<Integer, Study> studies = new TreeMap<>();
     BudgetCheck budgetCheck = BudgetCheck.of(budget);
     try {
-      for (int i = 0; classes.size() > 1 && i < classes.size(); i++) {
+      for (int i = 0; (equations || classes.size() > 1) && i < classes.size(); i++) {
 
         budgetCheck.run();
         if (Study.covers(classes.get(i))) {
@@ -58,10 +72,13 @@ public final class WilfProofs {
       }
       proofs.linkMirrorImages(studies, budget);
       proofs.linkByRules(studies, budget);
+      if (equations) {
+        proofs.solve(studies);
+      }
     } catch (OutOfTimeException e) {
       proofs.outOfTime = true;
     }
-    if (proofs.parts().size() > 1) {
+    if (proofs.parts().size() > 1 || (equations && proofs.equations.isEmpty())) {
       studies.forEach(
           (number, study) -> {
             if (proofs.leaders[number] == number) {
@@ -112,6 +129,22 @@ public final class WilfProofs {
     }
   }
 
+  /** One class's equation is that of its whole part, so each part stops at the first. */
+  private void solve(Map<Integer, Study> studies) {
+    Set<Integer> solvedParts = new HashSet<>();
+    for (double allowance : Work.ROUNDS) {
+      studies.forEach(
+          (number, study) -> {
+            Solved solved =
+                solvedParts.contains(leaders[number]) ? null : study.equation.within(allowance);
+            if (solved != null) {
+              solvedParts.add(leaders[number]);
+              equations.put(names.get(number), EquationProof.of(study, solved));
+            }
+          });
+    }
+  }
+
   private boolean link(
       int first, int second, Map<Integer, Study> studies, @Nullable Proved proved) {
     if (proved == null) {
@@ -145,7 +178,32 @@ public final class WilfProofs {
     return List.copyOf(links);
   }
 
-  /** If there are several parts, what was tried for the first class of each, a line each. */
+  /**
+   * The proved generating functions, by the name of a class, and at most one for each part. Only a
+   * {@link WilfClassification} seeks them.
+   */
+  public Map<String, EquationProof> equations() {
+    return Collections.unmodifiableMap(equations);
+  }
+
+  /** An equation that a link proves is not proved again. */
+  Stream<ProofCertificate> certificates() {
+    Set<String> inLinks = new HashSet<>();
+    links.stream()
+        .filter(link -> link.proof.equation().isPresent())
+        .forEach(link -> inLinks.addAll(link.proof.classNames()));
+    return Stream.concat(
+            links.stream().map(link -> link.proof.certificate()),
+            equations.values().stream()
+                .filter(proof -> !inLinks.contains(proof.className()))
+                .map(EquationProof::certificate))
+        .map(Optional::orElseThrow);
+  }
+
+  /**
+   * If there are several parts, or an equation was sought and none found, what was tried for the
+   * first class of each part, a line each.
+   */
   public List<String> attempts() {
     return List.copyOf(attempts);
   }

@@ -1,5 +1,7 @@
 package io.github.fpaths.cli.conjectures;
 
+import io.github.fpaths.proofs.WilfClassification;
+import java.util.function.Consumer;
 import static java.util.Objects.requireNonNull;
 
 import io.github.fpaths.Budget;
@@ -40,6 +42,7 @@ import picocli.CommandLine.Parameters;
       "  fpaths wilf inv:101 inv:110 av:1-23-4 inv:100 --size 12",
       "  fpaths wilf av --length 4 --size 10",
       "  fpaths wilf dyck --length 4 --size 12",
+      "  fpaths wilf inv --length 2 --size 10 --prove --format latex",
       "  fpaths wilf av --length 3 --by maj --size 8",
       "  fpaths wilf inv --length 3 --patterns 2 --size 9 --format json"
     })
@@ -85,6 +88,19 @@ public final class WilfCommand extends BaseCommand {
   boolean prove;
 
   @Option(
+      names = "--equations",
+      order = 5,
+      description = "With --prove, also prove the generating functions, as LaTeX and --certificate do.")
+  boolean equations;
+
+  @Option(
+      names = "--certificate",
+      paramLabel = "FILE",
+      order = 5,
+      description = "With --prove, save all the proofs to this file, for prove --check.")
+  @Nullable String certificate;
+
+  @Option(
       names = "--by",
       paramLabel = "STAT",
       order = 6,
@@ -111,6 +127,9 @@ public final class WilfCommand extends BaseCommand {
       throw new InvalidInputException(
           "--prove is for counts, and does not go with --by; for two classes, biject --keep"
               + " STAT=STAT looks for a proof");
+    }
+    if (!prove && (equations || certificate != null)) {
+      throw new InvalidInputException((equations ? "--equations" : "--certificate") + " needs --prove");
     }
     if (!by.isEmpty() && (longRun.checkpoint != null || longRun.spark != null)) {
       throw new InvalidInputException("--by goes with neither --checkpoint nor --spark");
@@ -148,17 +167,42 @@ public final class WilfCommand extends BaseCommand {
       Format format,
       WilfPrinter printer) {
     AtomicReference<List<WilfGroup>> known = new AtomicReference<>(List.of());
-    List<WilfProofs> proofs = new ArrayList<>();
+    Consumer<String> saver = certificate == null ? null : streams.saver(certificate);
+    WilfClassification proved = null;
     boolean finished = false;
     try {
-      Wilf.classify(classes, last, budget, known::set);
+      List<WilfGroup> groups = Wilf.classify(classes, last, budget, known::set);
       if (prove) {
-        proofs.addAll(prove(requireNonNull(known.get()), budget));
+        // The rules are small, so they are found and solved here, with no checkpoint or cluster.
+        proved =
+            WilfClassification.of(
+                classes,
+                groups,
+                equations || saver != null || format == Format.LATEX,
+                Budget.unlimited().withThreads(budget.threads()).withProgress(budget::report));
       }
       finished = true;
     } finally {
       // If a limit stops the work, the groups of the last finished size still hold.
-      printer.printCounts(requireNonNull(known.get()), proofs, bySymmetry, !finished);
+      if (proved == null) {
+        printer.printCounts(requireNonNull(known.get()), List.of(), false, bySymmetry, !finished);
+      }
+    }
+    if (proved == null) {
+      return;
+    }
+    List<WilfProofs> proofs = proved.proofs();
+    if (format == Format.LATEX) {
+      streams.out().write(proved.toLatex());
+    } else {
+      printer.printCounts(proved.groups(), proofs, equations || saver != null, bySymmetry, false);
+    }
+    if (saver != null) {
+      proved
+          .certificate()
+          .ifPresentOrElse(
+              all -> saver.accept(all.toJson()),
+              () -> streams.note("note: no certificate was written, as nothing was proved"));
     }
     search.list(
         proofs.stream().flatMap(group -> group.attempts().stream()).toList(),
@@ -178,12 +222,6 @@ public final class WilfCommand extends BaseCommand {
     } finally {
       printer.printDistributions(requireNonNull(known.get()), !finished);
     }
-  }
-
-  /** The rules are small, so they are found and solved here, with no checkpoint or cluster. */
-  private List<WilfProofs> prove(List<WilfGroup> groups, Budget budget) {
-    Budget local = Budget.unlimited().withThreads(budget.threads()).withProgress(budget::report);
-    return groups.stream().map(group -> WilfProofs.of(named(group.classes()), local)).toList();
   }
 
   private List<? extends CombinatorialClass<?>> classes(Streams streams) {

@@ -1,5 +1,6 @@
 package io.github.fpaths.cli.conjectures;
 
+import io.github.fpaths.proofs.AlgebraicEquation;
 import static java.util.stream.Collectors.joining;
 
 import io.github.fpaths.avoidance.DistributionGroup;
@@ -53,14 +54,17 @@ public final class WilfPrinter {
   }
 
   /**
-   * {@code proofs} has one for each group, or none at all. {@code cutShort} is whether the work
+   * {@code proofs} has one for each group, or none at all; {@code equations} is whether those were sought. {@code cutShort} is whether the work
    * ended early.
    */
   public void printCounts(
-      List<WilfGroup> groups, List<WilfProofs> proofs, boolean arranged, boolean cutShort) {
+      List<WilfGroup> groups, List<WilfProofs> proofs, boolean equations, boolean arranged, boolean cutShort) {
     List<Entry> entries = new ArrayList<>();
     for (int i = 0; i < groups.size(); i++) {
       entries.add(entry(groups.get(i), proofs.isEmpty() ? null : proofs.get(i), arranged));
+      if (equations) {
+        addEquations(proofs.get(i), entries.get(i));
+      }
     }
     boolean failed =
         proofs.stream().anyMatch(group -> !group.ranOutOfTime() && group.parts().size() > 1)
@@ -130,6 +134,31 @@ public final class WilfPrinter {
             : Json.object(),
         proofs.ranOutOfTime(),
         Optional.empty());
+  }
+
+  private void addEquations(WilfProofs proofs, Entry entry) {
+    List<String> sentences = new ArrayList<>();
+    List<Map<String, Object>> json = new ArrayList<>();
+    proofs
+        .equations()
+        .forEach(
+            (name, proof) -> {
+              AlgebraicEquation equation = proof.equation().orElseThrow();
+              sentences.add(name + " has " + equation.factored());
+              json.add(
+                  Json.object(
+                      "class", name,
+                      "expression", equation.toExpression(),
+                      "terms", equation.firstTerms()));
+            });
+    sentences.forEach(sentence -> entry.lines.add("proved: " + sentence));
+    if (sentences.isEmpty()) {
+      entry.lines.add(
+          proofs.ranOutOfTime()
+              ? "interrupted: the time ran out in the search for a generating function"
+              : "not proved: any generating function");
+    }
+    entry.cells.put("equations", format == Format.JSON ? json : String.join("; ", sentences));
   }
 
   private Entry entry(DistributionGroup group) {

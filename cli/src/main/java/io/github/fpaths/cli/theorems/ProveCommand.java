@@ -179,9 +179,9 @@ public final class ProveCommand extends BaseCommand {
       throw new InvalidInputException("--check prints text or json");
     }
     Budget budget = limits.budget(streams, BudgetOptions.FOR_PROOFS);
-    ProofCertificate.Check result;
+    List<ProofCertificate.Check> results;
     try {
-      result = read(file, streams).check(budget);
+      results = read(file, streams).checkEach(budget);
     } catch (OutOfTimeException e) {
       if (format == Format.JSON) {
         Json.print(ProofJson.ofInterruptedCheck(), streams.out());
@@ -189,6 +189,10 @@ public final class ProveCommand extends BaseCommand {
       SearchOptions.interrupted("the check", limits, streams);
       return;
     }
+    results.forEach(result -> report(result, budget, streams, format));
+  }
+
+  private void report(ProofCertificate.Check result, Budget budget, Streams streams, Format format) {
     if (result.holds()) {
       result.classes().forEach(name -> noteMarks(name, streams));
     }

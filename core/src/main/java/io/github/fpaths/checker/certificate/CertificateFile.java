@@ -62,6 +62,17 @@ public final class CertificateFile {
    * matching.
    */
   public static String write(Certificate certificate) {
+    return text(certificate);
+  }
+
+  /** The text of a collection of certificates. */
+  public static String write(List<Certificate> proofs) {
+    int version = proofs.stream().mapToInt(Certificate::version).reduce(Collected.SINCE, Math::max);
+    return text(new Collected(Certificate.FORMAT, version, proofs))
+        .replaceAll("(?<=[,\\[])\\{\"format\"", "\n$0");
+  }
+
+  private static String text(Record certificate) {
     try {
       // No string in it has a brace or a quote.
       return JSON.writeValueAsString(certificate)
@@ -74,11 +85,11 @@ public final class CertificateFile {
   }
 
   /**
-   * Reads a certificate, and does not check it.
+   * Reads one certificate or a collection of them, and checks none.
    *
    * @throws InvalidInputException if it is damaged, too large, or of a later version
    */
-  public static Certificate read(InputStream in) throws IOException {
+  public static List<Certificate> read(InputStream in) throws IOException {
     byte[] bytes = in.readNBytes((MAX_MEGABYTES << 20) + 1);
     if (bytes.length > MAX_MEGABYTES << 20) {
       throw new InvalidInputException(
@@ -97,12 +108,15 @@ public final class CertificateFile {
               + Certificate.VERSION);
     }
     try {
+      if (tree.has("proofs")) {
+        return proofs(JSON.treeToValue(tree, Collected.class));
+      }
       Certificate certificate = JSON.treeToValue(tree, Certificate.class);
       requireParts(certificate, "");
       if (certificate.version() < 1) {
         throw damaged("there is no version " + certificate.version());
       }
-      return certificate;
+      return List.of(certificate);
     } catch (JsonMappingException e) {
       String path =
           e.getPath().stream()
@@ -118,6 +132,24 @@ public final class CertificateFile {
                   ? " is an unknown key"
                   : " is missing, or of the wrong sort"));
     }
+  }
+
+  private static List<Certificate> proofs(Collected collection) {
+    requireParts(collection, "");
+    if (collection.version() < Collected.SINCE) {
+      throw damaged("version " + collection.version() + " has no collections");
+    } else if (collection.proofs().isEmpty()) {
+      throw damaged("it has no proof");
+    }
+    for (int i = 0; i < collection.proofs().size(); i++) {
+      Certificate proof = collection.proofs().get(i);
+      if (!proof.format().equals(Certificate.FORMAT)
+          || proof.version() < 1
+          || proof.version() > collection.version()) {
+        throw damaged(".proofs[" + i + "] has another format, or a version that the file lacks");
+      }
+    }
+    return collection.proofs();
   }
 
   private static JsonNode tree(byte[] bytes) throws IOException {

@@ -276,7 +276,7 @@ class RuleCheckerTest {
       String changed = Changes.of(json, "/rule/", random).text();
       try {
         Certificate certificate =
-            CertificateFile.read(new ByteArrayInputStream(changed.getBytes(UTF_8)));
+            CertificateFile.read(new ByteArrayInputStream(changed.getBytes(UTF_8))).get(0);
         assertThat(counts(RuleChecker.check(certificate.classes().get(0), Budgets.unlimited()), 7))
             .as(changed)
             .isEqualTo(expected);

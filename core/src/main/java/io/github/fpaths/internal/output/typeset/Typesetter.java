@@ -40,13 +40,18 @@ public final class Typesetter {
    * @param remark stands after it, as a range of indices does; it may be null
    */
   public static String display(Node node, @Nullable Node remark, String punctuation) {
-    List<String> lines = lines(pieces(node, remark, LINE - 2 * INDENT - 10));
+    List<String> lines = lines(pieces(node, remark, LINE - 2 * INDENT - 10), LINE);
     if (lines.size() == 1) {
       return "\\[\n  " + lines.get(0) + punctuation + "\n\\]\n";
     }
     // Only a long display may continue on the next page.
     String end = lines.size() > 4 ? " \\displaybreak[1]\\\\\n  &\\qquad " : " \\\\\n  &\\qquad ";
     return "\\begin{align*}\n  &" + String.join(end, lines) + punctuation + "\n\\end{align*}\n";
+  }
+
+  /** For TeX's math mode, in a column so many points wide. All but the first are indented. */
+  public static List<String> lines(Node node, double width) {
+    return lines(pieces(node, null, width - 2 * INDENT), width);
   }
 
   private static List<Setter.Piece> pieces(Node node, @Nullable Node remark, double limit) {
@@ -59,13 +64,13 @@ public final class Typesetter {
   }
 
   /** Minimises the squares of the empty ends of the lines, and of the depths of the breaks. */
-  private static List<String> lines(List<Setter.Piece> pieces) {
+  private static List<String> lines(List<Setter.Piece> pieces, double width) {
     int count = pieces.size();
     double[] cost = new double[count + 1];
     int[] next = new int[count];
     for (int from = count - 1; from >= 0; from--) {
       cost[from] = Double.POSITIVE_INFINITY;
-      double left = from == 0 ? LINE : LINE - INDENT;
+      double left = from == 0 ? width : width - INDENT;
       for (int to = from + 1; to <= count; to++) {
         left -= pieces.get(to - 1).box().width();
         if (left < 0 && to > from + 1) {
@@ -73,7 +78,7 @@ public final class Typesetter {
         }
         double deep = to == count ? 0 : SLACK_A_LEVEL * pieces.get(to).depth();
         double total =
-            left * left * (to == count ? 0.2 : 1) + deep * deep + LINE * LINE / 4 + cost[to];
+            left * left * (to == count ? 0.2 : 1) + deep * deep + width * width / 4 + cost[to];
         if (total < cost[from]) {
           cost[from] = total;
           next[from] = to;

@@ -1,5 +1,6 @@
 package io.github.fpaths.proofs.internal.series;
 
+import io.github.fpaths.formulas.Formula;
 import io.github.fpaths.checker.equations.Equation;
 import io.github.fpaths.formulas.ClosedForm;
 import io.github.fpaths.formulas.Solution;
@@ -28,17 +29,31 @@ public final class Consequences {
   public static Solution of(Equation equation, BudgetCheck budgetCheck) {
     List<Polynomial> c = Polynomial.ofLists(equation.coefficients());
     MultiPolynomial polynomial = MultiPolynomial.ofRows(equation.coefficients());
-    // The least member may be large, and so may the last exception to a recurrence.
-    int count = Math.max(Solutions.TERMS, polynomial.degree(1) + equation.terms().size() + ROWS);
-    List<BigInteger> terms =
-        AlgebraicSeries.extend(polynomial, equation.terms(), count, budgetCheck);
-    Solutions solutions = new Solutions(0, terms, budgetCheck);
+    Solutions solutions = solutions(equation, budgetCheck);
     return new Solution(
         solutions.radicals(c),
         c.size() == 2
             ? solutions.ofRational(c)
             : hypergeometric(polynomial, solutions, budgetCheck),
-        SingularityAnalysis.of(c, 0, terms, budgetCheck));
+        SingularityAnalysis.of(c, 0, solutions.terms(), budgetCheck));
+  }
+
+  /** So many counts from size 0. */
+  public static List<BigInteger> terms(Equation equation, int count, BudgetCheck budgetCheck) {
+    MultiPolynomial polynomial = MultiPolynomial.ofRows(equation.coefficients());
+    return AlgebraicSeries.extend(polynomial, equation.terms(), count, budgetCheck);
+  }
+
+  /** Only the radicals of {@link #of}. */
+  public static Optional<Formula> radicals(Equation equation, BudgetCheck budgetCheck) {
+    return solutions(equation, budgetCheck).radicals(Polynomial.ofLists(equation.coefficients()));
+  }
+
+  private static Solutions solutions(Equation equation, BudgetCheck budgetCheck) {
+    // The least member may be large, and so may the last exception to a recurrence.
+    int degree = MultiPolynomial.ofRows(equation.coefficients()).degree(1);
+    int count = Math.max(Solutions.TERMS, degree + equation.terms().size() + ROWS);
+    return new Solutions(0, terms(equation, count, budgetCheck), budgetCheck);
   }
 
   /** The recurrence is guessed, and then derived from the equation. */

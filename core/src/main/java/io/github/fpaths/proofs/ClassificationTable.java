@@ -1,0 +1,320 @@
+package io.github.fpaths.proofs;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import io.github.fpaths.avoidance.WilfGroup;
+import io.github.fpaths.formulas.internal.Trees;
+import io.github.fpaths.formulas.internal.prose.Markup;
+import io.github.fpaths.internal.Text;
+import io.github.fpaths.internal.output.typeset.Typesetter;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** A {@link WilfClassification} in LaTeX. Each row is a box, so pages break with no package. */
+final class ClassificationTable {
+  /** {@code bySymmetry} has the group's names by symmetry class. The first stands for the rest. */
+  record Group(WilfGroup counted, List<List<String>> bySymmetry, WilfProofs proofs) {}
+
+  /** The width of the last column on a page of 345 pt, as the points of 10 pt type that fill it. */
+  private static final double FORMULA_WIDTH = 240;
+
+  /** A longer equation is only described, as a row cannot break across pages. */
+  private static final int MAX_LINES = 16;
+
+  private static final String BEGINNING =
+      """
+      % A Wilf classification. Compile this file by itself, or \\input it; it needs no package.
+      \\expandafter\\ifx\\csname @nodocument\\endcsname\\relax
+        \\def\\fpathsend{}
+      \\else
+        \\documentclass{article}\\def\\fpathsend{\\end{document}}\\begin{document}
+      \\fi
+      \\begingroup
+      \\long\\def\\fpathsrow#1#2#3{\\par\\noindent{\\footnotesize\\parbox[t]{.06\\linewidth}{#1}%
+        \\parbox[t]{.29\\linewidth}{\\raggedright#2}\\hfill\\parbox[t]{.64\\linewidth}{\\raggedright
+        \\lineskiplimit=3pt\\lineskip=3pt#3}}\\par\\nobreak\\smallskip\\hrule\\smallskip}
+      """;
+
+  private final int lastSize;
+  private final List<String> rows = new ArrayList<>();
+  private final List<String> conjectures = new ArrayList<>();
+  private final List<String> mirrorImages = new ArrayList<>();
+  private final List<String> withoutEquation = new ArrayList<>();
+  private final List<String> splitting = new ArrayList<>();
+  private int provedEquivalences;
+  private int openEquivalences;
+
+  private ClassificationTable(int lastSize) {
+    this.lastSize = lastSize;
+  }
+
+  static String latex(List<Group> groups) {
+    ClassificationTable table =
+        new ClassificationTable(
+            groups.stream().mapToInt(group -> group.counted.lastSize()).max().orElse(0));
+    groups.forEach(table::add);
+    return BEGINNING
+        + table.heading(groups)
+        + String.join("", table.rows)
+        + String.join("", table.conjectures)
+        + table.appendix()
+        + "\\endgroup\n\\fpathsend\n";
+  }
+
+  private void add(Group group) {
+    String number = Integer.toString(rows.size() + 1);
+    Map<String, Integer> places = new HashMap<>();
+    List<String> names = new ArrayList<>();
+    for (List<String> images : group.bySymmetry) {
+      images.forEach(name -> places.put(name, names.size()));
+      names.add(images.get(0));
+      List<String> others = images.stream().distinct().skip(1).toList();
+      if (!others.isEmpty()) {
+        mirrorImages.add(number + ". `" + images.get(0) + "`: " + quoted(others) + ".");
+      }
+    }
+    Row row = new Row(group, places);
+    if (row.splits()) {
+      splitting.add(number);
+    } else if (row.parts.size() > 1) {
+      openEquivalences += row.parts.size() - 1;
+      conjecture(number, row.parts.stream().map(part -> names.get(part.get(0))).toList(), group);
+    }
+    provedEquivalences += row.splits() ? 0 : names.size() - row.parts.size();
+    if (group.proofs.equations().size() < row.parts.size()) {
+      withoutEquation.add(number);
+    }
+    String classes =
+        IntStream.range(0, names.size())
+            .mapToObj(i -> (names.size() > 1 ? letter(i) + "~" : "") + name(names.get(i)))
+            .collect(joining("\\par "));
+    rows.add(
+        "\\fpathsrow{%s}{%s}{%%\n  %s}\n"
+            .formatted(number, classes, String.join("\\par\n  ", row.lines())));
+  }
+
+  private void conjecture(String number, List<String> names, Group group) {
+    conjectures.add(
+        "\\par\\medskip{\\raggedright\\textbf{Conjecture "
+            + (conjectures.size() + 1)
+            + "} (group "
+            + number
+            + "). "
+            + Markup.LATEX.words(
+                "The classes "
+                    + Text.listed(names.stream().map(name -> "`" + name + "`").toList())
+                    + " have equally many members at every size. This holds up to size "
+                    + group.counted.lastSize()
+                    + ".")
+            + "\\par}\n");
+  }
+
+  private String heading(List<Group> groups) {
+    int classes = groups.stream().mapToInt(group -> group.counted.classes().size()).sum();
+    int upToSymmetry = groups.stream().mapToInt(group -> group.bySymmetry.size()).sum();
+    String summary =
+        "The table sorts "
+            + (classes == 1 ? "one class" : Text.grouped(classes) + " classes")
+            + (upToSymmetry < classes ? ", or " + upToSymmetry + " up to symmetry," : "")
+            + " into "
+            + Text.count(groups.size(), "group")
+            + ". Classes in different groups differ in a count. "
+            + (splitting.isEmpty()
+                ? ""
+                : "So do some within group"
+                    + (splitting.size() > 1 ? "s " : " ")
+                    + Text.listed(splitting)
+                    + ", but only beyond size "
+                    + lastSize
+                    + ". ")
+            + (openEquivalences == 0
+                ? (splitting.isEmpty() ? "Those in one" : "Those in any other")
+                    + " group are proved to have equally many members at every size."
+                : (splitting.isEmpty() ? "Within the groups, " : "Within the other groups, ")
+                    + provedEquivalences
+                    + " of "
+                    + (provedEquivalences + openEquivalences)
+                    + " equivalences beyond symmetry are proved, and the rest follow the table as"
+                    + " conjectures.")
+            + " The counts begin at size 0, and $A(x)$ is their generating function; given by an"
+            + " equation, it is the one root that begins with them. "
+            + (withoutEquation.isEmpty()
+                ? "It is proved in every group."
+                : withoutEquation.size() == 1
+                    ? "It is proved in all but group " + withoutEquation.get(0) + "."
+                    : "It is proved in " + (groups.size() - withoutEquation.size()) + " of the groups.")
+            + " The checker of fpaths has passed each proof. It does not cover the counts that"
+            + " tell groups apart, or the solving of an equation for $A(x)$."
+            + (groups.stream().anyMatch(group -> group.proofs.ranOutOfTime())
+                ? " The time ran out, so more may be provable."
+                : "");
+    return "\\par\\medskip\\noindent\\textbf{Classification.} "
+        + Markup.LATEX.words(summary)
+        + "\n\\par\\medskip\\hrule\\smallskip\n"
+        + "\\fpathsrow{\\strut}{classes}{counts, generating function and proof}\\nobreak\n";
+  }
+
+  private String appendix() {
+    return mirrorImages.isEmpty()
+        ? ""
+        : "\\par\\bigskip\\noindent\\textbf{Symmetry classes.} Each class in the table stands also"
+            + " for those that follow it here, which are the same class or its mirror images."
+            + "\\par\\smallskip\n{\\scriptsize\\raggedright\\everypar{\\hangindent=1.5em}\n"
+            + mirrorImages.stream()
+                .map(line -> Markup.LATEX.words(line).replace("\\allowbreak ", "") + "\\par\n")
+                .collect(joining())
+            + "}\n";
+  }
+
+  private static String name(String name) {
+    return Markup.LATEX.words("`" + name + "`");
+  }
+
+  private static String quoted(List<String> names) {
+    return names.stream().map(name -> "`" + name + "`").collect(joining(" "));
+  }
+
+  /** (a) to (z), then (aa) and so on. */
+  private static String letter(int place) {
+    return "(" + String.valueOf((char) ('a' + place % 26)).repeat(1 + place / 26) + ")";
+  }
+
+  /** What is known of one group. A place is that of a symmetry class in it. */
+  private final class Row {
+    private final Group group;
+    private final Map<String, Integer> places;
+    private final List<String> links = new ArrayList<>();
+
+    /** The places, in parts that are proved equinumerous. */
+    private final List<List<Integer>> parts;
+
+    Row(Group group, Map<String, Integer> places) {
+      this.group = group;
+      this.places = places;
+      int[] leaders = IntStream.range(0, group.bySymmetry.size()).toArray();
+      for (WilfProofs.Link link : group.proofs.links()) {
+        int first = place(link.first());
+        int second = place(link.second());
+        int kept = Math.min(leaders[first], leaders[second]);
+        int dropped = Math.max(leaders[first], leaders[second]);
+        if (kept != dropped) {
+          Arrays.setAll(leaders, i -> leaders[i] == dropped ? kept : leaders[i]);
+          links.add(letter(first) + "~=~" + letter(second) + " by " + method(link));
+        }
+      }
+      parts =
+          Arrays.stream(leaders)
+              .distinct()
+              .mapToObj(
+                  leader ->
+                      IntStream.range(0, leaders.length)
+                          .filter(i -> leaders[i] == leader)
+                          .boxed()
+                          .toList())
+              .toList();
+    }
+
+    private int place(String name) {
+      return requireNonNull(places.get(name));
+    }
+
+    private static String method(WilfProofs.Link link) {
+      return switch (link.proof().method().orElseThrow()) {
+        case SYMMETRY -> "symmetry";
+        case BIJECTION -> "a bijection";
+        case EQUATION -> "their equations";
+      };
+    }
+
+    /** Whether some of its classes are proved to differ, at a size that was not counted. */
+    boolean splits() {
+      return group.proofs.equations().values().stream().map(EquationProof::equation).distinct().count() > 1;
+    }
+
+    List<String> lines() {
+      Map<String, EquationProof> equations = group.proofs.equations();
+      List<String> lines = new ArrayList<>();
+      lines.add(counts().stream().map(BigInteger::toString).collect(joining(", ")));
+      equations.forEach(
+          (name, proof) -> {
+            if (parts.size() > 1) {
+              lines.add("For " + partOf(place(name)) + ":");
+            }
+            lines.addAll(formula(proof));
+          });
+      List<String> proof = new ArrayList<>();
+      equations.forEach(
+          (name, solved) ->
+              proof.add(
+                  "$A(x)$ from "
+                      + Markup.LATEX.words(solved.summary())
+                      + (group.bySymmetry.size() > 1 ? " for " + letter(place(name)) : "")));
+      proof.addAll(links);
+      String open =
+          (equations.isEmpty() ? " No generating function is proved." : "")
+              + (splits() ? " The generating functions differ, so a larger size splits this group." : parts.size() > 1 ? " See Conjecture~" + conjectures.size() + "." : "")
+              + (group.proofs.parts().size() > parts.size()
+                  ? " That the mirror images agree is not checked."
+                  : "");
+      lines.add(
+          ((proof.isEmpty() ? "" : "\\emph{Proof:} " + String.join("; ", proof) + ".") + open)
+              .strip());
+      return lines;
+    }
+
+    private String partOf(int place) {
+      return Text.listed(
+          parts.stream()
+              .filter(part -> part.contains(place))
+              .flatMap(List::stream)
+              .map(ClassificationTable::letter)
+              .toList());
+    }
+
+    /** An equation gives more terms than were counted, if it holds for the whole group. */
+    private List<BigInteger> counts() {
+      List<BigInteger> counted = group.counted.counts();
+      List<BigInteger> shown = counted;
+      for (EquationProof proof : group.proofs.equations().values()) {
+        AlgebraicEquation equation = proof.equation().orElseThrow();
+        List<BigInteger> terms = equation.terms(lastSize + 1);
+        if (!terms.subList(0, counted.size()).equals(counted)) {
+          throw new IllegalStateException(
+              "the equation of " + proof.className() + " contradicts its counts");
+        }
+        shown = parts.size() == 1 ? terms : counted;
+      }
+      return shown;
+    }
+
+    private List<String> formula(EquationProof proof) {
+      AlgebraicEquation equation = proof.equation().orElseThrow();
+      List<String> lines = Typesetter.lines(Trees.tree(equation.solved()), FORMULA_WIDTH);
+      if (lines.size() > MAX_LINES) {
+        return List.of(
+            Markup.LATEX.words(
+                "$A(x)$ is algebraic of degree "
+                    + equation.degree()
+                    + ". Its long equation is printed by `fpaths prove "
+                    + proof.className()
+                    + "`."));
+      }
+      List<String> set = new ArrayList<>();
+      lines.forEach(
+          line -> set.add("$\\displaystyle " + (set.isEmpty() ? "" : "\\qquad{}") + line + "$"));
+      if (parts.size() > 1 && equation.firstTerms().size() > group.counted.counts().size()) {
+        set.add(
+            equation.firstTerms().stream()
+                .map(BigInteger::toString)
+                .collect(joining(", ", "whose counts begin ", "")));
+      }
+      return set;
+    }
+  }
+}
