@@ -6,6 +6,8 @@ import java.util.concurrent.atomic.AtomicLong;
  * The memory that one piece of work may fill with states, so that it stops before the heap is full.
  */
 public final class MemoryQuota {
+  private static final long WORTH_COLLECTING = 16L << 20;
+
   private final long limit;
   private final AtomicLong taken = new AtomicLong();
   private final AtomicLong peak = new AtomicLong();
@@ -68,6 +70,19 @@ public final class MemoryQuota {
       return new int[count];
     } catch (OutOfMemoryError e) {
       throw new StatesDoNotFit();
+    }
+  }
+
+  /**
+   * Has Java collect what was released, which it would else leave until the heap is full, so that
+   * the process stays small. Only a heap that is mostly this work's is collected, which bounds the
+   * cost by that of the work.
+   */
+  public void collectReleased() {
+    Runtime runtime = Runtime.getRuntime();
+    if (peak() - taken() > WORTH_COLLECTING
+        && runtime.totalMemory() - runtime.freeMemory() < 4 * peak()) {
+      System.gc();
     }
   }
 

@@ -76,6 +76,7 @@ final class Equations {
     }
     returns = new Returns(quota);
     if (!factors.isEmpty()) {
+      quota.collectReleased();
       joinScaled(unfolding);
     }
     int series = unfolding.find(unfolding.states.root, CallUnfolding.WHOLE);

@@ -70,6 +70,7 @@ public final class RuleCount {
     Unfolding unfolding = Unfolding.of(grammar, size, List.of(), reach, quota, budget);
     Equations equations = new Equations(unfolding);
     unfolding.release();
+    quota.collectReleased();
     return equations;
   }
 
