@@ -1,5 +1,6 @@
 package io.github.fpaths.checker;
 
+import io.github.fpaths.checker.equations.RelationChecker;
 import io.github.fpaths.LimitExceededException;
 import io.github.fpaths.checker.certificate.Certificate;
 import io.github.fpaths.checker.certificate.Certificate.Part;
@@ -68,6 +69,15 @@ public final class Checker {
         } catch (ArithmeticException e) {
           throw new LimitExceededException("the numbers in the isomorphism grow too large");
         }
+        yield Optional.empty();
+      }
+      case RELATION -> {
+        RelationChecker.check(
+            parts.stream()
+                .map(part -> Refusal.in(Text.quote(part.name()), () -> RuleChecker.check(part, budgetCheck)))
+                .toList(),
+            Refusal.present(certificate.relation(), "the relation"),
+            budgetCheck);
         yield Optional.empty();
       }
       case TRANSLATION -> {

@@ -228,6 +228,7 @@ final class ClassificationTable {
       return switch (link.proof().method().orElseThrow()) {
         case SYMMETRY -> "symmetry";
         case BIJECTION -> "a bijection";
+        case RELATION -> "a linear relation between their rules";
         case EQUATION -> "their equations";
       };
     }

@@ -1,5 +1,6 @@
 package io.github.fpaths.proofs;
 
+import io.github.fpaths.proofs.internal.prose.RelationProse;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -58,7 +59,9 @@ public final class EquivalenceProof {
     /** Their generating trees are isomorphic. */
     BIJECTION,
     /** Their generating functions are the same root of one polynomial. */
-    EQUATION
+    EQUATION,
+    /** The series of the nodes of both rules are linear combinations of those of a common rule. */
+    RELATION
   }
 
   /** The first size at which the classes differ, and their counts there. */
@@ -125,6 +128,7 @@ public final class EquivalenceProof {
         for (int i = 0; proved == null && !comparison.differs() && i < Work.ROUNDS.size(); i++) {
           proved = comparison.within(Work.ROUNDS.get(i));
         }
+        proved = proved == null ? comparison.byRelation() : proved;
         if (comparison.differs()) {
           counts.agreeTo(Integer.MAX_VALUE, budget);
         } else if (proved == null) {
@@ -209,7 +213,7 @@ public final class EquivalenceProof {
             how ->
                 how.symmetry() != null
                     ? Method.SYMMETRY
-                    : how.isomorphism() != null ? Method.BIJECTION : Method.EQUATION);
+                    : how.isomorphism() != null ? Method.BIJECTION : how.relation() != null ? Method.RELATION : Method.EQUATION);
   }
 
   /** The equation of both, if that is the method. */
@@ -314,6 +318,13 @@ public final class EquivalenceProof {
       IsomorphismProse prose =
           new IsomorphismProse(isomorphism, requireNonNull(first), requireNonNull(second));
       document.sentence("The proof is a bijection: " + prose.summary() + "." + CHECKED);
+      if (inFull) {
+        prose.write(document);
+      }
+    } else if (how.relation() != null) {
+      RelationProse prose =
+          new RelationProse(how.relation(), requireNonNull(first), requireNonNull(second));
+      document.sentence("The proof is " + prose.summary() + "." + CHECKED);
       if (inFull) {
         prose.write(document);
       }

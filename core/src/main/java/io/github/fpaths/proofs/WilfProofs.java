@@ -1,5 +1,6 @@
 package io.github.fpaths.proofs;
 
+import java.util.function.Function;
 import io.github.fpaths.proofs.internal.series.EquationSearch.Solved;
 import java.util.stream.Stream;
 import java.util.Optional;
@@ -113,7 +114,10 @@ public final class WilfProofs {
   private void linkByRules(Map<Integer, Study> studies, Budget budget) {
     Map<List<Integer>, Comparison> comparisons = new HashMap<>();
     BudgetCheck budgetCheck = BudgetCheck.of(budget);
-    for (double allowance : Work.ROUNDS) {
+    List<Function<Comparison, @Nullable Proved>> tries = new ArrayList<>();
+    Work.ROUNDS.forEach(allowance -> tries.add(comparison -> comparison.within(allowance)));
+    tries.add(Comparison::byRelation);
+    for (Function<Comparison, @Nullable Proved> attempt : tries) {
       studies.forEach(
           (second, other) ->
               studies.forEach(
@@ -123,7 +127,7 @@ public final class WilfProofs {
                       Comparison comparison =
                           comparisons.computeIfAbsent(
                               List.of(first, second), key -> new Comparison(one, other, budget));
-                      link(first, second, studies, comparison.within(allowance));
+                      link(first, second, studies, attempt.apply(comparison));
                     }
                   }));
     }

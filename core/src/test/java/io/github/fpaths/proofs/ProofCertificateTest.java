@@ -66,6 +66,8 @@ class ProofCertificateTest {
         "bivincular",
         "ties",
         "mesh-symmetry",
+        "relation",
+        "collection",
         "rightmost",
         "leftmost"
       })
@@ -99,6 +101,7 @@ class ProofCertificateTest {
         "bivincular",
         "ties",
         "mesh-symmetry",
+        "relation",
         "rightmost",
         "leftmost"
       })
@@ -106,7 +109,7 @@ class ProofCertificateTest {
     Random random = Grammars.random(name);
     String json = stored(name);
     List<String> parts =
-        Stream.of("name", "solution", "matching", "translation", "rule", "")
+        Stream.of("name", "solution", "matching", "translation", "relation", "rule", "")
             .filter(json::contains)
             .toList();
     int refused = 0;

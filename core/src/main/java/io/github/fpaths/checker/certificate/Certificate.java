@@ -14,7 +14,8 @@ public record Certificate(
     Claim claim,
     List<Part> classes,
     @Nullable Matching matching,
-    @Nullable Translation translation) {
+    @Nullable Translation translation,
+    @Nullable Relation relation) {
   public static final String FORMAT = "fpaths certificate";
 
   /** The latest. */
@@ -22,12 +23,16 @@ public record Certificate(
 
   /** In the lowest version that can hold it, so that as many releases as possible read it. */
   public static Certificate of(Claim claim, List<Part> classes, @Nullable Matching matching) {
-    int version = new Certificate(FORMAT, VERSION, claim, classes, matching, null).leastVersion();
-    return new Certificate(FORMAT, version, claim, classes, matching, null);
+    int version = new Certificate(FORMAT, VERSION, claim, classes, matching, null, null).leastVersion();
+    return new Certificate(FORMAT, version, claim, classes, matching, null, null);
   }
 
   public static Certificate of(List<Part> classes, Translation translation) {
-    return new Certificate(FORMAT, VERSION, Claim.TRANSLATION, classes, null, translation);
+    return new Certificate(FORMAT, VERSION, Claim.TRANSLATION, classes, null, translation, null);
+  }
+
+  public static Certificate of(List<Part> classes, Relation relation) {
+    return new Certificate(FORMAT, VERSION, Claim.RELATION, classes, null, null, relation);
   }
 
   /**
@@ -37,6 +42,8 @@ public record Certificate(
   public int leastVersion() {
     return claim == Claim.TRANSLATION
             || translation != null
+            || claim == Claim.RELATION
+            || relation != null
             || classes.stream().anyMatch(Part::hasMesh)
             || classes.stream().anyMatch(part -> part.rule != null && part.rule.needsVersion2())
             || classes.stream()
@@ -51,7 +58,8 @@ public record Certificate(
     SYMMETRY,
     SAME_EQUATION,
     ISOMORPHISM,
-    TRANSLATION
+    TRANSLATION,
+    RELATION
   }
 
   /** A class. If it needs a rule, the symmetries turn it into the one that the rule grows. */
@@ -149,6 +157,19 @@ public record Certificate(
    */
   public record Translation(
       List<String> system, List<List<String>> images, List<Identity> identities) {}
+
+  /**
+   * The nodes of two rules as linear combinations of the series f(1), f(2), … of a common rule.
+   *
+   * @param images for each class, rational functions in which t1^m stands for f(m)
+   */
+  public record Relation(List<Term> rule, List<List<Series>> images) {}
+
+  /**
+   * For each choice of {@code kept} natural numbers with the sum i, and {@code dropped} ones with
+   * the sum j, f(from + i + j) has the term times·x^weight·f(into + i).
+   */
+  public record Term(int times, int weight, int from, int into, int kept, int dropped) {}
 
   /** Two sums, and the rewrites that turn the left into the right. */
   public record Identity(String left, String right, List<Rewrite> proof) {}

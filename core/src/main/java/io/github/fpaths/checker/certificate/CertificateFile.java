@@ -77,7 +77,7 @@ public final class CertificateFile {
       // No string in it has a brace or a quote.
       return JSON.writeValueAsString(certificate)
               .replaceAll("\\{\"(name|state|shape\":\\d+,\"exit|polynomial|left)\"", "\n$0")
-              .replaceAll("\"(matching|translation|images)\":", "\n$0")
+              .replaceAll("\"(matching|translation|relation|images)\":", "\n$0")
           + "\n";
     } catch (JacksonException e) {
       throw new IllegalStateException(e);

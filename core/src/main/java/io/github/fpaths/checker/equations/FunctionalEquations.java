@@ -38,7 +38,7 @@ public final class FunctionalEquations {
     Fraction sum = Fraction.of(field, 0);
     for (Move stop : shape.stops()) {
       if (stop.to() == unknown.exit) {
-        sum = sum.plus(through(stop, Fraction.of(field, 1), true));
+        sum = sum.plus(through(field, stop, Fraction.of(field, 1), true));
       }
     }
     sum = sum.plus(onward(shape.moves(), unknown.exit));
@@ -46,7 +46,7 @@ public final class FunctionalEquations {
     if (call != null) {
       for (int exit : rule.shapes().get(call.frame().to()).exits()) {
         Fraction after = onward(requireNonNull(call.returns().get(exit)), unknown.exit);
-        sum = sum.plus(through(call.frame(), value(call.frame().to(), exit), false).times(after));
+        sum = sum.plus(through(field, call.frame(), value(call.frame().to(), exit), false).times(after));
       }
     }
     return sum;
@@ -61,7 +61,7 @@ public final class FunctionalEquations {
   private Fraction onward(List<Move> moves, int exit) {
     Fraction sum = Fraction.of(field, 0);
     for (Move move : moves) {
-      sum = sum.plus(through(move, value(move.to(), exit), true));
+      sum = sum.plus(through(field, move, value(move.to(), exit), true));
     }
     return sum;
   }
@@ -76,7 +76,7 @@ public final class FunctionalEquations {
    * The futures that begin with a move, given those of its children. A period that goes to no label
    * is summed freely, unless it is frozen for a call, whose return accounts for it.
    */
-  private Fraction through(Move move, Fraction child, boolean sumsDropped) {
+  static Fraction through(Generators field, Move move, Fraction child, boolean sumsDropped) {
     Polynomials ring = field.ring;
     Fraction term = child.ofChild(move.into().size());
     for (int into = 0; into < move.into().size(); into++) {

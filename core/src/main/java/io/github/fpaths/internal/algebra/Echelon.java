@@ -31,26 +31,51 @@ public final class Echelon {
    */
   public long @Nullable [] firstRelation(int columns, IntFunction<long[]> column) {
     for (int index = 0; index < columns; index++) {
-      long[] next = new long[rows + index + 1];
-      System.arraycopy(column.apply(index), 0, next, 0, rows);
-      next[rows + index] = 1;
-      for (int i = 0; i < index; i++) {
-        int pivot = pivots.getInt(i);
-        field.addMultiple(next, 0, field.negate(next[pivot]), reduced.get(i), pivot);
+      long[] relation = add(column.apply(index));
+      if (relation != null) {
+        return relation;
       }
-      int pivot = 0;
-      while (next[pivot] == 0) {
-        pivot++;
-      }
-      if (pivot >= rows) {
-        return Arrays.copyOfRange(next, rows, next.length);
-      }
-      long[] scaled = new long[next.length];
-      field.addMultiple(scaled, 0, field.reciprocal(next[pivot]), next, pivot);
-      reduced.add(scaled);
-      pivots.add(pivot);
     }
     return null;
+  }
+
+  /** Gives a column's {@link #relation}, and keeps it if it has none. */
+  public long @Nullable [] add(long[] column) {
+    long[] next = reduce(column);
+    int pivot = pivot(next);
+    if (pivot >= rows) {
+      return Arrays.copyOfRange(next, rows, next.length);
+    }
+    long[] scaled = new long[next.length];
+    field.addMultiple(scaled, 0, field.reciprocal(next[pivot]), next, pivot);
+    reduced.add(scaled);
+    pivots.add(pivot);
+    return null;
+  }
+
+  /** The factors with which the columns that were kept, and this one once, add up to 0; or null. */
+  public long @Nullable [] relation(long[] column) {
+    long[] next = reduce(column);
+    return pivot(next) < rows ? null : Arrays.copyOfRange(next, rows, next.length);
+  }
+
+  private long[] reduce(long[] column) {
+    long[] next = new long[rows + reduced.size() + 1];
+    System.arraycopy(column, 0, next, 0, rows);
+    next[rows + reduced.size()] = 1;
+    for (int i = 0; i < reduced.size(); i++) {
+      int pivot = pivots.getInt(i);
+      field.addMultiple(next, 0, field.negate(next[pivot]), reduced.get(i), pivot);
+    }
+    return next;
+  }
+
+  private static int pivot(long[] entries) {
+    int pivot = 0;
+    while (entries[pivot] == 0) {
+      pivot++;
+    }
+    return pivot;
   }
 
   /** The fewest first rows on which the independent columns so far are independent. */

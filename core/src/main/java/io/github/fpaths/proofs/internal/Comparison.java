@@ -1,5 +1,6 @@
 package io.github.fpaths.proofs.internal;
 
+import io.github.fpaths.proofs.internal.relations.RelationSearch;
 import io.github.fpaths.Budget;
 import io.github.fpaths.checker.certificate.Certificate;
 import io.github.fpaths.internal.BudgetCheck;
@@ -11,12 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks for a proof that two classes are equinumerous. */
 public final class Comparison {
-  /** A proof that the checker has accepted. One of the three reasons is given. */
+  /** A proof that the checker has accepted. One of the four reasons is given. */
   public record Proved(
       Certificate certificate,
       @Nullable Symmetry symmetry,
       IsomorphismSearch.@Nullable Found isomorphism,
-      List<EquationSearch.Solved> solutions) {}
+      List<EquationSearch.Solved> solutions,
+      RelationSearch.@Nullable Found relation) {}
 
   private final Study first;
   private final Study second;
@@ -24,12 +26,14 @@ public final class Comparison {
   /** Only classes with patterns have generating trees. */
   private final @Nullable IsomorphismSearch isomorphisms;
 
+  private final Budget budget;
   private final BudgetCheck budgetCheck;
   private boolean differs;
 
   public Comparison(Study first, Study second, Budget budget) {
     this.first = first;
     this.second = second;
+    this.budget = budget;
     budgetCheck = BudgetCheck.of(budget);
     isomorphisms =
         first.rules == null || second.rules == null
@@ -39,7 +43,7 @@ public final class Comparison {
 
   public @Nullable Proved bySymmetry() {
     Symmetry symmetry = Symmetry.between(first.name(), second.name(), budgetCheck);
-    return symmetry == null ? null : new Proved(symmetry.certificate(), symmetry, null, List.of());
+    return symmetry == null ? null : new Proved(symmetry.certificate(), symmetry, null, List.of(), null);
   }
 
   /** Gives a proof by the rules or the equations, if about so much work finds one. */
@@ -47,7 +51,7 @@ public final class Comparison {
     IsomorphismSearch.Found found =
         differs || isomorphisms == null ? null : isomorphisms.within(allowance);
     if (found != null) {
-      return new Proved(found.certificate(), null, found, List.of());
+      return new Proved(found.certificate(), null, found, List.of(), null);
     }
     EquationSearch.Solved one = first.equation.within(allowance);
     // Neither equation is of use without the other.
@@ -63,7 +67,16 @@ public final class Comparison {
                 Certificate.Claim.SAME_EQUATION, List.of(one.part(), other.part()), null),
             null,
             null,
-            List.of(one, other));
+            List.of(one, other), null);
+  }
+
+  /** The last resort, since it gives neither a bijection nor an equation. It finds no more rules. */
+  public @Nullable Proved byRelation() {
+    RelationSearch.Found found =
+        differs || first.rules == null || second.rules == null
+            ? null
+            : RelationSearch.between(first.rules, second.rules, budget);
+    return found == null ? null : new Proved(found.certificate(), null, null, List.of(), found);
   }
 
   /** Whether the classes have different generating functions, and so differ at some size. */
