@@ -80,13 +80,13 @@ final class ClassificationTable {
       }
     }
     Row row = new Row(group, places);
-    if (row.splits()) {
+    if (group.proofs.splits()) {
       splitting.add(number);
     } else if (row.parts.size() > 1) {
       openEquivalences += row.parts.size() - 1;
       conjecture(number, row.parts.stream().map(part -> names.get(part.get(0))).toList(), group);
     }
-    provedEquivalences += row.splits() ? 0 : names.size() - row.parts.size();
+    provedEquivalences += group.proofs.splits() ? 0 : names.size() - row.parts.size();
     if (group.proofs.equations().size() < row.parts.size()) {
       withoutEquation.add(number);
     }
@@ -233,11 +233,6 @@ final class ClassificationTable {
       };
     }
 
-    /** Whether some of its classes are proved to differ, at a size that was not counted. */
-    boolean splits() {
-      return group.proofs.equations().values().stream().map(EquationProof::equation).distinct().count() > 1;
-    }
-
     List<String> lines() {
       Map<String, EquationProof> equations = group.proofs.equations();
       List<String> lines = new ArrayList<>();
@@ -259,7 +254,7 @@ final class ClassificationTable {
       proof.addAll(links);
       String open =
           (equations.isEmpty() ? " No generating function is proved." : "")
-              + (splits() ? " The generating functions differ, so a larger size splits this group." : parts.size() > 1 ? " See Conjecture~" + conjectures.size() + "." : "")
+              + (group.proofs.splits() ? " The generating functions differ, so a larger size splits this group." : parts.size() > 1 ? " See Conjecture~" + conjectures.size() + "." : "")
               + (group.proofs.parts().size() > parts.size()
                   ? " That the mirror images agree is not checked."
                   : "");

@@ -111,7 +111,7 @@ public final class ProofCertificate {
     if (checks.length == 1) {
       return List.of(checks);
     }
-    List<Check> theorems = joined(Arrays.stream(checks).filter(Check::holds).toList());
+    List<Check> theorems = joined(Arrays.stream(checks).filter(Check::holds).toList(), BudgetCheck.of(budget));
     for (int i = 0; i < checks.length; i++) {
       if (!checks[i].holds) {
         String report = "proof " + (i + 1) + " of " + checks.length + ": " + checks[i].report;
@@ -122,13 +122,14 @@ public final class ProofCertificate {
   }
 
   /** Having equal counts is transitive, and an equation of one class holds for all its equals. */
-  private static List<Check> joined(List<Check> proved) {
+  private static List<Check> joined(List<Check> proved, BudgetCheck budgetCheck) {
     Map<String, Set<String>> equals = new HashMap<>();
     for (Check check : proved) {
       Set<String> all = equals.getOrDefault(check.classes.get(0), new LinkedHashSet<>());
       for (String name : check.classes) {
         Set<String> others = equals.getOrDefault(name, Set.of(name));
-        if (all.addAll(others)) {
+        budgetCheck.run();
+        if (!all.contains(name) && all.addAll(others)) {
           others.forEach(other -> equals.put(other, all));
         }
       }

@@ -1,5 +1,6 @@
 package io.github.fpaths.proofs;
 
+import java.math.BigInteger;
 import static java.util.Objects.requireNonNull;
 
 import io.github.fpaths.Budget;
@@ -47,7 +48,7 @@ public final class WilfClassification {
    * its time runs out, the result has the proofs so far.
    *
    * @param equations whether to seek the generating functions too
-   * @throws InvalidInputException if a group names a class that is not given
+   * @throws InvalidInputException if a group names a class that is not given, or has no count that tells it from another
    */
   public static WilfClassification of(
       List<? extends CombinatorialClass<?>> classes,
@@ -57,6 +58,7 @@ public final class WilfClassification {
     Map<String, CombinatorialClass<?>> byName = new HashMap<>();
     classes.forEach(set -> byName.put(set.name(), set));
     List<List<CombinatorialClass<?>>> members = new ArrayList<>();
+    requireDistinct(groups);
     for (WilfGroup group : groups) {
       for (String name : group.classes()) {
         if (!byName.containsKey(name)) {
@@ -75,6 +77,18 @@ public final class WilfClassification {
         proofs.length,
         (worker, i) -> proofs[i] = WilfProofs.of(members.get(i), equations, each));
     return new WilfClassification(List.copyOf(groups), members, List.of(proofs));
+  }
+
+  private static void requireDistinct(List<WilfGroup> groups) {
+    Map<List<BigInteger>, WilfGroup> byCounts = new HashMap<>();
+    groups.forEach(group -> byCounts.put(group.counts(), group));
+    for (WilfGroup group : groups) {
+      for (int length = 0; length <= group.counts().size(); length++) {
+        if (!byCounts.getOrDefault(group.counts().subList(0, length), group).equals(group)) {
+          throw new InvalidInputException("no count tells two of the groups apart");
+        }
+      }
+    }
   }
 
   /** Classes in different groups differ in a count. */

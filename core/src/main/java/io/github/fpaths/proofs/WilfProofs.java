@@ -40,6 +40,7 @@ public final class WilfProofs {
   private final List<Link> links = new ArrayList<>();
   private final Map<String, EquationProof> equations = new LinkedHashMap<>();
   private boolean outOfTime;
+  private boolean splits;
 
   private final List<String> attempts = new ArrayList<>();
 
@@ -128,6 +129,7 @@ public final class WilfProofs {
                           comparisons.computeIfAbsent(
                               List.of(first, second), key -> new Comparison(one, other, budget));
                       link(first, second, studies, attempt.apply(comparison));
+                      splits |= comparison.differs();
                     }
                   }));
     }
@@ -188,6 +190,12 @@ public final class WilfProofs {
    */
   public Map<String, EquationProof> equations() {
     return Collections.unmodifiableMap(equations);
+  }
+
+  /** Whether some of the classes are proved to have different generating functions. */
+  boolean splits() {
+    return splits
+        || equations.values().stream().map(EquationProof::equation).distinct().count() > 1;
   }
 
   /** An equation that a link proves is not proved again. */

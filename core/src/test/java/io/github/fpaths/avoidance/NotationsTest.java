@@ -1,5 +1,6 @@
 package io.github.fpaths.avoidance;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.fpaths.InvalidInputException;
@@ -163,6 +164,7 @@ class NotationsTest {
   }
 
   /** The note comes exactly if the word alone gives another class. */
+  @Tag("slow")
   @Test
   void everySetPartitionOfUpToFiveElements() {
     for (int length = 2; length <= 5; length++) {

@@ -1,5 +1,6 @@
 package io.github.fpaths.avoidance;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
@@ -27,6 +28,7 @@ class RandomSpellingsTest {
 
   private final Random random = new Random(23);
 
+  @Tag("slow")
   @Test
   void everyNotationReadsBack() {
     for (int round = 0; round < 1500; round++) {

@@ -1,5 +1,6 @@
 package io.github.fpaths.avoidance;
 
+import org.junit.jupiter.api.Tag;
 import static io.github.fpaths.testing.Counting.contents;
 import static io.github.fpaths.testing.Counting.count;
 import static io.github.fpaths.testing.Counting.killedAt;
@@ -64,6 +65,7 @@ class ResumedCountsTest {
         new Object[] {"inv102", 0, 36, Query.all().using(CountMethod.STATES)});
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("counts")
   void aKilledCountGoesOn(String name, int from, int to, Query query) {

@@ -1,5 +1,6 @@
 package io.github.fpaths.proofs;
 
+import io.github.fpaths.avoidance.WilfGroup;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -59,7 +60,10 @@ class WilfClassificationTest {
 
   @Test
   void classesWithDifferentEquationsAreNoConjecture() {
-    assertThat(WilfClassification.of(classes("av:123 av:132,4321"), 3).toLatex())
+    List<CombinatorialClass<?>> two = classes("av:123 av:132,4321");
+    assertThat(WilfClassification.of(two, Wilf.classify(two, 3), false, Budget.unlimited()).toLatex())
+        .doesNotContain("Conjecture");
+    assertThat(WilfClassification.of(two, 3).toLatex())
         .contains("So do some within group 1, but only beyond size 3", "For (a):", "For (b):")
         .doesNotContain("Conjecture");
   }
@@ -82,10 +86,16 @@ class WilfClassificationTest {
   }
 
   @Test
-  void theGroupsMustBeOfTheClasses() {
+  void theGroupsMustBeOfTheClassesAndDiffer() {
     assertThatThrownBy(
             () -> WilfClassification.of(List.of(), SMALL.groups(), false, Budget.unlimited()))
         .isInstanceOf(InvalidInputException.class);
+    List<WilfGroup> alike =
+        List.of(
+            Wilf.classify(classes("av:123"), 3).get(0), Wilf.classify(classes("av:132"), 5).get(0));
+    assertThatThrownBy(
+            () -> WilfClassification.of(classes("av:123 av:132"), alike, false, Budget.unlimited()))
+        .hasMessageContaining("no count tells");
   }
 
   @Test

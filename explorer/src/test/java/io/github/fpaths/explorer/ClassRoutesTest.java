@@ -197,6 +197,7 @@ class ClassRoutesTest extends ServerFixture {
         .isRefused(400, "did you mean 'des'");
   }
 
+  @Tag("slow")
   @Test
   void guessesEquationsAndFindsTwins() throws IOException {
     JsonNode found = results("conjectures", "class", "inv:101,102").get(0);

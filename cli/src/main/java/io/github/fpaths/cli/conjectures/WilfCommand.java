@@ -1,5 +1,6 @@
 package io.github.fpaths.cli.conjectures;
 
+import io.github.fpaths.checker.certificate.CertificateFile;
 import io.github.fpaths.proofs.WilfClassification;
 import java.util.function.Consumer;
 import static java.util.Objects.requireNonNull;
@@ -201,7 +202,7 @@ public final class WilfCommand extends BaseCommand {
       proved
           .certificate()
           .ifPresentOrElse(
-              all -> saver.accept(all.toJson()),
+              all -> save(all.toJson(), saver, streams),
               () -> streams.note("note: no certificate was written, as nothing was proved"));
     }
     search.list(
@@ -209,6 +210,16 @@ public final class WilfCommand extends BaseCommand {
         line -> remark(streams, format, line));
     if (proofs.stream().anyMatch(WilfProofs::ranOutOfTime)) {
       SearchOptions.interrupted("the search for proofs", limits, streams);
+    }
+  }
+
+  private static void save(String proofs, Consumer<String> saver, Streams streams) {
+    saver.accept(proofs);
+    if (proofs.length() > CertificateFile.MAX_MEGABYTES << 20) {
+      streams.note(
+          "note: prove --check reads at most "
+              + CertificateFile.MAX_MEGABYTES
+              + " MB, and the certificate is larger; save the proofs of fewer classes at a time");
     }
   }
 

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Certificates as JSON. */
 public final class CertificateFile {
-  private static final int MAX_MEGABYTES = 32;
+  public static final int MAX_MEGABYTES = 32;
   private static final int MAX_NESTING = 100;
   private static final int MAX_DIGITS = 1000;
   private static final Pattern WANTED =

@@ -1,5 +1,6 @@
 package io.github.fpaths.checker.equations;
 
+import org.junit.jupiter.api.Tag;
 import static io.github.fpaths.checker.equations.Polynomials.A;
 import static io.github.fpaths.checker.equations.Polynomials.X;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -67,6 +68,7 @@ class IrreducibilityTest {
     return sum;
   }
 
+  @Tag("slow")
   @Test
   void agreesWithFactoring() {
     Random random = new Random(1);

@@ -108,6 +108,7 @@ class GrammarsTest {
    * Cuts are mapped into a frame and out of it, which random classes with long patterns try
    * hardest.
    */
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"inv", "asc", "wasc", "rgf", "av", "alt"})
   void callsHaveTheCountsOfTheStates(String kind) {
@@ -217,6 +218,7 @@ class GrammarsTest {
         .map(word -> Arrays.stream(word).map(entry -> entry + set.least()).toArray());
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("kinds")
   void tablesHoldEachMemberOnce(String kind) {
