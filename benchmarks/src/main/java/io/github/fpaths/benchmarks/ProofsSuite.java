@@ -2,7 +2,6 @@ package io.github.fpaths.benchmarks;
 
 import static java.util.stream.Collectors.joining;
 
-import io.github.fpaths.Budget;
 import io.github.fpaths.avoidance.Classes;
 import io.github.fpaths.benchmarks.harness.Bench;
 import io.github.fpaths.benchmarks.harness.Command;
@@ -11,7 +10,6 @@ import io.github.fpaths.benchmarks.harness.Suite;
 import io.github.fpaths.benchmarks.harness.Table;
 import io.github.fpaths.kinds.avoidance.PatternClass;
 import io.github.fpaths.proofs.BijectionSearch;
-import io.github.fpaths.proofs.WilfProofs;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -24,9 +22,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * How many equations and bijections are found, and how fast. A group of k classes with equal
- * counts holds k − 1 equivalences. The long objects are two runs, interleaved or in a row, so that
- * their labels grow large.
+ * How many equations and bijections are found, and how fast. A group of k classes with equal counts
+ * holds k − 1 equivalences. The long objects are two runs, interleaved or in a row, so that their
+ * labels grow large.
  */
 final class ProofsSuite implements Suite {
   private static final int AGREEING_SIZES = 14;

@@ -1,12 +1,12 @@
 package io.github.fpaths.checker;
 
-import io.github.fpaths.checker.equations.RelationChecker;
 import io.github.fpaths.LimitExceededException;
 import io.github.fpaths.checker.certificate.Certificate;
 import io.github.fpaths.checker.certificate.Certificate.Part;
 import io.github.fpaths.checker.certificate.Refusal;
 import io.github.fpaths.checker.equations.Equation;
 import io.github.fpaths.checker.equations.GrammarSolutionChecker;
+import io.github.fpaths.checker.equations.RelationChecker;
 import io.github.fpaths.checker.equations.SolutionChecker;
 import io.github.fpaths.checker.grammars.CheckedGrammar;
 import io.github.fpaths.checker.grammars.Grammars;
@@ -74,7 +74,10 @@ public final class Checker {
       case RELATION -> {
         RelationChecker.check(
             parts.stream()
-                .map(part -> Refusal.in(Text.quote(part.name()), () -> RuleChecker.check(part, budgetCheck)))
+                .map(
+                    part ->
+                        Refusal.in(
+                            Text.quote(part.name()), () -> RuleChecker.check(part, budgetCheck)))
                 .toList(),
             Refusal.present(certificate.relation(), "the relation"),
             budgetCheck);

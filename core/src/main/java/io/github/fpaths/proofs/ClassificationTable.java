@@ -148,7 +148,9 @@ final class ClassificationTable {
                 ? "It is proved in every group."
                 : withoutEquation.size() == 1
                     ? "It is proved in all but group " + withoutEquation.get(0) + "."
-                    : "It is proved in " + (groups.size() - withoutEquation.size()) + " of the groups.")
+                    : "It is proved in "
+                        + (groups.size() - withoutEquation.size())
+                        + " of the groups.")
             + " The checker of fpaths has passed each proof. It does not cover the counts that"
             + " tell groups apart, or the solving of an equation for $A(x)$."
             + (groups.stream().anyMatch(group -> group.proofs.ranOutOfTime())
@@ -254,7 +256,9 @@ final class ClassificationTable {
       proof.addAll(links);
       String open =
           (equations.isEmpty() ? " No generating function is proved." : "")
-              + (group.proofs.splits() ? " The generating functions differ, so a larger size splits this group." : parts.size() > 1 ? " See Conjecture~" + conjectures.size() + "." : "")
+              + (group.proofs.splits()
+                  ? " The generating functions differ, so a larger size splits this group."
+                  : parts.size() > 1 ? " See Conjecture~" + conjectures.size() + "." : "")
               + (group.proofs.parts().size() > parts.size()
                   ? " That the mirror images agree is not checked."
                   : "");

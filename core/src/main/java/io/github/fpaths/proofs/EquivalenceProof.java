@@ -1,6 +1,5 @@
 package io.github.fpaths.proofs;
 
-import io.github.fpaths.proofs.internal.prose.RelationProse;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -19,6 +18,7 @@ import io.github.fpaths.proofs.internal.Study;
 import io.github.fpaths.proofs.internal.Symmetry;
 import io.github.fpaths.proofs.internal.bijections.IsomorphismSearch;
 import io.github.fpaths.proofs.internal.prose.IsomorphismProse;
+import io.github.fpaths.proofs.internal.prose.RelationProse;
 import io.github.fpaths.proofs.internal.prose.SolvedProse;
 import io.github.fpaths.rules.internal.Explanations;
 import io.github.fpaths.rules.internal.transcripts.Work;
@@ -213,7 +213,9 @@ public final class EquivalenceProof {
             how ->
                 how.symmetry() != null
                     ? Method.SYMMETRY
-                    : how.isomorphism() != null ? Method.BIJECTION : how.relation() != null ? Method.RELATION : Method.EQUATION);
+                    : how.isomorphism() != null
+                        ? Method.BIJECTION
+                        : how.relation() != null ? Method.RELATION : Method.EQUATION);
   }
 
   /** The equation of both, if that is the method. */

@@ -1,14 +1,5 @@
 package io.github.fpaths.proofs;
 
-import io.github.fpaths.internal.Workers;
-import io.github.fpaths.internal.Text;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
-import java.util.Set;
-import java.util.LinkedHashMap;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -19,14 +10,23 @@ import io.github.fpaths.checker.certificate.CertificateFile;
 import io.github.fpaths.checker.certificate.Refusal;
 import io.github.fpaths.formulas.internal.Expanded;
 import io.github.fpaths.internal.BudgetCheck;
+import io.github.fpaths.internal.Text;
+import io.github.fpaths.internal.Workers;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
- * A proof, or a collection of proofs, in a form that can be stored, and checked from the definitions on without any search.
- * Immutable.
+ * A proof, or a collection of proofs, in a form that can be stored, and checked from the
+ * definitions on without any search. Immutable.
  */
 public final class ProofCertificate {
   /**
@@ -68,7 +68,9 @@ public final class ProofCertificate {
 
   /** The text of its file. */
   public String toJson() {
-    return certificates.size() == 1 ? CertificateFile.write(certificates.get(0)) : CertificateFile.write(certificates);
+    return certificates.size() == 1
+        ? CertificateFile.write(certificates.get(0))
+        : CertificateFile.write(certificates);
   }
 
   /** Checks every step. */
@@ -111,7 +113,8 @@ public final class ProofCertificate {
     if (checks.length == 1) {
       return List.of(checks);
     }
-    List<Check> theorems = joined(Arrays.stream(checks).filter(Check::holds).toList(), BudgetCheck.of(budget));
+    List<Check> theorems =
+        joined(Arrays.stream(checks).filter(Check::holds).toList(), BudgetCheck.of(budget));
     for (int i = 0; i < checks.length; i++) {
       if (!checks[i].holds) {
         String report = "proof " + (i + 1) + " of " + checks.length + ": " + checks[i].report;

@@ -1,6 +1,5 @@
 package io.github.fpaths.proofs;
 
-import java.math.BigInteger;
 import static java.util.Objects.requireNonNull;
 
 import io.github.fpaths.Budget;
@@ -10,6 +9,7 @@ import io.github.fpaths.avoidance.WilfGroup;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.internal.Text;
 import io.github.fpaths.internal.Workers;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -48,7 +48,8 @@ public final class WilfClassification {
    * its time runs out, the result has the proofs so far.
    *
    * @param equations whether to seek the generating functions too
-   * @throws InvalidInputException if a group names a class that is not given, or has no count that tells it from another
+   * @throws InvalidInputException if a group names a class that is not given, or has no count that
+   *     tells it from another
    */
   public static WilfClassification of(
       List<? extends CombinatorialClass<?>> classes,

@@ -1,13 +1,5 @@
 package io.github.fpaths.proofs;
 
-import java.util.function.Function;
-import io.github.fpaths.proofs.internal.series.EquationSearch.Solved;
-import java.util.stream.Stream;
-import java.util.Optional;
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.LinkedHashMap;
 import static java.util.Objects.requireNonNull;
 
 import io.github.fpaths.Budget;
@@ -17,14 +9,22 @@ import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.proofs.internal.Comparison;
 import io.github.fpaths.proofs.internal.Comparison.Proved;
 import io.github.fpaths.proofs.internal.Study;
+import io.github.fpaths.proofs.internal.series.EquationSearch.Solved;
 import io.github.fpaths.rules.internal.transcripts.Work;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which of some classes are proved equinumerous, and by which proofs. Immutable. */

@@ -1,6 +1,5 @@
 package io.github.fpaths.avoidance;
 
-import org.junit.jupiter.api.Tag;
 import static io.github.fpaths.testing.Counting.contents;
 import static io.github.fpaths.testing.Counting.count;
 import static io.github.fpaths.testing.Counting.killedAt;
@@ -22,6 +21,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

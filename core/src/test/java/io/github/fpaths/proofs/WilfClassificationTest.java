@@ -1,6 +1,5 @@
 package io.github.fpaths.proofs;
 
-import io.github.fpaths.avoidance.WilfGroup;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,6 +8,7 @@ import io.github.fpaths.Budget;
 import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.avoidance.Classes;
 import io.github.fpaths.avoidance.Wilf;
+import io.github.fpaths.avoidance.WilfGroup;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.engine.Grammars;
 import io.github.fpaths.testing.Changes;
@@ -61,7 +61,8 @@ class WilfClassificationTest {
   @Test
   void classesWithDifferentEquationsAreNoConjecture() {
     List<CombinatorialClass<?>> two = classes("av:123 av:132,4321");
-    assertThat(WilfClassification.of(two, Wilf.classify(two, 3), false, Budget.unlimited()).toLatex())
+    assertThat(
+            WilfClassification.of(two, Wilf.classify(two, 3), false, Budget.unlimited()).toLatex())
         .doesNotContain("Conjecture");
     assertThat(WilfClassification.of(two, 3).toLatex())
         .contains("So do some within group 1, but only beyond size 3", "For (a):", "For (b):")

@@ -1,8 +1,5 @@
 package io.github.fpaths.cli.conjectures;
 
-import io.github.fpaths.checker.certificate.CertificateFile;
-import io.github.fpaths.proofs.WilfClassification;
-import java.util.function.Consumer;
 import static java.util.Objects.requireNonNull;
 
 import io.github.fpaths.Budget;
@@ -12,6 +9,7 @@ import io.github.fpaths.avoidance.Kind;
 import io.github.fpaths.avoidance.PatternSets;
 import io.github.fpaths.avoidance.Wilf;
 import io.github.fpaths.avoidance.WilfGroup;
+import io.github.fpaths.checker.certificate.CertificateFile;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.cli.io.Format;
 import io.github.fpaths.cli.io.Streams;
@@ -21,12 +19,14 @@ import io.github.fpaths.cli.options.BudgetOptions;
 import io.github.fpaths.cli.options.LongRunOptions;
 import io.github.fpaths.cli.options.SearchOptions;
 import io.github.fpaths.paths.definition.PathNames;
+import io.github.fpaths.proofs.WilfClassification;
 import io.github.fpaths.proofs.WilfProofs;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -91,7 +91,8 @@ public final class WilfCommand extends BaseCommand {
   @Option(
       names = "--equations",
       order = 5,
-      description = "With --prove, also prove the generating functions, as LaTeX and --certificate do.")
+      description =
+          "With --prove, also prove the generating functions, as LaTeX and --certificate do.")
   boolean equations;
 
   @Option(
@@ -130,7 +131,8 @@ public final class WilfCommand extends BaseCommand {
               + " STAT=STAT looks for a proof");
     }
     if (!prove && (equations || certificate != null)) {
-      throw new InvalidInputException((equations ? "--equations" : "--certificate") + " needs --prove");
+      throw new InvalidInputException(
+          (equations ? "--equations" : "--certificate") + " needs --prove");
     }
     if (!by.isEmpty() && (longRun.checkpoint != null || longRun.spark != null)) {
       throw new InvalidInputException("--by goes with neither --checkpoint nor --spark");

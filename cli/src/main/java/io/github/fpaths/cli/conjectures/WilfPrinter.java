@@ -1,6 +1,5 @@
 package io.github.fpaths.cli.conjectures;
 
-import io.github.fpaths.proofs.AlgebraicEquation;
 import static java.util.stream.Collectors.joining;
 
 import io.github.fpaths.avoidance.DistributionGroup;
@@ -16,6 +15,7 @@ import io.github.fpaths.cli.theorems.ProofJson;
 import io.github.fpaths.internal.Text;
 import io.github.fpaths.internal.output.typeset.Node;
 import io.github.fpaths.internal.output.typeset.Typesetter;
+import io.github.fpaths.proofs.AlgebraicEquation;
 import io.github.fpaths.proofs.WilfProofs;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -54,11 +54,15 @@ public final class WilfPrinter {
   }
 
   /**
-   * {@code proofs} has one for each group, or none at all; {@code equations} is whether those were sought. {@code cutShort} is whether the work
-   * ended early.
+   * {@code proofs} has one for each group, or none at all; {@code equations} is whether those were
+   * sought. {@code cutShort} is whether the work ended early.
    */
   public void printCounts(
-      List<WilfGroup> groups, List<WilfProofs> proofs, boolean equations, boolean arranged, boolean cutShort) {
+      List<WilfGroup> groups,
+      List<WilfProofs> proofs,
+      boolean equations,
+      boolean arranged,
+      boolean cutShort) {
     List<Entry> entries = new ArrayList<>();
     for (int i = 0; i < groups.size(); i++) {
       entries.add(entry(groups.get(i), proofs.isEmpty() ? null : proofs.get(i), arranged));

@@ -192,7 +192,8 @@ public final class ProveCommand extends BaseCommand {
     results.forEach(result -> report(result, budget, streams, format));
   }
 
-  private void report(ProofCertificate.Check result, Budget budget, Streams streams, Format format) {
+  private void report(
+      ProofCertificate.Check result, Budget budget, Streams streams, Format format) {
     if (result.holds()) {
       result.classes().forEach(name -> noteMarks(name, streams));
     }

@@ -23,7 +23,8 @@ public record Certificate(
 
   /** In the lowest version that can hold it, so that as many releases as possible read it. */
   public static Certificate of(Claim claim, List<Part> classes, @Nullable Matching matching) {
-    int version = new Certificate(FORMAT, VERSION, claim, classes, matching, null, null).leastVersion();
+    int version =
+        new Certificate(FORMAT, VERSION, claim, classes, matching, null, null).leastVersion();
     return new Certificate(FORMAT, version, claim, classes, matching, null, null);
   }
 

@@ -46,7 +46,9 @@ public final class FunctionalEquations {
     if (call != null) {
       for (int exit : rule.shapes().get(call.frame().to()).exits()) {
         Fraction after = onward(requireNonNull(call.returns().get(exit)), unknown.exit);
-        sum = sum.plus(through(field, call.frame(), value(call.frame().to(), exit), false).times(after));
+        sum =
+            sum.plus(
+                through(field, call.frame(), value(call.frame().to(), exit), false).times(after));
       }
     }
     return sum;

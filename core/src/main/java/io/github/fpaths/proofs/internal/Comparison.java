@@ -1,10 +1,10 @@
 package io.github.fpaths.proofs.internal;
 
-import io.github.fpaths.proofs.internal.relations.RelationSearch;
 import io.github.fpaths.Budget;
 import io.github.fpaths.checker.certificate.Certificate;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.proofs.internal.bijections.IsomorphismSearch;
+import io.github.fpaths.proofs.internal.relations.RelationSearch;
 import io.github.fpaths.proofs.internal.series.EquationSearch;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +43,9 @@ public final class Comparison {
 
   public @Nullable Proved bySymmetry() {
     Symmetry symmetry = Symmetry.between(first.name(), second.name(), budgetCheck);
-    return symmetry == null ? null : new Proved(symmetry.certificate(), symmetry, null, List.of(), null);
+    return symmetry == null
+        ? null
+        : new Proved(symmetry.certificate(), symmetry, null, List.of(), null);
   }
 
   /** Gives a proof by the rules or the equations, if about so much work finds one. */
@@ -67,10 +69,13 @@ public final class Comparison {
                 Certificate.Claim.SAME_EQUATION, List.of(one.part(), other.part()), null),
             null,
             null,
-            List.of(one, other), null);
+            List.of(one, other),
+            null);
   }
 
-  /** The last resort, since it gives neither a bijection nor an equation. It finds no more rules. */
+  /**
+   * The last resort, since it gives neither a bijection nor an equation. It finds no more rules.
+   */
   public @Nullable Proved byRelation() {
     RelationSearch.Found found =
         differs || first.rules == null || second.rules == null

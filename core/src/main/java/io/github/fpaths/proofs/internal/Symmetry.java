@@ -72,7 +72,8 @@ public record Symmetry(String first, String second, List<String> maps) {
             new Certificate.Part(second, List.of(), null, null));
     return givesTheSamePatterns()
         ? Certificate.of(Certificate.Claim.SYMMETRY, parts, null)
-        : new Certificate(Certificate.FORMAT, 2, Certificate.Claim.SYMMETRY, parts, null, null, null);
+        : new Certificate(
+            Certificate.FORMAT, 2, Certificate.Claim.SYMMETRY, parts, null, null, null);
   }
 
   public Symmetry inverse() {

@@ -1,6 +1,5 @@
 package io.github.fpaths.checker.equations;
 
-import org.junit.jupiter.api.Tag;
 import static io.github.fpaths.checker.equations.Polynomials.A;
 import static io.github.fpaths.checker.equations.Polynomials.X;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,6 +12,7 @@ import io.github.fpaths.testing.SwinnertonDyer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

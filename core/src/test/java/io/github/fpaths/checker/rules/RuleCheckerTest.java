@@ -351,7 +351,10 @@ class RuleCheckerTest {
     MatchResult letter = letters.get(random.nextInt(letters.size()));
     String ties = List.of("", "b", "j", "t", "l", "bt", "jt", "tl").get(random.nextInt(8));
     String changed = json.substring(0, letter.start(1)) + ties + json.substring(letter.end(1));
-    return CertificateFile.read(new ByteArrayInputStream(changed.getBytes(UTF_8))).classes().get(0);
+    return CertificateFile.read(new ByteArrayInputStream(changed.getBytes(UTF_8)))
+        .get(0)
+        .classes()
+        .get(0);
   }
 
   /** A rule fits a second class only where their counts agree. */

@@ -129,7 +129,8 @@ public final class VerdictRoute {
                   "By symmetry: the patterns of one class are those of the other, or their mirror"
                       + " images.";
               case BIJECTION -> "By a bijection: their generating trees are isomorphic.";
-              case RELATION -> "By a linear relation between the series of the nodes of their generating trees.";
+              case RELATION ->
+                  "By a linear relation between the series of the nodes of their generating trees.";
               case EQUATION ->
                   proof.equation().orElseThrow().firstTerms().stream()
                       .map(BigInteger::toString)

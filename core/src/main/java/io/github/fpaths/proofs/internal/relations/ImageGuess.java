@@ -55,7 +55,10 @@ final class ImageGuess {
       for (List<Integer> low : monomials(0, degree + 2, CommonRule.SERIES + degree)) {
         long sum = 0;
         for (Map.Entry<List<Integer>, Long> term : bottom.entrySet()) {
-          sum = FIELD.add(sum, FIELD.multiply(FIELD.residue(term.getValue()), coefficient(low, term.getKey())));
+          sum =
+              FIELD.add(
+                  sum,
+                  FIELD.multiply(FIELD.residue(term.getValue()), coefficient(low, term.getKey())));
         }
         top.put(low, FIELD.lift(sum));
       }
@@ -81,7 +84,8 @@ final class ImageGuess {
     Labels.within(labels, most, most).stream()
         .filter(node -> Arrays.stream(node).sum() >= least)
         .sorted(Comparator.comparingInt(node -> Arrays.stream(node).sum()))
-        .forEach(node -> IntStream.rangeClosed(0, mostOfT).forEach(m -> all.add(monomial(node, m))));
+        .forEach(
+            node -> IntStream.rangeClosed(0, mostOfT).forEach(m -> all.add(monomial(node, m))));
     return all;
   }
 

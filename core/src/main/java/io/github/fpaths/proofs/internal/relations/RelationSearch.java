@@ -17,7 +17,6 @@ import io.github.fpaths.rules.internal.transcripts.Labels;
 import io.github.fpaths.rules.internal.transcripts.Transcript;
 import io.github.fpaths.rules.internal.transcripts.Transcripts;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -99,7 +98,8 @@ public final class RelationSearch {
       }
       int terms = CommonRule.COEFFICIENTS + 1;
       all.add(
-          new Nodes(transcript, shapes, new SeriesPrefixes(transcript.grammar, states, terms, budget)));
+          new Nodes(
+              transcript, shapes, new SeriesPrefixes(transcript.grammar, states, terms, budget)));
     }
     all.sort(Comparator.comparingInt(nodes -> nodes.transcript.rule.shapes().size()));
     return all;
@@ -143,7 +143,8 @@ public final class RelationSearch {
   }
 
   /** For each rule in which every shape has one. */
-  private static List<Images> images(CommonRule common, List<Nodes> rules, BudgetCheck budgetCheck) {
+  private static List<Images> images(
+      CommonRule common, List<Nodes> rules, BudgetCheck budgetCheck) {
     List<Images> all = new ArrayList<>();
     for (Nodes nodes : rules) {
       List<Certificate.Series> images = new ArrayList<>();

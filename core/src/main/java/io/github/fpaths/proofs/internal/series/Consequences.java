@@ -1,8 +1,8 @@
 package io.github.fpaths.proofs.internal.series;
 
-import io.github.fpaths.formulas.Formula;
 import io.github.fpaths.checker.equations.Equation;
 import io.github.fpaths.formulas.ClosedForm;
+import io.github.fpaths.formulas.Formula;
 import io.github.fpaths.formulas.Solution;
 import io.github.fpaths.formulas.internal.asymptotics.SingularityAnalysis;
 import io.github.fpaths.formulas.internal.closedforms.Solutions;
