@@ -6,11 +6,13 @@ import io.github.fpaths.checker.certificate.Certificate.Part;
 import io.github.fpaths.checker.certificate.Refusal;
 import io.github.fpaths.checker.equations.Equation;
 import io.github.fpaths.checker.equations.GrammarSolutionChecker;
+import io.github.fpaths.checker.equations.Lumps;
 import io.github.fpaths.checker.equations.RelationChecker;
 import io.github.fpaths.checker.equations.SolutionChecker;
 import io.github.fpaths.checker.grammars.CheckedGrammar;
 import io.github.fpaths.checker.grammars.Grammars;
 import io.github.fpaths.checker.grammars.TranslationChecker;
+import io.github.fpaths.checker.rules.CheckedRule;
 import io.github.fpaths.checker.rules.Definition;
 import io.github.fpaths.checker.rules.RuleChecker;
 import io.github.fpaths.checker.trees.Isomorphism;
@@ -73,14 +75,15 @@ public final class Checker {
       }
       case RELATION -> {
         RelationChecker.check(
-            parts.stream()
-                .map(
-                    part ->
-                        Refusal.in(
-                            Text.quote(part.name()), () -> RuleChecker.check(part, budgetCheck)))
-                .toList(),
+            parts.stream().map(part -> rule(part, budgetCheck)).toList(),
             Refusal.present(certificate.relation(), "the relation"),
             budgetCheck);
+        yield Optional.empty();
+      }
+      case SAME_GRAMMAR -> {
+        Refusal.unless(
+            Lumps.agree(rule(first, budgetCheck), rule(last, budgetCheck), budgetCheck),
+            "the grammars give different equations");
         yield Optional.empty();
       }
       case TRANSLATION -> {
@@ -97,12 +100,17 @@ public final class Checker {
     };
   }
 
+  private static CheckedRule rule(Part part, BudgetCheck budgetCheck) {
+    return Refusal.in(Text.quote(part.name()), () -> RuleChecker.check(part, budgetCheck));
+  }
+
   private static Equation equation(Part part, BudgetCheck budgetCheck) {
     return Refusal.in(
         Text.quote(part.name()),
         () -> {
           Certificate.Solution solution = Refusal.present(part.solution(), "the solution");
-          return solution.symbols() == null && !Grammars.needsNoRule(part.name())
+          return (solution.symbols() == null || solution.bases() != null)
+                  && !Grammars.needsNoRule(part.name())
               ? SolutionChecker.check(RuleChecker.check(part, budgetCheck), solution, budgetCheck)
               : GrammarSolutionChecker.check(grammar(part, budgetCheck), solution, budgetCheck);
         });
@@ -111,7 +119,7 @@ public final class Checker {
   /** That of the class's definition, or else of its rule. */
   private static CheckedGrammar grammar(Part part, BudgetCheck budgetCheck) {
     if (!Grammars.needsNoRule(part.name())) {
-      return Grammars.of(RuleChecker.check(part, budgetCheck), budgetCheck);
+      return Grammars.ofAny(RuleChecker.check(part, budgetCheck), budgetCheck);
     }
     Refusal.unless(
         part.rule() == null && part.symmetries().isEmpty(), "it can have no rule and no symmetry");

@@ -232,6 +232,7 @@ final class ClassificationTable {
         case BIJECTION -> "a bijection";
         case RELATION -> "a linear relation between their rules";
         case EQUATION -> "their equations";
+        case GRAMMAR -> "their grammars";
       };
     }
 

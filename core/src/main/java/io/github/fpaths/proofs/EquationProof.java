@@ -58,6 +58,9 @@ public final class EquationProof {
   /** Whether the search for a rule was given up while some way of growing was still open. */
   private final boolean open;
 
+  /** Whether the search for a solution had any rule to work on. */
+  private final boolean hadRule;
+
   private EquationProof(
       Study study, @Nullable Solved solved, @Nullable SuccessionRule other, boolean outOfTime) {
     name = study.name();
@@ -71,6 +74,7 @@ public final class EquationProof {
         rules != null
             && rules.finder.searches().stream()
                 .anyMatch(way -> way.status() == Derivation.Status.OPEN);
+    hadRule = rules != null && !rules.known().isEmpty();
     checked =
         solved != null || rules == null
             ? null
@@ -200,7 +204,7 @@ public final class EquationProof {
             "No equation was proved for "
                 + className()
                 + ", though there may be one: "
-                + (checked != null
+                + (hadRule
                     ? "its functional equations were not solved."
                     : "the search for a solution cannot take its rule."),
             "`count` can use the rule for more terms, and `guess` looks in them for an equation or"

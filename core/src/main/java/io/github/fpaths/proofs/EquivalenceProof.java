@@ -19,6 +19,7 @@ import io.github.fpaths.proofs.internal.Symmetry;
 import io.github.fpaths.proofs.internal.bijections.IsomorphismSearch;
 import io.github.fpaths.proofs.internal.prose.IsomorphismProse;
 import io.github.fpaths.proofs.internal.prose.RelationProse;
+import io.github.fpaths.proofs.internal.prose.SameGrammarProse;
 import io.github.fpaths.proofs.internal.prose.SolvedProse;
 import io.github.fpaths.rules.internal.Explanations;
 import io.github.fpaths.rules.internal.transcripts.Work;
@@ -61,7 +62,9 @@ public final class EquivalenceProof {
     /** Their generating functions are the same root of one polynomial. */
     EQUATION,
     /** The series of the nodes of both rules are linear combinations of those of a common rule. */
-    RELATION
+    RELATION,
+    /** Their grammars give the same functional equations, which need not be solved. */
+    GRAMMAR
   }
 
   /** The first size at which the classes differ, and their counts there. */
@@ -215,7 +218,9 @@ public final class EquivalenceProof {
                     ? Method.SYMMETRY
                     : how.isomorphism() != null
                         ? Method.BIJECTION
-                        : how.relation() != null ? Method.RELATION : Method.EQUATION);
+                        : how.relation() != null
+                            ? Method.RELATION
+                            : how.grammars().isEmpty() ? Method.EQUATION : Method.GRAMMAR);
   }
 
   /** The equation of both, if that is the method. */
@@ -327,6 +332,13 @@ public final class EquivalenceProof {
       RelationProse prose =
           new RelationProse(how.relation(), requireNonNull(first), requireNonNull(second));
       document.sentence("The proof is " + prose.summary() + "." + CHECKED);
+      if (inFull) {
+        prose.write(document);
+      }
+    } else if (!how.grammars().isEmpty()) {
+      SameGrammarProse prose =
+          new SameGrammarProse(how.grammars(), requireNonNull(first), requireNonNull(second));
+      document.sentence(prose.summary() + CHECKED);
       if (inFull) {
         prose.write(document);
       }

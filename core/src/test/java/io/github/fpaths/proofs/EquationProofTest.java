@@ -44,6 +44,7 @@ class EquationProofTest {
         "inv:0012",
         "inv:0021",
         "inv:101,102",
+        "inv:000,011,120",
         "perm",
         "av:1342,3241",
         "av:1243,2413",
@@ -65,6 +66,16 @@ class EquationProofTest {
     assertThat(proof.toLatex())
         .contains("Growth", "Rule", "Equations", "Solution", "Check")
         .doesNotContainPattern("\\^\\{\\d+}\\^");
+  }
+
+  /** They are solved with bases, forward, and by a change of variables. */
+  @Tag("slow")
+  @ParameterizedTest
+  @ValueSource(strings = {"av:1243,1342,1423", "av:2143,2413,3412", "av:1342"})
+  void soHasOneOfALargeGrammar(String name) {
+    EquationProof proof = EquationProof.of(Classes.parse(name));
+    assertThat(Truth.fits(proof.equation().orElseThrow(), Truth.counts(name, 13))).isTrue();
+    assertThat(proof.toLatex()).contains("Rule", "Equations", "certificate");
   }
 
   @ParameterizedTest

@@ -23,6 +23,7 @@ class EquivalenceProofTest {
         "inv:101,102,110 inv:021,100,101 EQUATION",
         "wasc:021 inv:101,021 BIJECTION",
         "inv:101 inv:110 BIJECTION",
+        "inv:011,101,120 inv:011,110,120 GRAMMAR",
         "av:1324 av:4231 SYMMETRY",
         "alt:1324 altdown:4231 SYMMETRY",
         "invol:1342 invol:1423 SYMMETRY",
@@ -46,6 +47,15 @@ class EquivalenceProofTest {
     assertThat(at.size()).isEqualTo(size);
     assertThat(List.of(at.first(), at.second()))
         .containsExactly(Truth.counts(first, size).get(size), Truth.counts(second, size).get(size));
+  }
+
+  /** Both have a grammar with calls, and neither an equation. */
+  @Test
+  void grammarsThatDifferProveNothing() {
+    List<String> names = List.of("inv:010,101,120", "inv:010,120");
+    assertThat(
+            WilfProofs.of(names.stream().map(Classes::parse).toList(), Budget.unlimited()).links())
+        .isEmpty();
   }
 
   /** No count is made here, so the proofs alone must keep these apart. */

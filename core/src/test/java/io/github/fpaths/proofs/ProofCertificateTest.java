@@ -63,6 +63,11 @@ class ProofCertificateTest {
         "rule-grammar",
         "translation",
         "translation-rule",
+        "bases",
+        "change",
+        "forward-calls",
+        "nodes",
+        "same-grammar",
         "bivincular",
         "ties",
         "mesh-symmetry",
@@ -98,6 +103,11 @@ class ProofCertificateTest {
         "rule-grammar",
         "translation",
         "translation-rule",
+        "bases",
+        "change",
+        "forward-calls",
+        "nodes",
+        "same-grammar",
         "bivincular",
         "ties",
         "mesh-symmetry",
@@ -193,6 +203,15 @@ class ProofCertificateTest {
         .contains("parts that version 1 lacks");
     assertThat(report("leftmost", "leftmost", "rightmost")).contains("shape");
     assertThat(report("leftmost", "inv:", "asc:")).contains("does not grow in that way");
+  }
+
+  @Test
+  void anExitNeedsABasisForAllThatCanFollowIt() throws IOException {
+    assertThat(report("bases", "\"size\":2", "\"size\":1")).contains("series");
+    assertThat(report("bases", "[\"1 - u1\"],\"size\"", "[\"1 + u1\"],\"size\""))
+        .containsPattern("no combination|do not solve");
+    assertThat(report("bases", "\"forward\":false", "\"forward\":true"))
+        .contains("cannot be read forward");
   }
 
   @Test

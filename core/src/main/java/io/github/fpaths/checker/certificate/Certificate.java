@@ -42,6 +42,7 @@ public record Certificate(
    */
   public int leastVersion() {
     return claim == Claim.TRANSLATION
+            || claim == Claim.SAME_GRAMMAR
             || translation != null
             || claim == Claim.RELATION
             || relation != null
@@ -60,7 +61,8 @@ public record Certificate(
     SAME_EQUATION,
     ISOMORPHISM,
     TRANSLATION,
-    RELATION
+    RELATION,
+    SAME_GRAMMAR
   }
 
   /** A class. If it needs a rule, the symmetries turn it into the one that the rule grows. */
@@ -113,20 +115,40 @@ public record Certificate(
    * The series of every shape or symbol, and the equation that follows for the class.
    *
    * @param forward whether a series counts the ways from the root to a node, and not its futures
-   * @param symbols if the solution is of a grammar, for each symbol the place of its series
+   * @param symbols if the solution is of a grammar or has bases, for each symbol or unknown the
+   *     place of its series
+   * @param bases if the rule's calls hand labels back or are read forward, by exit and then by
+   *     label
+   * @param change a polynomial Q in u1, if the series are in variables s with u = s·Q(0)/Q(s). It
+   *     then has bases too
    */
   public record Solution(
       boolean forward,
       List<Root> generators,
       List<Series> series,
       Root equation,
-      @Nullable List<Integer> symbols) {}
+      @Nullable List<Integer> symbols,
+      @Nullable List<List<Basis>> bases,
+      @Nullable String change) {
+    /** Without bases or a change of variables. */
+    public static Solution of(
+        boolean forward,
+        List<Root> generators,
+        List<Series> series,
+        Root equation,
+        @Nullable List<Integer> symbols) {
+      return new Solution(forward, generators, series, equation, symbols, null, null);
+    }
+  }
+
+  /** The series u1^j·Q(0)/Q for each j below a size, where Q is a product of polynomials. */
+  public record Basis(List<String> denominator, int size) {}
 
   /** The one power series that is a root of a polynomial and begins with these terms. */
   public record Root(String polynomial, List<String> terms) {}
 
   /**
-   * The series of a shape for an exit, where −1 is the whole object. In the solution of a grammar,
+   * The series of a shape for an exit, where −1 is the whole object. In a solution with symbols,
    * {@code shape} is its place.
    */
   public record Series(int shape, int exit, String numerator, List<String> denominator) {}

@@ -98,6 +98,15 @@ final class Fraction {
     return new Fraction(field, ring.times(top, factor), bottom);
   }
 
+  /** Times one polynomial over another, which agree where the labels' variables are 0. */
+  Fraction timesUnit(
+      MultivariatePolynomial<BigInteger> above, MultivariatePolynomial<BigInteger> below) {
+    List<MultivariatePolynomial<BigInteger>> others = new ArrayList<>(bottom);
+    boolean cancels = others.remove(above);
+    others.add(below);
+    return new Fraction(field, cancels ? top : ring.times(top, above), others);
+  }
+
   private MultivariatePolynomial<BigInteger> times(
       MultivariatePolynomial<BigInteger> first, List<MultivariatePolynomial<BigInteger>> factors) {
     MultivariatePolynomial<BigInteger> product = first.clone();

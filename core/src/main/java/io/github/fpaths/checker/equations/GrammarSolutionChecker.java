@@ -28,6 +28,8 @@ public final class GrammarSolutionChecker {
     List<Integer> places = Refusal.present(solution.symbols(), "the list of symbols");
     Refusal.unless(!solution.forward(), "a grammar cannot be read forward");
     Refusal.unless(
+        solution.bases() == null && solution.change() == null, "a grammar has no labels");
+    Refusal.unless(
         places.size() == grammar.symbols().size(), "its grammar has another number of symbols");
     Generators field = new Generators(new Polynomials(0, budgetCheck), solution.generators());
     List<Fraction> series = new ArrayList<>();

@@ -10,10 +10,13 @@ import io.github.fpaths.checker.certificate.Certificate;
 import io.github.fpaths.checker.certificate.Refusal;
 import io.github.fpaths.checker.equations.FunctionalEquations.Unknown;
 import io.github.fpaths.checker.rules.CheckedRule;
+import io.github.fpaths.checker.rules.Gains;
+import io.github.fpaths.checker.rules.Move;
 import io.github.fpaths.internal.BudgetCheck;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -31,32 +34,82 @@ public final class SolutionChecker {
   /** Checks a solution, and gives the minimal polynomial that it proves. */
   public static Equation check(
       CheckedRule given, Certificate.Solution solution, BudgetCheck budgetCheck) {
-    Refusal.unless(!given.handsLabelsBack(), "its calls hand labels back");
-    CheckedRule rule = solution.forward() ? given.reversed() : given;
+    CheckedRule rule = solution.forward() ? given.reversed(budgetCheck) : Gains.asLabel(given);
+    Refusal.unless(
+        (solution.bases() != null)
+            == (solution.change() != null || needsBases(given, solution.forward())),
+        "it must have bases just if its calls hand labels back or are read forward, or its"
+            + " variables change");
     Generators field =
-        new Generators(new Polynomials(rule.labels(), budgetCheck), solution.generators());
-    Map<Unknown, Fraction> series = new LinkedHashMap<>();
-    for (Certificate.Series one : solution.series()) {
-      series.put(
-          new Unknown(one.shape(), one.exit()),
-          Refusal.in("the series of shape " + one.shape(), () -> read(one, rule, field)));
-    }
-    FunctionalEquations equations = new FunctionalEquations(rule, field, series);
-    for (int shape = 0; shape < rule.shapes().size(); shape++) {
-      for (int exit : rule.shapes().get(shape).exits()) {
-        Unknown unknown = new Unknown(shape, exit);
-        Fraction claimed = Refusal.present(series.get(unknown), "a series of shape " + shape);
-        Refusal.unless(
-            equations.rightSide(unknown).minus(claimed).top.isZero(),
-            "the series do not solve the equation of shape " + shape);
+        new Generators(
+            new Polynomials(FunctionalEquations.labels(rule), budgetCheck), solution.generators());
+    Map<Unknown, List<Fraction>> series = new HashMap<>();
+    FunctionalEquations equations =
+        new FunctionalEquations(rule, field, solution.bases(), solution.change(), series::get);
+    if (solution.bases() == null) {
+      for (Certificate.Series one : solution.series()) {
+        series.put(
+            new Unknown(one.shape(), one.exit()), List.of(read(one, one.shape(), rule, field)));
       }
+    } else {
+      series.putAll(shared(solution, rule, equations, field));
+    }
+    for (Unknown unknown : FunctionalEquations.unknowns(rule)) {
+      budgetCheck.run();
+      Refusal.unless(
+          equations.holds(unknown),
+          "the series do not solve the equation of shape " + unknown.shape());
+    }
+    if (solution.forward()) {
+      ConstantTerms.check(given, rule, series, field, budgetCheck);
     }
     return conclude(field, equations.total(), solution.equation(), budgetCheck);
   }
 
-  private static Fraction read(Certificate.Series series, CheckedRule rule, Generators field) {
-    int labels = Refusal.item(rule.shapes(), series.shape(), "shape").labels();
-    return read(series, labels, rule.isReversed(), field);
+  /** Whether a solution has a list of bases, and names its series by their places. */
+  public static boolean needsBases(CheckedRule rule, boolean forward) {
+    return forward ? rule.hasCalls() : rule.handsLabelsBack();
+  }
+
+  /** With bases, each series is stored once, and the unknowns name theirs by its place. */
+  private static Map<Unknown, List<Fraction>> shared(
+      Certificate.Solution solution,
+      CheckedRule rule,
+      FunctionalEquations equations,
+      Generators field) {
+    Iterator<Integer> places =
+        Refusal.present(solution.symbols(), "the list of symbols").iterator();
+    Map<List<Integer>, Fraction> byPlace = new HashMap<>();
+    Map<Unknown, List<Fraction>> series = new HashMap<>();
+    for (Unknown unknown : FunctionalEquations.unknowns(rule)) {
+      List<Fraction> own = new ArrayList<>();
+      while (own.size() < equations.size(unknown.exit())) {
+        Refusal.unless(places.hasNext(), "it has too few symbols");
+        int place = places.next();
+        Certificate.Series one = Refusal.item(solution.series(), place, "series");
+        Refusal.unless(
+            one.shape() == place && one.exit() == Move.WHOLE, "the series are out of order");
+        own.add(
+            byPlace.computeIfAbsent(
+                List.of(place, rule.shapes().get(unknown.shape()).labels()),
+                key -> read(one, unknown.shape(), rule, field)));
+      }
+      series.put(unknown, own);
+    }
+    Refusal.unless(!places.hasNext(), "it has too many symbols");
+    return series;
+  }
+
+  private static Fraction read(
+      Certificate.Series series, int shape, CheckedRule rule, Generators field) {
+    return Refusal.in(
+        "the series of shape " + shape,
+        () ->
+            read(
+                series,
+                Refusal.item(rule.shapes(), shape, "shape").labels(),
+                rule.isReversed(),
+                field));
   }
 
   static Fraction read(Certificate.Series series, int labels, boolean finite, Generators field) {

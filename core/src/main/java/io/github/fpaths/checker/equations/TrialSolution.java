@@ -17,6 +17,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A solution of a rule's equations while a search builds it up: the search's one way to the
@@ -32,18 +34,27 @@ public final class TrialSolution {
 
   private final int variables;
   private final Generators field;
-  private final Map<Unknown, Fraction> series = new HashMap<>();
+  private final Map<Unknown, List<Fraction>> series = new HashMap<>();
+  private final Map<Quotient, Fraction> fractions = new HashMap<>();
   private final FunctionalEquations equations;
 
+  /** {@code same} gives, for each unknown, the one whose series stand for its own. */
   public TrialSolution(
-      CheckedRule rule, List<Certificate.Root> generators, BudgetCheck budgetCheck) {
+      CheckedRule rule,
+      List<Certificate.Root> generators,
+      @Nullable List<List<Certificate.Basis>> bases,
+      @Nullable String change,
+      UnaryOperator<Unknown> same,
+      BudgetCheck budgetCheck) {
     variables = variables(rule);
     field = new Generators(new Polynomials(labels(rule), budgetCheck), generators);
-    equations = new FunctionalEquations(rule, field, series);
+    equations =
+        new FunctionalEquations(
+            rule, field, bases, change, unknown -> series.get(same.apply(unknown)));
   }
 
   private static int labels(CheckedRule rule) {
-    return Math.max(1, rule.labels());
+    return Math.max(1, FunctionalEquations.labels(rule));
   }
 
   /** The length of each list of exponents. There is at least one label's variable. */
@@ -62,28 +73,34 @@ public final class TrialSolution {
     return terms(field.reduce(polynomial(variables, terms)));
   }
 
-  public void put(Unknown unknown, Quotient value) {
-    series.put(unknown, fraction(value));
+  /** One for each series of the exit's basis. */
+  public void put(Unknown unknown, List<Quotient> values) {
+    series.put(
+        unknown,
+        values.stream().map(value -> fractions.computeIfAbsent(value, this::fraction)).toList());
   }
 
-  /** What a series must equal. Those that it depends on must have been put. */
-  public Quotient rightSide(Unknown unknown) {
-    return quotient(equations.rightSide(unknown));
+  /** What the series of an unknown must equal. Those that it depends on must have been put. */
+  public List<Quotient> rightSide(Unknown unknown) {
+    return equations.rightSide(unknown).stream().map(TrialSolution::quotient).toList();
   }
 
-  /** Whether a series that was put meets its equation. */
+  /** Whether the series that were put meet their equations. */
   public boolean holds(Unknown unknown) {
-    return equations.rightSide(unknown).minus(requireNonNull(series.get(unknown))).top.isZero();
+    return equations.holds(unknown);
   }
 
-  /** A series that was put, as a certificate has it. */
-  public Certificate.Series written(Unknown unknown) {
-    Fraction value = requireNonNull(series.get(unknown));
-    return new Certificate.Series(
-        unknown.shape(),
-        unknown.exit(),
-        Polynomials.write(value.top),
-        value.bottom.stream().map(Polynomials::write).toList());
+  /** The series that were put, as a certificate has them. */
+  public List<Certificate.Series> written(Unknown unknown) {
+    return requireNonNull(series.get(unknown)).stream()
+        .map(
+            value ->
+                new Certificate.Series(
+                    unknown.shape(),
+                    unknown.exit(),
+                    Polynomials.write(value.top),
+                    value.bottom.stream().map(Polynomials::write).toList()))
+        .toList();
   }
 
   /** The generating function of the class. */

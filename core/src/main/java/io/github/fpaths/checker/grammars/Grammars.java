@@ -60,4 +60,23 @@ public final class Grammars {
         ? CallGrammar.of(rule, budgetCheck)
         : FirstPassages.of(new RuleAutomaton(rule), budgetCheck);
   }
+
+  /**
+   * The same, or if the rule {@link #isReadByNodes}, that of its nodes.
+   *
+   * @throws Refusal if those have large labels, as they do if there are endlessly many
+   * @throws io.github.fpaths.LimitExceededException if the grammar is too large
+   */
+  public static CheckedGrammar ofAny(CheckedRule rule, BudgetCheck budgetCheck) {
+    return isReadByNodes(rule) ? NodeGrammar.of(rule, budgetCheck) : of(rule, budgetCheck);
+  }
+
+  /** Whether a rule has a grammar only if its root leads to finitely many labels. */
+  public static boolean isReadByNodes(CheckedRule rule) {
+    return rule.handsLabelsBack()
+        || rule.labels() > (rule.hasCalls() ? 0 : 1)
+        || rule.shapes().stream()
+            .flatMap(shape -> shape.moves().stream())
+            .anyMatch(move -> move.sources(0).size() > 1);
+  }
 }

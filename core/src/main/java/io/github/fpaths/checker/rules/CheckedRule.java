@@ -1,10 +1,12 @@
 package io.github.fpaths.checker.rules;
 
 import io.github.fpaths.checker.certificate.Refusal;
-import java.util.ArrayList;
+import io.github.fpaths.internal.BudgetCheck;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,38 +41,49 @@ public record CheckedRule(
    * periods; then the exit's; and last, if the caller has a supply, the gain g. That is the sum of
    * {@link Move#opens} over the frame's future, with the calls within it.
    */
-  public record Call(Move frame, Map<Integer, List<Move>> returns) {}
+  public record Call(Move frame, Map<Integer, List<Move>> returns) {
+    /** The parent's labels in a return, from the caller's and the exit's. */
+    public List<Integer> ofReturn(List<Integer> caller, List<Integer> exit) {
+      List<Integer> frozen = frame.sources(-1);
+      return Stream.concat(
+              IntStream.range(0, caller.size())
+                  .mapToObj(i -> frozen.contains(i) ? caller.get(i) : 0),
+              exit.stream())
+          .toList();
+    }
+  }
 
   /**
-   * With every edge turned round, for a rule without calls. The futures of a node are then the ways
-   * to it from the root. One more shape stands for all the objects, and is the new root.
+   * With every edge turned round, for a rule that {@link #isReversible}. The futures of a node are
+   * then the ways to it from the root, or from the first node of a frame, which is an exit. One
+   * more shape stands for all the objects, and is the new root. Any others are for the calls.
    */
-  public CheckedRule reversed() {
-    Refusal.unless(!hasCalls(), "a rule with calls cannot be read forward");
-    List<Shape> turned = new ArrayList<>();
-    for (int i = 0; i <= shapes.size(); i++) {
-      turned.add(
-          new Shape(
-              i < shapes.size() ? shapes.get(i).labels : 0,
-              new ArrayList<>(),
-              i == root.to() ? List.of(root.reversed(Move.WHOLE)) : List.of(),
-              null,
-              Set.of(Move.WHOLE)));
-    }
-    for (int i = 0; i < shapes.size(); i++) {
-      for (Move move : shapes.get(i).moves) {
-        turned.get(move.to()).moves.add(move.reversed(i));
-      }
-      for (Move stop : shapes.get(i).stops) {
-        turned.get(shapes.size()).moves.add(stop.reversed(i));
-      }
-    }
-    return new CheckedRule(
-        new Move(0, shapes.size(), List.of(), List.of(), List.of(), root.slot(), 0),
-        turned,
-        List.of(),
-        lacksEmpty,
-        true);
+  public CheckedRule reversed(BudgetCheck budgetCheck) {
+    Refusal.unless(isReversible(), "its calls cannot be read forward");
+    return Reversal.of(this, budgetCheck);
+  }
+
+  /**
+   * Whether it has no calls; or its slots must be filled, and each call enters its frame at one
+   * node, whatever its own labels.
+   */
+  public boolean isReversible() {
+    return !hasCalls()
+        || (lacksEmpty
+            && !Gains.areRead(this)
+            && shapes.stream()
+                .flatMap(shape -> Stream.ofNullable(shape.call))
+                .allMatch(call -> call.frame.periods().stream().allMatch(p -> p.into() < 0)));
+  }
+
+  /** The shape of the {@link #reversed} rule that stands for an exit, or for all the objects. */
+  public int reversedShape(int exit) {
+    return shapes.size() + exit - Move.WHOLE;
+  }
+
+  /** A whole object has none. */
+  public int labelsOfExit(int exit) {
+    return exit == Move.WHOLE ? 0 : exitLabels.get(exit);
   }
 
   /** Whether any shape makes a call, or belongs to a frame that can exit. */

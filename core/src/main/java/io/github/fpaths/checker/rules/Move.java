@@ -1,5 +1,6 @@
 package io.github.fpaths.checker.rules;
 
+import io.github.fpaths.internal.BudgetCheck;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,6 +44,53 @@ public record Move(
   /** The parent's label of each period that goes to a label of the child, or with −1 to none. */
   public List<Integer> sources(int label) {
     return periods.stream().filter(period -> period.into == label).map(Period::from).toList();
+  }
+
+  /**
+   * The labels of each child of a node with these, as often as an edge leads there. Every period
+   * must come from a label.
+   */
+  public List<List<Integer>> children(List<Integer> labels, BudgetCheck budgetCheck) {
+    List<List<Integer>> children = List.of(into);
+    for (int label = 0; label < labels.size(); label++) {
+      int own = label;
+      int[] targets = periods.stream().filter(p -> p.from == own).mapToInt(Period::into).toArray();
+      List<List<Integer>> longer = new ArrayList<>();
+      for (List<Integer> child : children) {
+        share(labels.get(label) - from.get(label), targets, 0, child, longer, budgetCheck);
+      }
+      children = longer;
+    }
+    return children;
+  }
+
+  /** Adds a child for each way to share a number among the targets from one on. */
+  private static void share(
+      int number,
+      int[] targets,
+      int next,
+      List<Integer> child,
+      List<List<Integer>> all,
+      BudgetCheck budgetCheck) {
+    if (next == targets.length) {
+      if (number == 0) {
+        budgetCheck.after(1);
+        all.add(child);
+      }
+      return;
+    }
+    for (int part = next == targets.length - 1 ? Math.max(0, number) : 0; part <= number; part++) {
+      List<Integer> more = new ArrayList<>(child);
+      if (targets[next] >= 0) {
+        more.set(targets[next], more.get(targets[next]) + part);
+      }
+      share(number - part, targets, next + 1, more, all, budgetCheck);
+    }
+  }
+
+  /** The same, but for what it does to the labels. */
+  Move with(List<Integer> newFrom, List<Integer> newInto, List<Period> newPeriods) {
+    return new Move(weight, to, newFrom, newInto, newPeriods, slot, opens);
   }
 
   /** From the child to a parent of this shape. A period may then come from no label. */

@@ -4,6 +4,7 @@ import cc.redberry.rings.poly.univar.UnivariateDivision;
 import cc.redberry.rings.poly.univar.UnivariatePolynomialZp64;
 import io.github.fpaths.internal.BudgetCheck;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,12 @@ import org.jspecify.annotations.Nullable;
 public final class HermitePade {
   /** Of a quotient of two polynomials. */
   public record Degrees(int numerator, int denominator) {}
+
+  /** In bits. */
+  private static final int SURELY_SMALL = 16;
+
+  /** Residues that mean nothing have about 60. */
+  private static final int MAX_BITS = 56;
 
   private HermitePade() {}
 
@@ -43,7 +50,36 @@ public final class HermitePade {
     long[] relation =
         new Echelon(PrimeField.LARGE, rows)
             .firstRelation(columns, columns(series.size(), checked, rows));
-    return relation == null ? null : RationalReconstruction.fromLargePrime(relation);
+    if (relation == null) {
+      return null;
+    }
+    // The last factor may be too large for a common denominator. A large power of 2 there even
+    // gives
+    // wrong integers, as 2⁻ᵏ is 2⁶¹⁻ᵏ. So unless they are small, each other factor is tried as 1.
+    BigInteger[] best = RationalReconstruction.fromLargePrime(relation);
+    for (int i = 0; i < relation.length && bits(best) > SURELY_SMALL; i++) {
+      budgetCheck.after(relation.length);
+      if (relation[i] != 0) {
+        long scale = PrimeField.LARGE.reciprocal(relation[i]);
+        long[] ratios =
+            Arrays.stream(relation).map(c -> PrimeField.LARGE.multiply(c, scale)).toArray();
+        BigInteger[] reduced = RationalReconstruction.fromLargePrime(ratios);
+        BigInteger[] whole =
+            Arrays.stream(ratios)
+                .map(PrimeField.LARGE::lift)
+                .mapToObj(BigInteger::valueOf)
+                .toArray(BigInteger[]::new);
+        BigInteger[] other = bits(reduced) < bits(whole) ? reduced : whole;
+        best = bits(other) < bits(best) ? other : best;
+      }
+    }
+    return bits(best) > MAX_BITS ? null : best;
+  }
+
+  private static int bits(BigInteger @Nullable [] integers) {
+    return integers == null
+        ? Integer.MAX_VALUE
+        : Arrays.stream(integers).mapToInt(number -> number.abs().bitLength()).max().orElse(0);
   }
 
   /**

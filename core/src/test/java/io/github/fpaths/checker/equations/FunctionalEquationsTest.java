@@ -26,13 +26,17 @@ class FunctionalEquationsTest {
 
   private final Generators field = NaiveSeries.field();
   private final Random random = new Random(1);
-  private final Map<Unknown, Fraction> series = new HashMap<>();
+  private final Map<Unknown, List<Fraction>> series = new HashMap<>();
+
+  private String change;
 
   private FunctionalEquations equations(CheckedRule.Shape... shapes) {
     return new FunctionalEquations(
-        new CheckedRule(move(0, 0, NONE, ZEROS), List.of(shapes), List.of(), false, false),
+        new CheckedRule(move(0, 0, NONE, ZEROS), List.of(shapes), ZEROS, false, false),
         field,
-        series);
+        null,
+        change,
+        series::get);
   }
 
   /** Makes up a series of a shape. It is a polynomial, so that all of it can be written out. */
@@ -41,7 +45,7 @@ class FunctionalEquationsTest {
     for (int i = 0; i < 8; i++) {
       sum.add(field.ring.monomial(random.nextInt(2), numbers(labels, 4)).multiply(i + 1));
     }
-    series.put(new Unknown(shape, exit), new Fraction(field, sum, List.of()));
+    series.put(new Unknown(shape, exit), List.of(new Fraction(field, sum, List.of())));
     return NaiveSeries.of(sum);
   }
 
@@ -89,10 +93,47 @@ class FunctionalEquationsTest {
       NaiveSeries other = invent(1, WHOLE, 2);
       List<Move> moves = List.of(someMove(0), someMove(1));
       var shape = shape(2, moves, List.of(), WHOLE);
-      assertThat(NaiveSeries.of(equations(shape, shape).rightSide(new Unknown(0, WHOLE))))
+      assertThat(NaiveSeries.of(equations(shape, shape).rightSide(new Unknown(0, WHOLE)).get(0)))
           .as("%s", moves)
           .isEqualTo(through(moves.get(0), own).plus(through(moves.get(1), other)));
     }
+  }
+
+  /** With u = s/(1 + x·s + 2s²) for each label's variable. */
+  private static NaiveSeries inS(NaiveSeries inU) {
+    NaiveSeries sum = NaiveSeries.ZERO;
+    NaiveSeries u1 =
+        term(1, 0, 1, 0).over(NaiveSeries.ONE.plus(term(1, 1, 1, 0)).plus(term(2, 0, 2, 0)));
+    NaiveSeries u2 = u1.map(p -> term(1, p.x(), 0, p.u1()));
+    for (var entry : inU.terms().entrySet()) {
+      NaiveSeries product = term(entry.getValue(), entry.getKey().x(), 0, 0);
+      for (int i = 0; i < entry.getKey().u1() + entry.getKey().u2(); i++) {
+        product = product.times(i < entry.getKey().u1() ? u1 : u2);
+      }
+      sum = sum.plus(product);
+    }
+    return sum;
+  }
+
+  @Test
+  void aChangeOfVariablesGivesTheSameSeries() {
+    change = "1 + x*u1 + 2*u1^2";
+    Variables variables = new Variables(field, change);
+    for (int trial = 0; trial < 60; trial++) {
+      List<Integer> powers = numbers(2, 4);
+      Fraction first = variables.raised(Fraction.of(field, 1), Polynomials.label(0), powers.get(0));
+      series.put(
+          new Unknown(0, WHOLE),
+          List.of(variables.raised(first, Polynomials.label(1), powers.get(1))));
+      Move move = someMove(0);
+      if (move.periods().stream().allMatch(period -> period.from() >= 0)) {
+        var shape = shape(2, List.of(move), List.of(), WHOLE);
+        assertThat(NaiveSeries.of(equations(shape).rightSide(new Unknown(0, WHOLE)).get(0)))
+            .as("%s", move)
+            .isEqualTo(inS(through(move, term(1, 0, powers.get(0), powers.get(1)))));
+      }
+    }
+    assertThatThrownBy(() -> new Variables(field, "x - u1")).hasMessageContaining("no inverse");
   }
 
   @Test
@@ -106,9 +147,9 @@ class FunctionalEquationsTest {
             new CheckedRule.Shape(2, List.of(down), List.of(stop), null, Set.of(0, 1)),
             shape(2, List.of(), List.of(), 1));
     NaiveSeries u1 = term(1, 0, 1, 0);
-    assertThat(NaiveSeries.of(equations.rightSide(new Unknown(0, 0))))
+    assertThat(NaiveSeries.of(equations.rightSide(new Unknown(0, 0)).get(0)))
         .isEqualTo(u1.over(NaiveSeries.ONE.minus(u1)));
-    assertThat(NaiveSeries.of(equations.rightSide(new Unknown(0, 1))))
+    assertThat(NaiveSeries.of(equations.rightSide(new Unknown(0, 1)).get(0)))
         .isEqualTo(through(down, child));
   }
 
@@ -133,7 +174,8 @@ class FunctionalEquationsTest {
       NaiveSeries rest = after.map(p -> term(p.u1() < exit ? 0 : 1, p.x(), 0, p.u1() - exit));
       expected = expected.plus(frame.get(exit).times(rest));
     }
-    assertThat(NaiveSeries.of(equations.rightSide(new Unknown(0, WHOLE)))).isEqualTo(expected);
+    assertThat(NaiveSeries.of(equations.rightSide(new Unknown(0, WHOLE)).get(0)))
+        .isEqualTo(expected);
   }
 
   @Test
@@ -145,7 +187,8 @@ class FunctionalEquationsTest {
       var shapes = List.of(shape(1, List.of(), List.of(), WHOLE));
       var rule =
           new CheckedRule(move(1, 0, NONE, List.of(2)), shapes, List.of(), lacksEmpty, false);
-      assertThat(NaiveSeries.of(new FunctionalEquations(rule, field, series).total()))
+      assertThat(
+              NaiveSeries.of(new FunctionalEquations(rule, field, null, null, series::get).total()))
           .isEqualTo(lacksEmpty ? atRoot.plus(NaiveSeries.ONE) : atRoot);
     }
   }

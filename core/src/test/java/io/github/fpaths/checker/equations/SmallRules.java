@@ -57,7 +57,8 @@ final class SmallRules {
         false);
   }
 
-  private static CheckedRule.Shape caller(int then, int exit) {
+  /** It calls shape 2. */
+  static CheckedRule.Shape caller(int then, int exit) {
     var call = new CheckedRule.Call(move(0, 2), Map.of(0, List.of(move(0, then))));
     return new CheckedRule.Shape(0, List.of(), List.of(), call, Set.of(exit));
   }

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.fpaths.checker.certificate.Certificate;
 import io.github.fpaths.checker.certificate.Certificate.Root;
 import io.github.fpaths.checker.rules.CheckedRule;
+import io.github.fpaths.checker.rules.Move;
 import io.github.fpaths.testing.Budgets;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +50,7 @@ class SolutionCheckerTest {
       CheckedRule rule, boolean forward, List<Certificate.Series> series, Root equation) {
     return SolutionChecker.check(
         rule,
-        new Certificate.Solution(forward, List.of(NaiveSeries.CATALAN), series, equation, null),
+        Certificate.Solution.of(forward, List.of(NaiveSeries.CATALAN), series, equation, null),
         Budgets.unlimited());
   }
 
@@ -134,12 +135,53 @@ class SolutionCheckerTest {
         .hasMessage("the series of shape 0: it is not a power series");
   }
 
+  /**
+   * The frame's second node counts as G = x + G², which both t1 and 1 − t1 solve. The series are
+   * those of the six shapes, of the objects, of the exit, and of the two calls.
+   */
+  private static Equation forwardWithCalls(String g, String square, String... terms) {
+    Move whole = SmallRules.move(0, WHOLE);
+    List<CheckedRule.Shape> shapes =
+        List.of(
+            shape(0, List.of(SmallRules.move(1, 1)), List.of(), WHOLE),
+            SmallRules.caller(3, WHOLE),
+            shape(0, List.of(SmallRules.move(1, 4)), List.of(), 0),
+            shape(0, List.of(), List.of(whole), WHOLE),
+            shape(0, List.of(SmallRules.move(0, 5)), List.of(SmallRules.move(0, 0)), 0),
+            SmallRules.caller(4, 0));
+    String shifted = g.replace("t1", "x*t1").replace("1 -", "x -");
+    List<Certificate.Series> series = new ArrayList<>();
+    for (String top : List.of("1", "x", g, shifted, square)) {
+      series.add(series(series.size(), WHOLE, top));
+    }
+    return SolutionChecker.check(
+        new CheckedRule(SmallRules.move(0, 0), shapes, List.of(0), true, false),
+        new Certificate.Solution(
+            true,
+            List.of(NaiveSeries.CATALAN),
+            series,
+            root("A^2 - 2*A - x*A + 1 + x + x^3", terms),
+            List.of(0, 1, 0, 3, 2, 2, 3, 2, 3, 4),
+            List.of(List.of()),
+            null),
+        Budgets.unlimited());
+  }
+
   @Test
-  void aForwardSeriesNeedsAPolynomialForEachSizeAndARuleWithoutCalls() {
+  void forwardTheExitsOfFramesNeedTheRightConstantTerms() {
+    assertThat(forwardWithCalls("t1", "t1^2", "1", "0", "1", "1", "2").terms())
+        .hasToString("[1, 0, 1, 1, 2]");
+    assertThatThrownBy(
+            () -> forwardWithCalls("1 - t1", "1 - 2*t1 + t1^2", "1", "1", "-1", "-1", "-2"))
+        .hasMessage("the series of exit 0 has a wrong constant term");
+  }
+
+  @Test
+  void aForwardSeriesNeedsAPolynomialForEachSizeAndAReversibleRule() {
     assertThatThrownBy(() -> check(RULE, true, List.of(BACKWARD, FORWARD.get(1)), EQUATION))
         .hasMessage("the series of shape 0: a factor of its denominator has no inverse");
     assertThatThrownBy(() -> check(SmallRules.dyck(), true, DYCK, EQUATION))
-        .hasMessage("a rule with calls cannot be read forward");
+        .hasMessage("its calls cannot be read forward");
   }
 
   @Test

@@ -108,6 +108,13 @@ class ModularArithmeticTest {
     assertThat(HermitePade.smallRelation(powers, 8, Budgets.unlimited()))
         .containsExactlyElementsOf(numbers(1, -1, 0, 0, 0, 1));
     assertThat(HermitePade.smallRelation(powers, 5, Budgets.unlimited())).isNull();
+    // Modulo this prime, 2⁻²⁸ is the plausible integer 2³³.
+    List<ModularSeries> multiples =
+        List.of(
+            ModularSeries.of(LARGE, 1L << 28, 0, 0),
+            ModularSeries.of(LARGE, -1 + LARGE.prime, 0, 0));
+    assertThat(HermitePade.smallRelation(multiples, 2, Budgets.unlimited()))
+        .containsExactly(BigInteger.ONE, BigInteger.ONE.shiftLeft(28));
     Ansatz recurrence = Ansatz.ofRecurrence(CATALAN, 0, 1, 1, Budgets.unlimited());
     assertThat(recurrence.relation(recurrence.firstDependent(6)))
         .containsExactlyElementsOf(numbers(-1, -2, -1, 4));

@@ -131,6 +131,7 @@ public final class VerdictRoute {
               case BIJECTION -> "By a bijection: their generating trees are isomorphic.";
               case RELATION ->
                   "By a linear relation between the series of the nodes of their generating trees.";
+              case GRAMMAR -> "By their grammars: these give the same functional equations.";
               case EQUATION ->
                   proof.equation().orElseThrow().firstTerms().stream()
                       .map(BigInteger::toString)

@@ -29,7 +29,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The equations of a rule that has none in catalytic variables, as its calls hand labels back.
+ * The equations of a rule whose calls hand labels back, where no basis is known for its exits.
  * There is a series for each node and exit.
  */
 public final class GrammarProse {

@@ -2,6 +2,7 @@ package io.github.fpaths.proofs.internal.prose;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.fpaths.checker.grammars.Grammars;
 import io.github.fpaths.formulas.internal.prose.Document;
 import io.github.fpaths.internal.output.typeset.Node;
 import io.github.fpaths.kinds.avoidance.Basis;
@@ -38,8 +39,7 @@ public final class SolvedProse {
       rule.write(document);
     }
     if (solved.grammar() == null) {
-      system().write(document);
-      system().writeSolution(solved.solution(), document);
+      system().write(solved.solution(), document);
     } else {
       symbols().write(solved.solution(), document);
     }
@@ -50,6 +50,9 @@ public final class SolvedProse {
   }
 
   private SymbolsProse symbols() {
-    return new SymbolsProse(solved.part().name(), requireNonNull(solved.grammar()));
+    return new SymbolsProse(
+        solved.part().name(),
+        requireNonNull(solved.grammar()),
+        solved.transcript() != null && Grammars.isReadByNodes(solved.transcript().rule));
   }
 }

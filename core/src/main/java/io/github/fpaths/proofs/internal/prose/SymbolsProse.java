@@ -49,7 +49,11 @@ final class SymbolsProse {
   /** The equations that are shown, by the number of their symbol. */
   private final Map<Integer, List<Term>> shown = new TreeMap<>();
 
-  SymbolsProse(String name, ReducedGrammar grammar) {
+  /** Whether it has a symbol for each node of a rule. */
+  private final boolean byNodes;
+
+  SymbolsProse(String name, ReducedGrammar grammar, boolean byNodes) {
+    this.byNodes = byNodes;
     this.name = name;
     this.grammar = grammar;
     grammar.symbols().forEach(sum -> shown.put(shown.size(), sum));
@@ -174,6 +178,11 @@ final class SymbolsProse {
           + "Its members are the derivations of the specification. Take one more symbol $S = 1 +"
           + " B*S$ for each sequence of objects of some $B$, put 1 for each mark, and multiply"
           + " out.";
+    } else if (byNodes) {
+      return "Follow the rule from the root. It reaches only finitely many nodes, and each frame"
+          + " that is called has finitely many outcomes. So take a symbol for the futures of each"
+          + " of these nodes, and in a frame for those with each outcome. The lines of the rule"
+          + " give their equations.";
     } else if (!Grammars.needsNoRule(name)) {
       return "Without labels, a rule is a grammar with a symbol for each shape and exit. With one,"
           + " it is an automaton whose counter is the label."

@@ -22,16 +22,23 @@ import static io.github.fpaths.internal.output.typeset.Nodes.tuple;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.partitioningBy;
 
+import io.github.fpaths.Budget;
 import io.github.fpaths.checker.certificate.Certificate;
+import io.github.fpaths.checker.equations.FunctionalEquations;
+import io.github.fpaths.checker.equations.FunctionalEquations.Unknown;
 import io.github.fpaths.checker.rules.CheckedRule;
+import io.github.fpaths.checker.rules.Gains;
 import io.github.fpaths.checker.rules.Move;
 import io.github.fpaths.formulas.internal.Expanded;
 import io.github.fpaths.formulas.internal.prose.Document;
+import io.github.fpaths.internal.BudgetCheck;
+import io.github.fpaths.internal.Text;
 import io.github.fpaths.internal.output.typeset.Node;
 import io.github.fpaths.internal.output.typeset.Nodes;
 import io.github.fpaths.internal.output.typeset.Parser;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,39 +48,71 @@ import java.util.stream.IntStream;
 
 /** The functional equations of a checked rule, and their solution, in words. */
 public final class SystemProse {
+  /**
+   * With bases, more equations than these are for a machine to read; and so is a longer solution.
+   */
+  private static final int MAX_EQUATIONS = 200;
+
+  private static final int MAX_LENGTH = 12_000;
+
+  /** The number of a series in the basis of an equation's own exit, and in that of a frame's. */
+  private static final Node OWN = name("p");
+
+  private static final Node INNER = name("q");
+
   private final CheckedRule rule;
 
-  /** The number of the shapes that have a series of their own. */
+  /** The number of the shapes of the rule as it was given. */
   private final int shapes;
 
+  private final int variables;
+
+  /** Whether the gain of a call has become a label. */
+  private final boolean hasGains;
+
   public SystemProse(CheckedRule rule, boolean forward) {
-    this.rule = forward ? rule.reversed() : rule;
+    this.rule = forward ? rule.reversed(BudgetCheck.of(Budget.unlimited())) : Gains.asLabel(rule);
     shapes = rule.shapes().size();
+    variables = FunctionalEquations.labels(this.rule);
+    hasGains = !forward && !this.rule.exitLabels().equals(rule.exitLabels());
   }
 
   private Node variable(int label) {
     return label < 0
         ? ONE
-        : name(rule.labels() <= 3 ? "uvw".substring(label, label + 1) : "u" + (label + 1));
+        : name(variables <= 3 ? "uvw".substring(label, label + 1) : "u" + (label + 1));
   }
 
-  private static Node series(Node name, int exit, List<Node> arguments) {
-    return labelled(exit == Move.WHOLE ? name : row(name, square(RuleProse.exit(exit))), arguments);
+  /** Forward, the exits are the first nodes of frames. */
+  private Node exit(int number) {
+    return rule.isReversed() ? name("Y" + number) : RuleProse.exit(number);
   }
 
-  private Node series(int shape, int exit) {
+  private Node series(Node name, int exit, Node part, List<Node> arguments) {
+    if (exit == Move.WHOLE) {
+      return labelled(name, arguments);
+    }
+    Node index = rule.labelsOfExit(exit) == 0 ? exit(exit) : chain(",", List.of(exit(exit), part));
+    return labelled(row(name, square(index)), arguments);
+  }
+
+  private Node series(int shape, int exit, Node part) {
     return series(
         name("F" + shape),
         exit,
+        part,
         IntStream.range(0, rule.shapes().get(shape).labels()).mapToObj(this::variable).toList());
   }
 
   /** The last is that for A(x). */
   public List<Node> equations() {
     List<Node> all = new ArrayList<>();
-    for (int shape = 0; shape < shapes; shape++) {
-      for (int exit : rule.shapes().get(shape).exits()) {
-        all.add(equation(series(shape, exit), collected(terms(rule.shapes().get(shape), exit))));
+    for (Unknown unknown : FunctionalEquations.unknowns(rule)) {
+      if (unknown.shape() != shapes) {
+        all.add(
+            equation(
+                series(unknown.shape(), unknown.exit(), OWN),
+                collected(terms(rule.shapes().get(unknown.shape()), unknown.exit()))));
       }
     }
     List<Node> total = new ArrayList<>(rule.lacksEmpty() ? List.of(ONE) : List.of());
@@ -87,15 +126,24 @@ public final class SystemProse {
 
   private List<Node> terms(CheckedRule.Shape shape, int exit) {
     List<Node> terms = new ArrayList<>();
-    shape.stops().stream()
-        .filter(stop -> stop.to() == exit)
-        .forEach(stop -> terms.add(summed(stop, term(stop, ONE))));
+    for (Move stop : shape.stops()) {
+      if (stop.to() == exit) {
+        Node end = rule.labelsOfExit(exit) == 0 ? ONE : child("P", stop, exit, OWN);
+        terms.add(summed(stop, term(stop, end)));
+      }
+    }
     terms.addAll(onward(shape.moves(), exit));
     CheckedRule.Call call = shape.call();
     if (call != null) {
-      for (int inner : rule.shapes().get(call.frame().to()).exits()) {
-        for (Node after : onward(requireNonNull(call.returns().get(inner)), exit)) {
-          terms.add(times(term(call.frame(), child(call.frame(), inner)), after));
+      Move frame = call.frame();
+      for (int inner : rule.shapes().get(frame.to()).exits()) {
+        Node within = term(frame, child("F" + frame.to(), frame, inner, INNER));
+        List<Node> after = onward(requireNonNull(call.returns().get(inner)), exit);
+        if (rule.labelsOfExit(inner) == 0) {
+          after.forEach(rest -> terms.add(times(within, rest)));
+        } else if (!after.isEmpty()) {
+          Node factor = series(name("c"), inner, INNER, List.of(collected(after)));
+          terms.add(new Node.Summation(INNER, null, times(within, factor)));
         }
       }
     }
@@ -105,11 +153,11 @@ public final class SystemProse {
   private List<Node> onward(List<Move> moves, int exit) {
     return moves.stream()
         .filter(move -> rule.shapes().get(move.to()).exits().contains(exit))
-        .map(move -> summed(move, term(move, child(move, exit))))
+        .map(move -> summed(move, term(move, child("F" + move.to(), move, exit, OWN))))
         .toList();
   }
 
-  private Node child(Move move, int exit) {
+  private Node child(String letters, Move move, int exit, Node part) {
     List<Node> arguments = new ArrayList<>();
     for (int label = 0; label < move.into().size(); label++) {
       List<Node> sources = move.sources(label).stream().map(this::variable).toList();
@@ -122,7 +170,7 @@ public final class SystemProse {
         move.into().stream().allMatch(by -> by == 0)
             ? ONE
             : tuple(move.into().stream().map(by -> number(by)).toList());
-    return series(power(name("F" + move.to()), shift), exit, arguments);
+    return series(power(name(letters), shift), exit, part, arguments);
   }
 
   private Node term(Move move, Node child) {
@@ -163,27 +211,17 @@ public final class SystemProse {
   private static boolean isListOfVariables(Node node) {
     return node instanceof Node.Row row
         && row.parts().get(1) instanceof Node.Chain list
+        && list.tight()
         && node.equals(square(list));
   }
 
+  /** The equations. */
   public void write(Document document) {
     List<Node> equations = equations();
     Node all = chain(",", equations);
-    String exponents =
-        rule.labels() == 0
-            ? ""
-            : " The exponents of its other variables are the labels of the node, in order.";
     document.section(
         "Equations",
-        (rule.isReversed()
-                ? "Let the series $F0, F1, ...$ count the nodes of each shape, with $x$ marking the"
-                    + " size."
-                : "Let the series $F0, F1, ...$ count the pairs of a node of each shape and a"
-                    + " member below it, with $x$ marking the size that is gained on the way."
-                    + (rule.hasCalls()
-                        ? " In a frame, $F[X]$ counts the ways to the exit $X$."
-                        : ""))
-            + exponents
+        meaning()
             + (all.has(SystemProse::isShifted)
                 ? " A superscript lowers the labels, and drops the terms in which one would be"
                     + " negative, so that $f^(1)(u) = (f(u) - f(0))/u$."
@@ -195,30 +233,173 @@ public final class SystemProse {
                 : "")
             + " Each line of the rule gives one term:");
     equations.forEach(document::line);
-    document.paragraph(
-        "These equations have just one solution in power series"
-            + (rule.isReversed() ? " in $x$ with polynomial coefficients" : "")
-            + ", as they give each coefficient from those of lower powers of $x$"
-            + (rule.hasMovesOfNoWeight()
-                ? ", and of nodes with " + (rule.isReversed() ? "more" : "fewer") + " slots"
-                : "")
-            + (rule.hasCalls() ? " or that make no call." : "."));
+    if (rule.isReversed()) {
+      writeEntries(document);
+    }
+    document.paragraph(uniqueness());
   }
 
-  public void writeSolution(Certificate.Solution solution, Document document) {
-    if (solution.series().isEmpty()) {
-      writeOutright(document);
+  /** What the series count. */
+  private String meaning() {
+    String exponents =
+        rule.labels() == 0
+            ? ""
+            : " The exponents of its other variables are the labels of the node, in order.";
+    if (rule.isReversed()) {
+      return "Let the series $F0, F1, ...$ count the nodes of each shape, with $x$ marking the"
+          + " size."
+          + exponents
+          + (rule.hasCalls()
+              ? " In a frame, $F[Y]$ counts the ways to them from its first node $Y$. From $F"
+                  + (shapes + 1)
+                  + "$ on, there is such a series for each exit, and then one for each call and"
+                  + " exit, with the labels of both."
+              : "");
+    }
+    return "Let the series $F0, F1, ...$ count the pairs of a node of each shape and a member below"
+        + " it, with $x$ marking the size that is gained on the way."
+        + (rule.hasCalls() ? " In a frame, $F[X]$ counts the ways to the exit $X$." : "")
+        + exponents
+        + (hasGains
+            ? " Give each node in a frame, and each exit, the number $g$ so far as a last label."
+            : "")
+        + (rule.handsLabelsBack()
+            ? " An exit with labels has a basis of series $P[X, p]$ in their variables, which is"
+                + " part of the solution. In $F[X, p]$ a way counts as the coefficient of that"
+                + " series at the labels that it hands back. Each series $R$ of the futures after"
+                + " the exit, where the exit's labels follow the caller's, must be a combination"
+                + " of the basis; write $c[X, q](R)$ for the factor of $P[X, q]$."
+            : "");
+  }
+
+  private void writeEntries(Document document) {
+    for (int shape = 0; shape < shapes; shape++) {
+      for (Move stop : rule.shapes().get(shape).stops()) {
+        if (stop.to() != Move.WHOLE) {
+          List<Node> labels = stop.from().stream().map(label -> number(label)).toList();
+          document.line(exit(stop.to()), " is the node ", labelled(name("S" + shape), labels));
+        }
+      }
+    }
+  }
+
+  private String uniqueness() {
+    return "These equations have just one solution in power series"
+        + (rule.isReversed() ? " in $x$ with polynomial coefficients" : "")
+        + (rule.isReversed() && rule.hasCalls()
+            ? " in which the constant terms for the exits count the ways of weight 0"
+            : "")
+        + ", as they give each coefficient from those of lower powers of $x$"
+        + (rule.hasMovesOfNoWeight()
+            ? ", and of nodes with " + (rule.isReversed() ? "more" : "fewer") + " slots"
+            : "")
+        + (!rule.hasCalls()
+            ? "."
+            : rule.isReversed()
+                ? ", of callers, or of frames with fewer slots."
+                : rule.hasMovesOfNoWeight()
+                    ? " or that make no call."
+                    : ", of frames, or of nodes that make no call.");
+  }
+
+  /** The equations, and their solution. */
+  void write(Certificate.Solution solution, Document document) {
+    List<List<Certificate.Basis>> bases = solution.bases();
+    int count = FunctionalEquations.unknowns(rule).size();
+    if (bases != null && count > MAX_EQUATIONS) {
+      document.section(
+          "Equations",
+          meaning()
+              + " Each line of the rule gives one term. That makes "
+              + Text.grouped(count)
+              + " equations, too many to print. The checker derives them from the rule. "
+              + uniqueness());
+      writeTooLong(solution, document);
       return;
     }
-    writeGenerators(solution.generators(), document);
-    for (Certificate.Series series : solution.series()) {
-      Node left =
-          series.shape() == shapes
-              ? sum(A_OF_X, number(rule.lacksEmpty() ? -1 : 0))
-              : series(series.shape(), series.exit());
-      document.line(equation(left, quotient(series, this::stored)));
+    write(document);
+    List<Node> series = bases == null ? series(solution) : series(solution, bases);
+    if (series.isEmpty()) {
+      writeOutright(document);
+    } else if (solution.change() != null
+        || (bases != null && series.toString().length() > MAX_LENGTH)) {
+      writeTooLong(solution, document);
+    } else {
+      writeGenerators(solution.generators(), document);
+      series.forEach(document::line);
+      if (bases != null && rule.handsLabelsBack()) {
+        writeBases(bases, document);
+      }
+      writeCheck(solution, document);
     }
-    writeCheck(solution, document);
+  }
+
+  private static void writeTooLong(Certificate.Solution solution, Document document) {
+    document.section(
+        "Solution",
+        "It is too long to print. The certificate, which `prove --certificate` saves, has every"
+            + " series. The checker puts them into the equations, and then $A(x)$ into the"
+            + " polynomial of the theorem."
+            + (solution.change() == null
+                ? ""
+                : " The series are rational only after a change of each label's variable, $u ="
+                    + " s*Q(0)/Q(s)$, where the certificate gives the polynomial $Q$."));
+  }
+
+  private List<Node> series(Certificate.Solution solution) {
+    return solution.series().stream()
+        .map(one -> solved(new Unknown(one.shape(), one.exit()), 0, one))
+        .toList();
+  }
+
+  private List<Node> series(Certificate.Solution solution, List<List<Certificate.Basis>> bases) {
+    Iterator<Integer> places = requireNonNull(solution.symbols()).iterator();
+    List<Node> all = new ArrayList<>();
+    for (Unknown unknown : FunctionalEquations.unknowns(rule)) {
+      int size =
+          unknown.exit() == Move.WHOLE
+              ? 1
+              : bases.get(unknown.exit()).stream()
+                  .mapToInt(Certificate.Basis::size)
+                  .reduce(1, (a, b) -> a * b);
+      for (int part = 0; part < size; part++) {
+        all.add(solved(unknown, part, solution.series().get(places.next())));
+      }
+    }
+    return all;
+  }
+
+  private Node solved(Unknown unknown, int part, Certificate.Series value) {
+    Node left =
+        unknown.shape() == shapes
+            ? sum(A_OF_X, number(rule.lacksEmpty() ? -1 : 0))
+            : series(unknown.shape(), unknown.exit(), number(part));
+    return equation(left, quotient(value, this::stored));
+  }
+
+  private void writeBases(List<List<Certificate.Basis>> bases, Document document) {
+    document.paragraph(
+        "For a label with the variable $u$, take the series $u^j*Q(0)/Q(u)$ for each $j$ below $m$."
+            + " The basis of an exit has every product of one for each label, numbered from 0 in"
+            + " lexicographic order. Here:");
+    for (int exit = 0; exit < bases.size(); exit++) {
+      for (int label = 0; label < bases.get(exit).size(); label++) {
+        Certificate.Basis basis = bases.get(exit).get(label);
+        document.line(
+            "label " + (label + 1) + " of ",
+            exit(exit),
+            " has ",
+            equation(name("m"), number(basis.size())),
+            " and ",
+            equation(
+                name("Q"),
+                times(basis.denominator().stream().map(SystemProse::inOneVariable).toList())));
+      }
+    }
+  }
+
+  private static Node inOneVariable(String polynomial) {
+    return Parser.parse(polynomial.replace("u1", "u"));
   }
 
   static void writeOutright(Document document) {

@@ -7,7 +7,9 @@ import io.github.fpaths.checker.Checker;
 import io.github.fpaths.checker.certificate.Certificate;
 import io.github.fpaths.checker.certificate.Refusal;
 import io.github.fpaths.checker.equations.Equation;
+import io.github.fpaths.checker.equations.SolutionChecker;
 import io.github.fpaths.checker.grammars.Grammars;
+import io.github.fpaths.checker.rules.CheckedRule;
 import io.github.fpaths.engine.levels.StatesDoNotFit;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.rules.internal.transcripts.Transcript;
@@ -17,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,7 +55,9 @@ public final class EquationSearch {
   private final BudgetCheck budgetCheck;
   private final List<Way> ways = new ArrayList<>();
 
-  /** The grammars of rules. Their proofs are longer, but they reach larger equations. */
+  /**
+   * The grammars of rules, and solutions with bases. Their proofs are longer, but reach further.
+   */
   private final List<Way> lastResorts = new ArrayList<>();
 
   private double spent;
@@ -122,16 +127,21 @@ public final class EquationSearch {
   }
 
   private void add(Transcript transcript) {
-    if (!transcript.rule.handsLabelsBack()
-        && ways.stream().noneMatch(way -> transcript.equals(way.transcript))) {
-      ways.add(new Way(new SolutionSearch(transcript, false, budget, budgetCheck), transcript));
+    if (lastResorts.stream().anyMatch(way -> transcript.equals(way.transcript))) {
+      return;
+    }
+    CheckedRule rule = transcript.rule;
+    lastResorts.add(
+        new Way(
+            new GrammarSearch(() -> Grammars.ofAny(rule, budgetCheck), budgetCheck), transcript));
+    for (boolean forward : rule.isReversible() ? List.of(false, true) : List.of(false)) {
+      (SolutionChecker.needsBases(rule, forward) ? lastResorts : ways)
+          .add(new Way(new SolutionSearch(transcript, forward, budget, budgetCheck), transcript));
+    }
+    // Only a product of two series with labels makes an equation quadratic in them.
+    if (rule.hasCalls() && rule.labels() > 1 && !rule.handsLabelsBack()) {
       lastResorts.add(
-          new Way(
-              new GrammarSearch(() -> Grammars.of(transcript.rule, budgetCheck), budgetCheck),
-              transcript));
-      if (!transcript.rule.hasCalls()) {
-        ways.add(new Way(new SolutionSearch(transcript, true, budget, budgetCheck), transcript));
-      }
+          new Way(SolutionSearch.changingVariables(transcript, budget, budgetCheck), transcript));
     }
   }
 
@@ -177,7 +187,8 @@ public final class EquationSearch {
     return rules.attempts(
         transcript -> {
           int terms =
-              ways.stream()
+              Stream.concat(ways.stream(), lastResorts.stream())
+                  .filter(way -> way.solver instanceof SolutionSearch)
                   .filter(way -> transcript.equals(way.transcript))
                   .mapToInt(way -> way.solver.terms())
                   .max()

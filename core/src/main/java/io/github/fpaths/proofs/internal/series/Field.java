@@ -149,7 +149,6 @@ final class Field {
     if (equations.size() == Polynomials.MAX_GENERATORS) {
       return null;
     }
-    int degree = relation.size() - 1;
     int own = Polynomials.generator(equations.size());
     Monic monic = monic(relation, own, budgetCheck);
     MultiPolynomial last = monic.scale;
@@ -160,19 +159,39 @@ final class Field {
     if (2 * order + 2 > start.end()) {
       return null;
     }
-    // So many terms at the end stay in doubt, so a generator is kept twice as long as it is used.
+    add(equation, start, start.coefficients(0, order + 1));
+    return new Element(one.shifted(own, 1), last);
+  }
 
+  private void add(MultiPolynomial equation, ModularSeries start, long[] first) {
+    int own = Polynomials.generator(equations.size());
+    MultiPolynomial derivative = equation.derivative(own);
+    // Some terms at the end stay in doubt, so a generator is kept twice as long as it is used.
     ModularSeries generator =
         start.continued(root -> at(equation, root), root -> at(derivative, root), 2 * terms);
     generators.add(generator);
     equations.add(equation);
-    starts.add(start.coefficients(0, order + 1));
+    starts.add(first);
     int old = basis.size();
-    for (int i = old; i < old * degree; i++) {
+    for (int i = old; i < old * equation.degree(own); i++) {
       basis.add(basis.get(i - old).shifted(own, 1));
       basisSeries.add(basisSeries.get(i - old).times(generator).withEnd(terms));
     }
-    return new Element(one.shifted(own, 1), last);
+  }
+
+  /** Gains the generators of another, which may use fewer terms. It must have none yet. */
+  void adopt(Field other) {
+    for (int i = 0; i < other.equations.size(); i++) {
+      long[] first = other.starts.get(i);
+      add(other.equations.get(i), ModularSeries.of(LARGE, first), first);
+    }
+  }
+
+  /** The series of its basis, to so many terms. */
+  List<ModularSeries> basis(int count) {
+    Field longer = new Field(one.variables(), count, counter, budgetCheck);
+    longer.adopt(this);
+    return longer.basisSeries;
   }
 
   /** The polynomial with these coefficients. */

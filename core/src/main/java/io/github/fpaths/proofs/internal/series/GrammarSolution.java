@@ -47,7 +47,7 @@ final class GrammarSolution {
   }
 
   static Certificate.Solution ofEmptyClass() {
-    return new Certificate.Solution(
+    return Certificate.Solution.of(
         false,
         List.of(),
         List.of(new Certificate.Series(0, Move.WHOLE, "0", List.of())),
@@ -170,7 +170,7 @@ final class GrammarSolution {
                     value.bottom().stream().map(f -> TrialSolution.write(f.terms())).toList())));
     return generators == null
         ? null
-        : new Certificate.Solution(false, generators, written, equation, symbols);
+        : Certificate.Solution.of(false, generators, written, equation, symbols);
   }
 
   /** The power of z in a quotient's denominator. */

@@ -1,13 +1,14 @@
 package io.github.fpaths.proofs.internal.series;
 
-import static java.util.Objects.requireNonNull;
-
+import io.github.fpaths.checker.equations.FunctionalEquations;
 import io.github.fpaths.checker.equations.FunctionalEquations.Unknown;
+import io.github.fpaths.checker.equations.RightSide;
 import io.github.fpaths.checker.rules.CheckedRule;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * An order of a rule's series in which each follows from earlier ones and a few that are guessed.
@@ -19,37 +20,32 @@ final class Order {
   final List<Unknown> guessed;
 
   private final CheckedRule rule;
+  private final UnaryOperator<Unknown> same;
   private final Set<Unknown> seen = new HashSet<>();
   private final Set<Unknown> onPath = new HashSet<>();
   private final Set<Unknown> closesCycle = new HashSet<>();
 
-  Order(CheckedRule rule) {
+  /** Of just the unknowns that {@code same} gives, each of which stands for some. */
+  Order(CheckedRule rule, UnaryOperator<Unknown> same) {
     this.rule = rule;
-    for (int shape = 0; shape < rule.shapes().size(); shape++) {
-      for (int exit : rule.shapes().get(shape).exits()) {
-        visit(shape, exit);
-      }
-    }
+    this.same = same;
+    FunctionalEquations.unknowns(rule).forEach(unknown -> visit(same.apply(unknown)));
     guessed = all.stream().filter(closesCycle::contains).toList();
   }
 
-  private void visit(int number, int exit) {
-    CheckedRule.Shape shape = rule.shapes().get(number);
-    Unknown unknown = new Unknown(number, exit);
+  private void visit(Unknown unknown) {
     if (onPath.contains(unknown)) {
       closesCycle.add(unknown);
     }
-    if (!shape.exits().contains(exit) || !seen.add(unknown)) {
+    if (!seen.add(unknown)) {
       return;
     }
     onPath.add(unknown);
-    shape.moves().forEach(move -> visit(move.to(), exit));
-    CheckedRule.Call call = shape.call();
-    if (call != null) {
-      for (int inner : rule.shapes().get(call.frame().to()).exits()) {
-        visit(call.frame().to(), inner);
-        requireNonNull(call.returns().get(inner)).forEach(move -> visit(move.to(), exit));
-      }
+    RightSide<Unknown> side = RightSide.of(rule, unknown, same);
+    side.steps().keySet().forEach(step -> visit(step.child()));
+    for (RightSide.Call<Unknown> call : side.calls().keySet()) {
+      visit(call.frame().child());
+      call.returns().keySet().forEach(step -> visit(step.child()));
     }
     onPath.remove(unknown);
     all.add(unknown);

@@ -10,6 +10,7 @@ import io.github.fpaths.proofs.internal.series.Field.Element;
 import io.github.fpaths.rules.internal.transcripts.Labels;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -88,6 +89,50 @@ final class ShapeGuess {
     return new Quotient(sum.top().times(scale, field.budgetCheck), bottom);
   }
 
+  /**
+   * A basis that also has the series with these coefficients among its combinations, or null. It
+   * overwrites them.
+   */
+  @Nullable LabelBasis widened(LabelBasis basis, ModularSeries[] along) {
+    basis.factors().forEach(factor -> multiply(along, 1, along.length, factor(factor)));
+    List<Factor> found = denominator(along);
+    if (found == null) {
+      return null;
+    }
+    List<MultiPolynomial> factors = new ArrayList<>(basis.factors());
+    int size = basis.size();
+    for (Factor factor : found) {
+      multiply(along, 1, along.length, factor);
+      size += factor.recurrence.size();
+      Factors.of(factor.polynomial, field.budgetCheck).stream()
+          .filter(part -> part.degree(label(0)) > 0)
+          .forEach(factors::add);
+    }
+    for (int i = size; i < along.length; i++) {
+      size = along[i].isZero() ? size : i + 1;
+    }
+    factors.sort(Comparator.comparing(MultiPolynomial::toString));
+    return new LabelBasis(factors, size);
+  }
+
+  /** The denominator in u1 with this recurrence, or null. */
+  @Nullable MultiPolynomial polynomial(List<ModularSeries> recurrence) {
+    List<Element> elements = recognize(recurrence);
+    return elements == null ? null : factor(elements).polynomial;
+  }
+
+  /** Lets it know a factor of a denominator, in u1. */
+  void expect(MultiPolynomial polynomial) {
+    if (known.stream().noneMatch(factor -> factor.polynomial.equals(polynomial))) {
+      known.add(factor(polynomial));
+    }
+  }
+
+  private Factor factor(MultiPolynomial polynomial) {
+    return new Factor(
+        polynomial, polynomial.coefficient(label(0), 0), LabelBasis.recurrence(polynomial, field));
+  }
+
   /** With another label's variable for u1. */
   private static MultiPolynomial inLabel(MultiPolynomial polynomial, int label) {
     return polynomial.withExponents(
@@ -100,7 +145,7 @@ final class ShapeGuess {
   }
 
   /** For each value of one label, the same combination of the futures over some of the others. */
-  private ModularSeries[] along(
+  ModularSeries[] along(
       int label, int labels, int longest, Function<int[], @Nullable ModularSeries> futures) {
     int[] bounds = new int[labels];
     Arrays.setAll(bounds, i -> i == label ? 0 : ASIDE);

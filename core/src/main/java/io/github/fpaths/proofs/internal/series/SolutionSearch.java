@@ -1,10 +1,18 @@
 package io.github.fpaths.proofs.internal.series;
 
+import static java.util.Comparator.comparingInt;
+import static java.util.Objects.requireNonNull;
+
 import io.github.fpaths.Budget;
+import io.github.fpaths.LimitExceededException;
 import io.github.fpaths.checker.certificate.Certificate;
+import io.github.fpaths.checker.certificate.Refusal;
+import io.github.fpaths.checker.equations.FunctionalEquations;
 import io.github.fpaths.checker.equations.FunctionalEquations.Unknown;
+import io.github.fpaths.checker.equations.SolutionChecker;
 import io.github.fpaths.checker.equations.TrialSolution;
 import io.github.fpaths.checker.rules.CheckedRule;
+import io.github.fpaths.checker.rules.Gains;
 import io.github.fpaths.engine.tables.Arrivals;
 import io.github.fpaths.engine.tables.RuleCount;
 import io.github.fpaths.engine.tables.SeriesPrefixes;
@@ -16,13 +24,16 @@ import io.github.fpaths.rules.internal.transcripts.Labels;
 import io.github.fpaths.rules.internal.transcripts.Transcript;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.ToIntBiFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,31 +56,74 @@ final class SolutionSearch implements Solver {
   /** The order of the series is found by recursion. */
   private static final int MAX_SERIES = 2000;
 
+  /** Where equal ones are found first. */
+  private static final int MAX_LUMPED = 30_000;
+
   private static final int MAX_LABELS = 6;
+
+  /** Without the engine, longer labels cost little, and a basis brings more poles. */
+  private static final int LONGER = 4;
+
+  /** Bases are sought at so many depths. The series need about twice the terms that they do. */
+  private static final int DEPTHS_FOR_BASES = 3;
+
+  /** The first terms of one series of an unknown at some labels; null if they are out of reach. */
+  private interface Data {
+    @Nullable ModularSeries of(Unknown unknown, int part, int[] labels);
+  }
 
   private final Transcript transcript;
   private final CheckedRule rule;
   private final Budget budget;
   private final BudgetCheck budgetCheck;
 
+  /** Whether the solution has {@link Bases}, and its terms are {@link Futures}. */
+  private final boolean needsBases;
+
   /** The number of depths that were tried, and the work of the last one's counts. */
   private int tried;
 
   private double work;
 
-  /** A {@code forward} search is for the series of the reversed rule, which must have no calls. */
+  /** Once found, they serve at every depth. */
+  private @Nullable Bases bases;
+
+  private final boolean changesVariables;
+
+  /** The polynomial Q of a change of variables. It is found with the bases. */
+  private @Nullable MultiPolynomial change;
+
+  /** A {@code forward} search is for the series of the reversed rule. */
   SolutionSearch(Transcript transcript, boolean forward, Budget budget, BudgetCheck budgetCheck) {
+    this(transcript, forward, false, budget, budgetCheck);
+  }
+
+  /** For series that are rational only in other variables, where calls hand no labels back. */
+  static SolutionSearch changingVariables(
+      Transcript transcript, Budget budget, BudgetCheck budgetCheck) {
+    return new SolutionSearch(transcript, false, true, budget, budgetCheck);
+  }
+
+  private SolutionSearch(
+      Transcript transcript,
+      boolean forward,
+      boolean changesVariables,
+      Budget budget,
+      BudgetCheck budgetCheck) {
+    this.changesVariables = changesVariables;
     this.transcript = transcript;
     this.budget = budget;
     this.budgetCheck = budgetCheck;
-    rule = forward ? transcript.rule.reversed() : transcript.rule;
+    rule = forward ? transcript.rule.reversed(budgetCheck) : Gains.asLabel(transcript.rule);
+    needsBases = changesVariables || SolutionChecker.needsBases(transcript.rule, forward);
   }
 
   @Override
   public double cost() {
-    if (tried == DEPTHS.size()
+    if (tried >= (needsBases && bases == null ? DEPTHS_FOR_BASES : DEPTHS.size())
         || rule.labels() > MAX_LABELS
-        || rule.shapes().stream().mapToInt(shape -> shape.exits().size()).sum() > MAX_SERIES) {
+        || rule.shapes().stream().mapToInt(shape -> shape.exits().size()).sum()
+            > (needsBases ? MAX_LUMPED : MAX_SERIES)) {
       return Double.POSITIVE_INFINITY;
     }
     Depth depth = DEPTHS.get(tried);
@@ -108,74 +162,169 @@ final class SolutionSearch implements Solver {
   @Override
   public Certificate.@Nullable Solution next() {
     Depth depth = DEPTHS.get(tried++);
-    Order order = new Order(rule);
+    if (needsBases) {
+      return withBases(new Depth(depth.terms, depth.longest + LONGER));
+    }
+    Order order = new Order(rule, UnaryOperator.identity());
     List<int[]> states = new ArrayList<>();
     for (int shape : order.guessed.stream().map(Unknown::shape).distinct().toList()) {
       Labels.within(rule.shapes().get(shape).labels(), longest(shape, depth), total(depth))
           .forEach(labels -> states.add(transcript.state(shape, labels)));
     }
-    BiFunction<int[], Integer, ModularSeries> data;
+    BiFunction<int[], Integer, ModularSeries> counts;
     if (rule.isReversed()) {
       Arrivals arrivals =
           new Arrivals(transcript.grammar, states, depth.terms, PrimeField.LARGE.prime, budget);
-      data = (state, exit) -> ModularSeries.of(PrimeField.LARGE, arrivals.of(state));
+      counts = (state, exit) -> ModularSeries.of(PrimeField.LARGE, arrivals.of(state));
       work = work(arrivals.effort());
     } else {
       SeriesPrefixes completions =
           new SeriesPrefixes(transcript.grammar, states, depth.terms, budget);
-      data = (state, exit) -> ModularSeries.of(PrimeField.LARGE, completions.of(state, exit));
+      counts = (state, exit) -> ModularSeries.of(PrimeField.LARGE, completions.of(state, exit));
       work = work(completions.effort());
     }
-    Certificate.Solution plain = guess(depth, order, data, false);
+    Data data =
+        (unknown, part, labels) ->
+            Arrays.stream(labels).sum() <= total(depth)
+                ? counts.apply(
+                    transcript.state(unknown.shape(), labels), transcript.exit(unknown.exit()))
+                : null;
+    Certificate.Solution plain = guess(depth, field(depth), order, data, false);
     boolean hasKernels =
         order.guessed.stream().anyMatch(unknown -> Kernel.of(rule, unknown.shape()) != null);
-    return plain == null && hasKernels ? guess(depth, order, data, true) : plain;
+    return plain == null && hasKernels ? guess(depth, field(depth), order, data, true) : plain;
+  }
+
+  private Certificate.@Nullable Solution withBases(Depth depth) {
+    Field field = field(depth);
+    Bases found = bases;
+    if (found != null) {
+      field.adopt(found.field());
+    } else if (!rule.handsLabelsBack()) {
+      List<List<LabelBasis>> none = Collections.nCopies(rule.exitLabels().size(), List.of());
+      found = Bases.of(rule, field, none);
+    } else {
+      BasisGuess guess =
+          new BasisGuess(transcript, rule, field, depth.terms, depth.longest, budget);
+      work = work(guess.effort());
+      found = guess.guess();
+      if (found == null) {
+        return null;
+      }
+    }
+    if (found.lumps().count() > MAX_SERIES) {
+      throw new LimitExceededException("the rule has too many different series");
+    }
+    bases = found;
+    ToIntBiFunction<Unknown, List<Integer>> zeros =
+        rule.isReversed() ? new SlotCounts(transcript, rule)::leastWeight : (unknown, labels) -> 0;
+    Futures futures = new Futures(rule, found, field, depth.terms, zeros);
+    try {
+      Order order = new Order(rule, found.lumps()::first);
+      if (changesVariables && change == null) {
+        change = change(depth, field, order, futures);
+        bases = change == null ? null : found;
+      }
+      Certificate.Solution solution =
+          bases == null ? null : guess(depth, field, order, data(depth, field, futures), false);
+      work = futures.work();
+      return solution;
+    } catch (Refusal e) {
+      // What follows an exit may have more poles than the first terms showed.
+      bases = null;
+      change = null;
+      return null;
+    }
+  }
+
+  /** From the first series with one label that is not rational; or null. */
+  private @Nullable MultiPolynomial change(Depth depth, Field field, Order order, Futures futures) {
+    for (Unknown unknown : order.guessed.stream().sorted(comparingInt(Unknown::shape)).toList()) {
+      if (rule.shapes().get(unknown.shape()).labels() != 1) {
+        continue;
+      }
+      List<ModularSeries> along =
+          IntStream.rangeClosed(0, depth.longest)
+              .mapToObj(label -> futures.of(unknown, 0, new int[] {label}))
+              .toList();
+      if (Recurrences.find(along) == null) {
+        List<ModularSeries> recurrence =
+            field.recognize(along.get(0)) == null
+                ? null
+                : ChangeGuess.of(along, field, depth.terms);
+        return recurrence == null
+            ? null
+            : new ShapeGuess(field, depth.terms).polynomial(recurrence);
+      }
+    }
+    return null;
+  }
+
+  private Data data(Depth depth, Field field, Futures futures) {
+    if (change == null) {
+      return futures::of;
+    }
+    Change other = new Change(change, field, depth.terms, depth.longest);
+    Map<Unknown, Function<int[], ModularSeries>> known = new HashMap<>();
+    return (unknown, part, labels) ->
+        known
+            .computeIfAbsent(unknown, key -> other.of(point -> futures.of(key, part, point)))
+            .apply(labels);
+  }
+
+  private Field field(Depth depth) {
+    return new Field(
+        TrialSolution.variables(rule),
+        depth.terms,
+        () -> ModularSeries.of(PrimeField.LARGE, transcript.counts(depth.terms - 1, budget)),
+        budgetCheck);
   }
 
   private Certificate.@Nullable Solution guess(
-      Depth depth,
-      Order order,
-      BiFunction<int[], Integer, ModularSeries> data,
-      boolean withKernels) {
-    Field field =
-        new Field(
-            TrialSolution.variables(rule),
-            depth.terms,
-            () -> ModularSeries.of(PrimeField.LARGE, transcript.counts(depth.terms - 1, budget)),
-            budgetCheck);
+      Depth depth, Field field, Order order, Data data, boolean withKernels) {
     ShapeGuess guess = new ShapeGuess(field, depth.terms);
-    Map<Unknown, Quotient> guesses = new HashMap<>();
+    if (bases != null) {
+      bases.factors().forEach(guess::expect);
+    }
+    Map<Unknown, List<Quotient>> guesses = new HashMap<>();
     Map<Integer, Kernel> latest = new HashMap<>();
-    for (Unknown unknown : order.guessed) {
-      Function<int[], @Nullable ModularSeries> futures =
-          labels ->
-              Arrays.stream(labels).sum() <= total(depth)
-                  ? data.apply(
-                      transcript.state(unknown.shape(), labels), transcript.exit(unknown.exit()))
-                  : null;
+    // After a change of variables, a series that is worked out is far longer than its guess.
+    for (Unknown unknown : changesVariables ? order.all : order.guessed) {
       int labelCount = rule.shapes().get(unknown.shape()).labels();
+      if (labelCount > 1 && !order.guessed.contains(unknown)) {
+        continue;
+      }
       Kernel own = withKernels ? Kernel.of(rule, unknown.shape()) : null;
       // A shape without one may have the denominator of one that it depends on.
       Kernel kernel = own == null ? latest.get(labelCount) : own;
       if (own != null) {
         latest.put(labelCount, own);
       }
-      Quotient quotient =
-          guess.guess(
-              labelCount,
-              longest(unknown.shape(), depth),
-              kernel == null ? futures : kernel.times(futures));
-      if (quotient == null) {
-        return null;
+      List<Quotient> parts = new ArrayList<>();
+      while (parts.size() < (bases == null ? 1 : bases.size(unknown.exit()))) {
+        int part = parts.size();
+        Function<int[], @Nullable ModularSeries> futures = labels -> data.of(unknown, part, labels);
+        Quotient quotient =
+            guess.guess(
+                labelCount,
+                longest(unknown.shape(), depth),
+                kernel == null ? futures : kernel.times(futures));
+        if (quotient == null) {
+          return null;
+        }
+        parts.add(kernel == null ? quotient : quotient.over(kernel.polynomial(field)));
       }
-      guesses.put(unknown, kernel == null ? quotient : quotient.over(kernel.polynomial(field)));
+      guesses.put(unknown, parts);
     }
     return complete(field, order, guesses);
   }
 
   /** A shape with fewer labels than the others can have longer ones at little cost. */
   private int longest(int shape, Depth depth) {
-    return depth.longest + ShapeGuess.ASIDE * (rule.labels() - rule.shapes().get(shape).labels());
+    return depth.longest
+        + (bases == null
+            ? ShapeGuess.ASIDE * (rule.labels() - rule.shapes().get(shape).labels())
+            : 0);
   }
 
   /** The most that the labels of a node may add up to, for its terms to be known. */
@@ -184,28 +333,42 @@ final class SolutionSearch implements Solver {
   }
 
   private Certificate.@Nullable Solution complete(
-      Field field, Order order, Map<Unknown, Quotient> guesses) {
-    List<Certificate.Root> roots = Roots.generators(field, 1);
+      Field field, Order order, Map<Unknown, List<Quotient>> guesses) {
+    Bases found = bases;
+    String writtenChange = change == null ? null : TrialSolution.write(change.terms());
+    int least =
+        Math.max(
+            found == null ? 0 : found.pole(),
+            change == null ? 0 : field.pole(new Quotient(field.one, List.of(change))));
+    List<Certificate.Root> roots = Roots.generators(field, 1 + least);
     if (roots == null) {
       return null;
     }
-    TrialSolution trial = new TrialSolution(rule, roots, budgetCheck);
+    List<List<Certificate.Basis>> writtenBases = found == null ? null : found.written();
+    UnaryOperator<Unknown> same = found == null ? UnaryOperator.identity() : found.lumps()::first;
+    TrialSolution trial =
+        new TrialSolution(rule, roots, writtenBases, writtenChange, same, budgetCheck);
     int variables = TrialSolution.variables(rule);
     Factors factors =
         new Factors(top -> MultiPolynomial.of(variables, trial.reduce(top.terms())), budgetCheck);
-    Map<Unknown, Quotient> series = new HashMap<>();
-    guesses.forEach((unknown, guess) -> series.put(unknown, factors.simplest(guess)));
-    series.forEach((unknown, value) -> trial.put(unknown, value.plain()));
-    List<Certificate.Series> written = new ArrayList<>();
+    List<Quotient> series = new ArrayList<>();
+    BiConsumer<Unknown, List<Quotient>> put =
+        (unknown, values) -> {
+          List<Quotient> simple = values.stream().map(factors::simplest).toList();
+          series.addAll(simple);
+          trial.put(unknown, simple.stream().map(Quotient::plain).toList());
+        };
+    guesses.forEach(put);
+    Map<Unknown, List<Certificate.Series>> written = new HashMap<>();
     for (Unknown unknown : order.all) {
-      if (!series.containsKey(unknown)) {
-        Quotient value = factors.simplest(Quotient.of(variables, trial.rightSide(unknown)));
-        series.put(unknown, value);
-        trial.put(unknown, value.plain());
+      if (!guesses.containsKey(unknown)) {
+        put.accept(
+            unknown,
+            trial.rightSide(unknown).stream().map(sum -> Quotient.of(variables, sum)).toList());
       } else if (!trial.holds(unknown)) {
         return null;
       }
-      written.add(trial.written(unknown));
+      written.put(unknown, trial.written(unknown));
     }
     Quotient total = Quotient.of(variables, trial.total());
     Certificate.Root equation =
@@ -214,17 +377,18 @@ final class SolutionSearch implements Solver {
     if (equation == null) {
       return null;
     }
-    int pole =
-        Stream.concat(series.values().stream(), Stream.of(total))
-            .mapToInt(field::pole)
-            .max()
-            .orElseThrow();
+    series.add(total);
+    int pole = series.stream().mapToInt(field::pole).reduce(least, Math::max);
     roots = Roots.generators(field, pole + equation.terms().size());
-    written.sort(
-        Comparator.comparingInt(Certificate.Series::shape)
-            .thenComparingInt(Certificate.Series::exit));
-    return roots == null
-        ? null
-        : new Certificate.Solution(rule.isReversed(), roots, written, equation, null);
+    if (roots == null) {
+      return null;
+    }
+    List<Certificate.Series> all =
+        FunctionalEquations.unknowns(rule).stream()
+            .flatMap(unknown -> requireNonNull(written.get(same.apply(unknown))).stream())
+            .toList();
+    return found == null
+        ? Certificate.Solution.of(rule.isReversed(), roots, all, equation, null)
+        : found.solution(rule.isReversed(), roots, all, equation, writtenChange);
   }
 }

@@ -1,0 +1,155 @@
+package io.github.fpaths.checker.grammars;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.fpaths.checker.certificate.Refusal;
+import io.github.fpaths.checker.grammars.CheckedGrammar.Term;
+import io.github.fpaths.checker.rules.CheckedRule;
+import io.github.fpaths.checker.rules.Gains;
+import io.github.fpaths.checker.rules.Move;
+import io.github.fpaths.internal.BudgetCheck;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * A rule whose root leads to finitely many labels as a grammar, with a symbol for the futures from
+ * each node to each exit with its labels. Nodes are found from the root down, and their exits from
+ * the leaves up. Its terms have no actions.
+ */
+final class NodeGrammar {
+  private static final int MAX_LABEL = 32;
+
+  /** With the number of a shape, or of an exit. */
+  private record Node(int number, List<Integer> labels) {}
+
+  private record Futures(Node node, Node exit) {}
+
+  /** The terms of a node by exit, and what each new exit is told to. */
+  private record Found(Map<Node, List<Term>> terms, List<Consumer<Node>> watchers) {
+    Found() {
+      this(new LinkedHashMap<>(), new ArrayList<>());
+    }
+  }
+
+  /** The parent of the root. */
+  private static final Node START = new Node(-1, List.of());
+
+  private static final Node WHOLE = new Node(Move.WHOLE, List.of());
+
+  private final CheckedRule rule;
+  private final BudgetCheck budgetCheck;
+  private final GrammarBuilder<Futures> builder;
+  private final Map<Node, Found> nodes = new HashMap<>();
+  private final Deque<Runnable> work = new ArrayDeque<>();
+  private long size;
+
+  private NodeGrammar(CheckedRule rule, BudgetCheck budgetCheck) {
+    this.rule = rule;
+    this.budgetCheck = budgetCheck;
+    builder = new GrammarBuilder<>(budgetCheck);
+  }
+
+  static CheckedGrammar of(CheckedRule rule, BudgetCheck budgetCheck) {
+    return new NodeGrammar(Gains.asLabel(rule), budgetCheck).build();
+  }
+
+  private CheckedGrammar build() {
+    Futures first = new Futures(START, WHOLE);
+    builder.symbol(first);
+    nodes.put(START, new Found());
+    if (rule.lacksEmpty()) {
+      add(START, WHOLE, Term.of(0, null));
+    }
+    follow(START, List.of(rule.root()));
+    while (!work.isEmpty()) {
+      budgetCheck.after(1);
+      work.remove().run();
+    }
+    return builder.build(first, own -> found(own.node).terms.getOrDefault(own.exit, List.of()));
+  }
+
+  private Found found(Node node) {
+    return requireNonNull(nodes.get(node));
+  }
+
+  private void expand(Node node) {
+    CheckedRule.Shape shape = rule.shapes().get(node.number);
+    if (shape.exits().isEmpty()) {
+      return;
+    }
+    for (Move stop : shape.stops()) {
+      for (Node exit : children(stop, node.labels)) {
+        add(node, exit, Term.of(stop.weight(), null));
+      }
+    }
+    follow(node, shape.moves());
+    CheckedRule.Call call = shape.call();
+    if (call != null) {
+      for (Node frame : children(call.frame(), node.labels)) {
+        watch(frame, exit -> resume(node, call, new Futures(frame, exit)));
+      }
+    }
+  }
+
+  private void follow(Node node, List<Move> moves) {
+    for (Move move : moves) {
+      for (Node child : children(move, node.labels)) {
+        watch(child, exit -> add(node, exit, Term.of(move.weight(), null, symbol(child, exit))));
+      }
+    }
+  }
+
+  private void resume(Node caller, CheckedRule.Call call, Futures frame) {
+    int within = builder.symbol(frame);
+    for (Move move : requireNonNull(call.returns().get(frame.exit.number))) {
+      int weight = call.frame().weight() + move.weight();
+      for (Node next : children(move, call.ofReturn(caller.labels, frame.exit.labels))) {
+        watch(next, exit -> add(caller, exit, Term.of(weight, null, within, symbol(next, exit))));
+      }
+    }
+  }
+
+  private int symbol(Node node, Node exit) {
+    return builder.symbol(new Futures(node, exit));
+  }
+
+  private List<Node> children(Move move, List<Integer> labels) {
+    List<Node> children = new ArrayList<>();
+    for (List<Integer> own : move.children(labels, budgetCheck)) {
+      Refusal.unless(
+          own.stream().allMatch(label -> label <= MAX_LABEL),
+          "it reaches a label above " + MAX_LABEL);
+      children.add(new Node(move.to(), own));
+    }
+    return children;
+  }
+
+  /** The watcher is told of each exit of the node once. */
+  private void watch(Node node, Consumer<Node> watcher) {
+    GrammarBuilder.requireFew(++size);
+    if (nodes.putIfAbsent(node, new Found()) == null) {
+      work.add(() -> expand(node));
+    }
+    found(node).watchers.add(watcher);
+    found(node).terms.keySet().forEach(exit -> tell(watcher, exit));
+  }
+
+  private void add(Node node, Node exit, Term term) {
+    Found own = found(node);
+    if (!own.terms.containsKey(exit)) {
+      own.watchers.forEach(watcher -> tell(watcher, exit));
+    }
+    own.terms.computeIfAbsent(exit, fresh -> new ArrayList<>()).add(term);
+  }
+
+  private void tell(Consumer<Node> watcher, Node exit) {
+    GrammarBuilder.requireFew(++size);
+    work.add(() -> watcher.accept(exit));
+  }
+}
