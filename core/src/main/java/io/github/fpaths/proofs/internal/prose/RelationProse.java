@@ -64,17 +64,14 @@ public final class RelationProse {
         "The series of a node counts the members below it, by the size that they add. It is a"
             + " finite linear combination of the $f(m)$. In the function that is given for its"
             + " shape, take the coefficient of the powers of $u1$, $u2$ that are its labels, and"
-            + " put $f(m)$ for each $t^m$. Only moves of weight 0 lead to the other shapes.");
+            + " put $f(m)$ for each $t^m$. No move that raises the size leads to another shape.");
     for (int side = 0; side < rules.size(); side++) {
       for (Certificate.Series image : relation.images().get(side)) {
-        String text =
-            image.denominator().isEmpty()
-                ? image.numerator()
-                : "(" + image.numerator() + ")/(" + String.join(")/(", image.denominator()) + ")";
-        document.line(
-            Nodes.name(LETTERS.get(side) + image.shape()),
-            ": ",
-            Trees.tree(Formula.parse(text.replace("t1", "t"))));
+        Node function = polynomial(image.numerator());
+        for (String factor : image.denominator()) {
+          function = Nodes.over(function, polynomial(factor));
+        }
+        document.line(Nodes.name(LETTERS.get(side) + image.shape()), ": ", function);
       }
     }
     document.section(
@@ -84,6 +81,10 @@ public final class RelationProse {
             + " rational function. A rule's equations have only one solution, so the combinations"
             + " are right. Both roots get the same one, so the classes have the same generating"
             + " function.");
+  }
+
+  private static Node polynomial(String stored) {
+    return Trees.tree(Formula.parse(stored.replace("t1", "t")));
   }
 
   /** At the sum of so many letters and a constant. */
