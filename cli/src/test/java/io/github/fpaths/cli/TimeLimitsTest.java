@@ -44,16 +44,23 @@ class TimeLimitsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "check av:1234576",
         "check 'av:12354{00}'",
-        "stats av:1234576",
         "stats av:all --only 'occ(123456)'",
-        "stats av:all --findstat 'occ(123456)'",
-        "rank av:1234576",
-        "draw av:1234576"
+        "stats av:all --findstat 'occ(123456)'"
       })
   void aSearchInALargeObjectStops(String command) {
     isStopped(Run.fed(increasing(20_000), command + " --time 0.2s"));
+  }
+
+  /** Four interleaved runs have the pattern's short parts everywhere, but not its 54321. */
+  @ParameterizedTest
+  @ValueSource(strings = {"check", "stats", "rank", "draw"})
+  void aSearchForALongPatternStops(String command) {
+    String runs =
+        IntStream.range(0, 20_000)
+            .mapToObj(i -> String.valueOf((3 - i % 4) * 5000 + i / 4 + 1))
+            .collect(Collectors.joining(","));
+    isStopped(Run.fed(runs, command + " av:58647132 --time 0.2s"));
   }
 
   @ParameterizedTest
