@@ -91,7 +91,7 @@ class GrammarProofTest {
   @Test
   void theGrammarOfARuleIsTheLastResort() {
     assertThat(
-            assertProved("word9:1234", Truth.counts("word9:1234", 12))
+            assertProved("inv:000,011,120", Truth.counts("inv:000,011,120", 12))
                 .certificate()
                 .orElseThrow()
                 .toJson())

@@ -218,10 +218,10 @@ class CompareBrowserTest extends BrowserFixture {
   @Test
   void fitsAPhone() {
     useScreen(340, "dark");
-    open("compare?first=inv:101&second=inv:110&terms=40&match=5");
-    awaitText("#position", "9 of 9");
+    open("compare?first=av:1234&second=av:1243&terms=40&match=5");
+    awaitText("#position", "8 of 8");
     replace("#size", "30", Keys.ENTER);
-    awaitText("#position", "31 of 31");
+    awaitText("#position", "30 of 30");
     awaitText("#matches .badge.unknown", "Evidence, not proof");
     find("#proof summary").click();
     assertFitsTheScreen();
