@@ -10,7 +10,6 @@ import io.github.fpaths.internal.Text;
 import io.github.fpaths.internal.output.typeset.Typesetter;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -199,27 +198,15 @@ final class ClassificationTable {
     Row(Group group, Map<String, Integer> places) {
       this.group = group;
       this.places = places;
-      int[] leaders = IntStream.range(0, group.bySymmetry.size()).toArray();
+      Parts equal = new Parts(group.bySymmetry.size());
       for (WilfProofs.Link link : group.proofs.links()) {
         int first = place(link.first());
         int second = place(link.second());
-        int kept = Math.min(leaders[first], leaders[second]);
-        int dropped = Math.max(leaders[first], leaders[second]);
-        if (kept != dropped) {
-          Arrays.setAll(leaders, i -> leaders[i] == dropped ? kept : leaders[i]);
+        if (equal.join(first, second)) {
           links.add(letter(first) + "~=~" + letter(second) + " by " + method(link));
         }
       }
-      parts =
-          Arrays.stream(leaders)
-              .distinct()
-              .mapToObj(
-                  leader ->
-                      IntStream.range(0, leaders.length)
-                          .filter(i -> leaders[i] == leader)
-                          .boxed()
-                          .toList())
-              .toList();
+      parts = equal.all();
     }
 
     private int place(String name) {

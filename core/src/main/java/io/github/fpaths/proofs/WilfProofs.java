@@ -12,7 +12,6 @@ import io.github.fpaths.proofs.internal.Study;
 import io.github.fpaths.proofs.internal.series.EquationSearch.Solved;
 import io.github.fpaths.rules.internal.transcripts.Work;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,7 +22,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +32,8 @@ public final class WilfProofs {
 
   private final List<String> names;
 
-  /** By class, the first that it is proved equal to. */
-  private final int[] leaders;
+  /** The classes by their numbers, joined as they are proved equal. */
+  private final Parts equal;
 
   private final List<Link> links = new ArrayList<>();
   private final Map<String, EquationProof> equations = new LinkedHashMap<>();
@@ -46,7 +44,7 @@ public final class WilfProofs {
 
   private WilfProofs(List<String> names) {
     this.names = names;
-    leaders = IntStream.range(0, names.size()).toArray();
+    equal = new Parts(names.size());
   }
 
   /**
@@ -83,7 +81,7 @@ public final class WilfProofs {
     if (proofs.parts().size() > 1 || (equations && proofs.equations.isEmpty())) {
       studies.forEach(
           (number, study) -> {
-            if (proofs.leaders[number] == number) {
+            if (proofs.equal.leader(number) == number) {
               study
                   .attempts(proofs.outOfTime)
                   .forEach(line -> proofs.attempts.add(study.name() + ", " + line));
@@ -123,7 +121,7 @@ public final class WilfProofs {
           (second, other) ->
               studies.forEach(
                   (first, one) -> {
-                    if (first < second && leaders[first] != leaders[second]) {
+                    if (first < second && equal.leader(first) != equal.leader(second)) {
                       budgetCheck.run();
                       Comparison comparison =
                           comparisons.computeIfAbsent(
@@ -142,9 +140,11 @@ public final class WilfProofs {
       studies.forEach(
           (number, study) -> {
             Solved solved =
-                solvedParts.contains(leaders[number]) ? null : study.equation.within(allowance);
+                solvedParts.contains(equal.leader(number))
+                    ? null
+                    : study.equation.within(allowance);
             if (solved != null) {
-              solvedParts.add(leaders[number]);
+              solvedParts.add(equal.leader(number));
               equations.put(names.get(number), EquationProof.of(study, solved));
             }
           });
@@ -160,23 +160,13 @@ public final class WilfProofs {
         EquivalenceProof.of(
             requireNonNull(studies.get(first)), requireNonNull(studies.get(second)), proved);
     links.add(new Link(names.get(first), names.get(second), proof));
-    int kept = Math.min(leaders[first], leaders[second]);
-    int dropped = Math.max(leaders[first], leaders[second]);
-    Arrays.setAll(leaders, i -> leaders[i] == dropped ? kept : leaders[i]);
+    equal.join(first, second);
     return true;
   }
 
   /** The names of the classes, in parts within which all are proved equinumerous. */
   public List<List<String>> parts() {
-    return Arrays.stream(leaders)
-        .distinct()
-        .mapToObj(
-            leader ->
-                IntStream.range(0, leaders.length)
-                    .filter(i -> leaders[i] == leader)
-                    .mapToObj(names::get)
-                    .toList())
-        .toList();
+    return equal.all().stream().map(part -> part.stream().map(names::get).toList()).toList();
   }
 
   /** Just enough proofs to link each part. */

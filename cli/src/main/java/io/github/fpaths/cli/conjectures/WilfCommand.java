@@ -171,6 +171,7 @@ public final class WilfCommand extends BaseCommand {
       WilfPrinter printer) {
     AtomicReference<List<WilfGroup>> known = new AtomicReference<>(List.of());
     Consumer<String> saver = certificate == null ? null : streams.saver(certificate);
+    boolean withEquations = equations || saver != null || format == Format.LATEX;
     WilfClassification proved = null;
     boolean finished = false;
     try {
@@ -181,7 +182,7 @@ public final class WilfCommand extends BaseCommand {
             WilfClassification.of(
                 classes,
                 groups,
-                equations || saver != null || format == Format.LATEX,
+                withEquations,
                 Budget.unlimited().withThreads(budget.threads()).withProgress(budget::report));
       }
       finished = true;
@@ -198,7 +199,7 @@ public final class WilfCommand extends BaseCommand {
     if (format == Format.LATEX) {
       streams.out().write(proved.toLatex());
     } else {
-      printer.printCounts(proved.groups(), proofs, equations || saver != null, bySymmetry, false);
+      printer.printCounts(proved.groups(), proofs, withEquations, bySymmetry, false);
     }
     if (saver != null) {
       proved

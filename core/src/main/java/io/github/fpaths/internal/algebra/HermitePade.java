@@ -54,8 +54,8 @@ public final class HermitePade {
       return null;
     }
     // The last factor may be too large for a common denominator. A large power of 2 there even
-    // gives
-    // wrong integers, as 2⁻ᵏ is 2⁶¹⁻ᵏ. So unless they are small, each other factor is tried as 1.
+    // gives wrong integers, as 2⁻ᵏ is 2⁶¹⁻ᵏ. So unless they are small, each other factor is tried
+    // as 1.
     BigInteger[] best = RationalReconstruction.fromLargePrime(relation);
     for (int i = 0; i < relation.length && bits(best) > SURELY_SMALL; i++) {
       budgetCheck.after(relation.length);

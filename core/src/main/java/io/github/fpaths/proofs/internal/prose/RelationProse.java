@@ -5,11 +5,10 @@ import static io.github.fpaths.internal.output.typeset.Nodes.call;
 import static java.util.Objects.requireNonNull;
 
 import io.github.fpaths.checker.certificate.Certificate;
-import io.github.fpaths.formulas.Formula;
-import io.github.fpaths.formulas.internal.Trees;
 import io.github.fpaths.formulas.internal.prose.Document;
 import io.github.fpaths.internal.output.typeset.Node;
 import io.github.fpaths.internal.output.typeset.Nodes;
+import io.github.fpaths.internal.output.typeset.Parser;
 import io.github.fpaths.kinds.avoidance.Basis;
 import io.github.fpaths.proofs.internal.relations.RelationSearch;
 import java.util.ArrayList;
@@ -84,7 +83,7 @@ public final class RelationProse {
   }
 
   private static Node polynomial(String stored) {
-    return Trees.tree(Formula.parse(stored.replace("t1", "t")));
+    return Parser.parse(stored.replace("t1", "t"));
   }
 
   /** At the sum of so many letters and a constant. */
