@@ -222,7 +222,7 @@ class CompareBrowserTest extends BrowserFixture {
     awaitText("#position", "8 of 8");
     replace("#size", "30", Keys.ENTER);
     awaitText("#position", "30 of 30");
-    awaitText("#matches .badge.unknown", "Evidence, not proof");
+    awaitPart("#matches table:first-of-type", "lrmin");
     find("#proof summary").click();
     assertFitsTheScreen();
     assertNoLabelIsClipped();
