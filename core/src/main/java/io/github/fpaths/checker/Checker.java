@@ -2,7 +2,9 @@ package io.github.fpaths.checker;
 
 import io.github.fpaths.LimitExceededException;
 import io.github.fpaths.checker.certificate.Certificate;
+import io.github.fpaths.checker.certificate.Certificate.Claim;
 import io.github.fpaths.checker.certificate.Certificate.Part;
+import io.github.fpaths.checker.certificate.Certificate.Sizes;
 import io.github.fpaths.checker.certificate.Refusal;
 import io.github.fpaths.checker.equations.Equation;
 import io.github.fpaths.checker.equations.GrammarSolutionChecker;
@@ -19,13 +21,18 @@ import io.github.fpaths.checker.trees.Isomorphism;
 import io.github.fpaths.checker.trees.Tree;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.internal.Text;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Checks that a certificate proves what it claims. docs/certificates.md says why that is a proof.
  */
 public final class Checker {
+  private static final Set<Claim> WITH_STATISTICS = EnumSet.of(Claim.TRANSLATION);
+  private static final Set<Claim> WITH_SIZES = EnumSet.of(Claim.TRANSLATION);
+
   private Checker() {}
 
   /**
@@ -43,6 +50,19 @@ public final class Checker {
         "the claim is about another number of classes");
     Part first = parts.get(0);
     Part last = parts.get(parts.size() - 1);
+    Sizes sizes = certificate.compared();
+    Refusal.unless(first.by().size() == last.by().size(), "its statistics do not come in pairs");
+    Refusal.unless(
+        Math.abs((long) sizes.shift()) <= Sizes.MAX
+            && 0 <= sizes.from()
+            && sizes.from() <= Sizes.MAX,
+        "its shift or its first size is out of range");
+    Refusal.unless(
+        first.by().isEmpty() || WITH_STATISTICS.contains(certificate.claim()),
+        "such a claim has no statistics");
+    Refusal.unless(
+        sizes.equals(Sizes.ALL) || WITH_SIZES.contains(certificate.claim()),
+        "such a claim is about all sizes");
     return switch (certificate.claim()) {
       case EQUATION -> Optional.of(equation(first, budgetCheck));
       case SAME_EQUATION -> {
@@ -91,9 +111,12 @@ public final class Checker {
             parts.stream()
                 .map(part -> Refusal.in(Text.quote(part.name()), () -> grammar(part, budgetCheck)))
                 .toList();
-        if (!first.equals(last)) {
+        if (!first.equals(last) || sizes.shift() != 0) {
           TranslationChecker.check(
-              grammars, Refusal.present(certificate.translation(), "the translation"), budgetCheck);
+              grammars,
+              Refusal.present(certificate.translation(), "the translation"),
+              sizes,
+              budgetCheck);
         }
         yield Optional.empty();
       }
@@ -123,7 +146,7 @@ public final class Checker {
     }
     Refusal.unless(
         part.rule() == null && part.symmetries().isEmpty(), "it can have no rule and no symmetry");
-    return Grammars.of(part.name(), budgetCheck);
+    return Grammars.of(part.name(), part.by(), budgetCheck);
   }
 
   private static Tree tree(Part part, Certificate.Matching matching, BudgetCheck budgetCheck) {

@@ -12,10 +12,10 @@ import io.github.fpaths.formulas.internal.Expanded;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.internal.Text;
 import io.github.fpaths.internal.Workers;
+import io.github.fpaths.proofs.internal.prose.Statements;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * A proof, or a collection of proofs, in a form that can be stored, and checked from the
@@ -113,8 +114,15 @@ public final class ProofCertificate {
     if (checks.length == 1) {
       return List.of(checks);
     }
-    List<Check> theorems =
-        joined(Arrays.stream(checks).filter(Check::holds).toList(), BudgetCheck.of(budget));
+    List<Check> plain =
+        IntStream.range(0, checks.length)
+            .filter(i -> checks[i].holds && isPlain(certificates.get(i)))
+            .mapToObj(i -> checks[i])
+            .toList();
+    List<Check> theorems = joined(plain, BudgetCheck.of(budget));
+    IntStream.range(0, checks.length)
+        .filter(i -> checks[i].holds && !isPlain(certificates.get(i)))
+        .forEach(i -> theorems.add(checks[i]));
     for (int i = 0; i < checks.length; i++) {
       if (!checks[i].holds) {
         String report = "proof " + (i + 1) + " of " + checks.length + ": " + checks[i].report;
@@ -122,6 +130,12 @@ public final class ProofCertificate {
       }
     }
     return List.copyOf(theorems);
+  }
+
+  /** Whether it speaks of the counts alone, and of all sizes. No other proof is joined. */
+  private static boolean isPlain(Certificate certificate) {
+    return certificate.classes().stream().allMatch(part -> part.by().isEmpty())
+        && certificate.compared().equals(Certificate.Sizes.ALL);
   }
 
   /** Having equal counts is transitive, and an equation of one class holds for all its equals. */
@@ -164,11 +178,21 @@ public final class ProofCertificate {
       Optional<AlgebraicEquation> equation =
           Checker.check(certificate, budgetCheck).map(AlgebraicEquation::new);
       String report =
-          names.size() == 2 ? statement(names) : statement(names.get(0), equation.orElseThrow());
+          names.size() == 2
+              ? statement(certificate)
+              : statement(names.get(0), equation.orElseThrow());
       return new Check(true, report, names, equation);
     } catch (Refusal e) {
       return new Check(false, requireNonNull(e.getMessage()), names, Optional.empty());
     }
+  }
+
+  private static String statement(Certificate both) {
+    Certificate.Part first = both.classes().get(0);
+    Certificate.Part second = both.classes().get(1);
+    return isPlain(both)
+        ? statement(List.of(first.name(), second.name()))
+        : Statements.alike(first, second, both.compared(), name -> name, formula -> formula);
   }
 
   private static String statement(List<String> names) {

@@ -13,6 +13,7 @@ public record Certificate(
     int version,
     Claim claim,
     List<Part> classes,
+    @Nullable Sizes sizes,
     @Nullable Matching matching,
     @Nullable Translation translation,
     @Nullable Relation relation) {
@@ -24,25 +25,41 @@ public record Certificate(
   /** In the lowest version that can hold it, so that as many releases as possible read it. */
   public static Certificate of(Claim claim, List<Part> classes, @Nullable Matching matching) {
     int version =
-        new Certificate(FORMAT, VERSION, claim, classes, matching, null, null).leastVersion();
-    return new Certificate(FORMAT, version, claim, classes, matching, null, null);
+        new Certificate(FORMAT, VERSION, claim, classes, null, matching, null, null).leastVersion();
+    return new Certificate(FORMAT, version, claim, classes, null, matching, null, null);
   }
 
   public static Certificate of(List<Part> classes, Translation translation) {
-    return new Certificate(FORMAT, VERSION, Claim.TRANSLATION, classes, null, translation, null);
+    return new Certificate(
+        FORMAT, VERSION, Claim.TRANSLATION, classes, null, null, translation, null);
   }
 
   public static Certificate of(List<Part> classes, Relation relation) {
-    return new Certificate(FORMAT, VERSION, Claim.RELATION, classes, null, null, relation);
+    return new Certificate(FORMAT, VERSION, Claim.RELATION, classes, null, null, null, relation);
+  }
+
+  /** The same claim about other sizes than all. */
+  public Certificate at(Sizes compared) {
+    return compared.equals(Sizes.ALL)
+        ? this
+        : new Certificate(
+            FORMAT, VERSION, claim, classes, compared, matching, translation, relation);
+  }
+
+  /** The sizes that it speaks of. */
+  public Sizes compared() {
+    return sizes == null ? Sizes.ALL : sizes;
   }
 
   /**
-   * The lowest version that has all that it uses. Version 2 brought grammars, meshes, growing by
-   * the largest entry, calls in sequences and exits with labels.
+   * The lowest version that has all that it uses. Version 2 brought grammars, statistics, shifts,
+   * meshes, growing by the largest entry, calls in sequences and exits with labels.
    */
   public int leastVersion() {
     return claim == Claim.TRANSLATION
             || claim == Claim.SAME_GRAMMAR
+            || sizes != null
+            || classes.stream().anyMatch(part -> part.statistics != null)
             || translation != null
             || claim == Claim.RELATION
             || relation != null
@@ -65,16 +82,56 @@ public record Certificate(
     SAME_GRAMMAR
   }
 
-  /** A class. If it needs a rule, the symmetries turn it into the one that the rule grows. */
+  /**
+   * A claim about two classes sets size n of the first against size n + shift of the second,
+   * wherever neither is below {@code from}.
+   */
+  public record Sizes(int shift, int from) {
+    public static final Sizes ALL = new Sizes(0, 0);
+
+    /** The most that either number may be, without its sign. */
+    public static final int MAX = 100;
+
+    /** The power of x by which a class's series must be raised, so that those sizes meet. */
+    public int raise(int part) {
+      return Math.max(0, part == 0 ? shift : -shift);
+    }
+
+    /** The first power of x at which the raised series must agree. */
+    public int firstPower() {
+      return Math.abs(shift) + from;
+    }
+  }
+
+  /**
+   * A class. If it needs a rule, the symmetries turn it into the one that the rule grows.
+   *
+   * @param statistics of the class itself, before any symmetry. The claim is then about their joint
+   *     distribution, and those of two classes correspond in order
+   */
   public record Part(
-      String name, List<String> symmetries, @Nullable Rule rule, @Nullable Solution solution) {
+      String name,
+      @Nullable List<String> statistics,
+      List<String> symmetries,
+      @Nullable Rule rule,
+      @Nullable Solution solution) {
+    /** One that needs no rule, and has no solution yet. */
+    public static Part of(String name, List<String> by) {
+      return new Part(name, by.isEmpty() ? null : by, List.of(), null, null);
+    }
+
+    /** Its statistics, or none. */
+    public List<String> by() {
+      return statistics == null ? List.of() : statistics;
+    }
+
     /** The inverse of a vincular pattern is a mesh too. */
     private boolean hasMesh() {
       return name.contains("{") || (name.contains("[") && symmetries.contains("inverse"));
     }
 
     public Part with(Solution found) {
-      return new Part(name, symmetries, rule, found);
+      return new Part(name, statistics, symmetries, rule, found);
     }
   }
 
@@ -177,9 +234,14 @@ public record Certificate(
    *
    * @param images for each grammar, a sum for each of its symbols
    * @param identities their numbers follow those of the system's equations
+   * @param surplus for each grammar, objects too small to be compared, which are added to its first
+   *     symbol's image once that is {@linkplain Sizes#raise raised}
    */
   public record Translation(
-      List<String> system, List<List<String>> images, List<Identity> identities) {}
+      List<String> system,
+      List<List<String>> images,
+      List<Identity> identities,
+      @Nullable List<String> surplus) {}
 
   /**
    * The nodes of two rules as linear combinations of the series f(1), f(2), … of a common rule.

@@ -65,7 +65,11 @@ public final class GrammarSolutionChecker {
   /** The term, with the place of its series for each factor. */
   private static Term with(List<Integer> places, Term term) {
     return new Term(
-        term.colours(), term.weight(), term.factors().stream().map(places::get).toList(), null);
+        term.colours(),
+        term.weight(),
+        term.marks(),
+        term.factors().stream().map(places::get).toList(),
+        null);
   }
 
   private static Fraction sum(List<Term> terms, List<Fraction> series, Generators field) {

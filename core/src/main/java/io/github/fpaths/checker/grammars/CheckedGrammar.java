@@ -1,6 +1,7 @@
 package io.github.fpaths.checker.grammars;
 
 import io.github.fpaths.checker.rules.Move;
+import io.github.fpaths.checker.statistics.Marks;
 import io.github.fpaths.internal.BudgetCheck;
 import java.math.BigInteger;
 import java.util.BitSet;
@@ -9,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A context-free grammar whose derivations from symbol 0 are known to correspond one to one to the
- * members of a class, size for size. It is well founded, so its equations have one solution in
- * power series that counts derivations. Every symbol has a derivation, but for symbol 0 of an empty
- * class.
+ * members of a class, with the same size and statistics. It is well founded, so its equations have
+ * one solution in power series that counts derivations. Every symbol has a derivation, but for
+ * symbol 0 of an empty class.
  *
  * @param symbols for each, the terms whose sum it is
  */
@@ -22,15 +23,20 @@ public record CheckedGrammar(List<List<Term>> symbols) {
   }
 
   /**
-   * The product colours·x^weight·factors. The actions of a derivation's terms, in preorder, build
-   * its member.
+   * The product colours·x^weight·marks·factors. The actions of a derivation's terms, in preorder,
+   * build its member.
    *
    * @param factors numbers of symbols, in order
    */
   public record Term(
-      BigInteger colours, int weight, List<Integer> factors, @Nullable Action action) {
+      BigInteger colours, int weight, Marks marks, List<Integer> factors, @Nullable Action action) {
     static Term of(int weight, @Nullable Action action, Integer... factors) {
-      return new Term(BigInteger.ONE, weight, List.of(factors), action);
+      return new Term(BigInteger.ONE, weight, Marks.NONE, List.of(factors), action);
+    }
+
+    /** The same, times further marks. */
+    Term marked(Marks more) {
+      return new Term(colours, weight, marks.plus(more), factors, action);
     }
   }
 

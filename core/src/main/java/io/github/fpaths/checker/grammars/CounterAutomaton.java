@@ -1,6 +1,7 @@
 package io.github.fpaths.checker.grammars;
 
 import io.github.fpaths.checker.grammars.CheckedGrammar.Action;
+import io.github.fpaths.checker.statistics.Marks;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,10 +20,11 @@ interface CounterAutomaton<S> {
     ZERO
   }
 
-  /** One that adds a weight to the size. */
-  record Transition<S>(Operation operation, S to, int weight, @Nullable Action action) {
+  /** One that adds a weight to the size, and marks to the statistics. */
+  record Transition<S>(
+      Operation operation, S to, int weight, Marks marks, @Nullable Action action) {
     Transition(Operation operation, S to) {
-      this(operation, to, 0, null);
+      this(operation, to, 0, Marks.NONE, null);
     }
   }
 

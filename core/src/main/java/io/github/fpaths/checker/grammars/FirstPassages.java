@@ -58,7 +58,7 @@ final class FirstPassages {
         if (to == states.size()) {
           states.add(next.to());
         }
-        own.add(new Transition<>(next.operation(), to, next.weight(), next.action()));
+        own.add(new Transition<>(next.operation(), to, next.weight(), next.marks(), next.action()));
         GrammarBuilder.requireFew(++count);
       }
       transitions.add(own);
@@ -122,6 +122,6 @@ final class FirstPassages {
     for (int i = 0; i < rest.length; i++) {
       factors[i] = builder.symbol(rest[i]);
     }
-    terms.add(Term.of(first.weight(), first.action(), factors));
+    terms.add(Term.of(first.weight(), first.action(), factors).marked(first.marks()));
   }
 }

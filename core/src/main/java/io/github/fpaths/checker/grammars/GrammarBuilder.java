@@ -62,7 +62,7 @@ final class GrammarBuilder<S> {
             }
           }
           List<Integer> factors = term.factors().stream().map(kept::get).toList();
-          sum.add(new Term(term.colours(), term.weight(), factors, term.action()));
+          sum.add(new Term(term.colours(), term.weight(), term.marks(), factors, term.action()));
         }
       }
       symbols.add(List.copyOf(sum));

@@ -1,21 +1,29 @@
 package io.github.fpaths.checker.grammars;
 
 import io.github.fpaths.checker.certificate.Refusal;
+import io.github.fpaths.checker.grammars.CheckedGrammar.Term;
 import io.github.fpaths.checker.rules.CheckedRule;
+import io.github.fpaths.checker.statistics.Marks;
+import io.github.fpaths.checker.statistics.Statistics;
 import io.github.fpaths.internal.BudgetCheck;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The checker's own grammar of a class. The order of its symbols is part of the format. */
 public final class Grammars {
   /**
    * The paper's families of paths and trees, by their definitions. In a tree, V is what hangs from
    * a vertex other than the root: nothing, or some children, of which the weight singles out one.
+   * The marks are its statistics.
    */
   private static final Map<String, String> FAMILIES =
       Map.of(
           "schroder", "schroder:ddd",
           "bicolored", "paths(u=1,r=-1,b=-1;size=u):br,ru,b$",
-          "tree", "spec(T = SEQ(x*V); V = 1 + SEQ(x*V)*x*V*SEQ(x*V))");
+          "tree",
+              "spec(T = leaf + x*rootdeg*V*SEQ(x*rootdeg*V);"
+                  + " V = leaf + (wone + x*V*SEQ(x*V))*x*V*SEQ(x*V))");
 
   private Grammars() {}
 
@@ -35,17 +43,50 @@ public final class Grammars {
   /**
    * That of a class which {@link #needsNoRule}.
    *
-   * @throws Refusal if the name defines no class
+   * @throws Refusal if the name defines no class, or the checker cannot follow a statistic
    * @throws io.github.fpaths.LimitExceededException if the grammar is too large
    */
+  public static CheckedGrammar of(String name, List<String> by, BudgetCheck budgetCheck) {
+    Statistics statistics = Statistics.of(by);
+    CheckedGrammar ofAtoms = ofAtoms(name, statistics, budgetCheck);
+    // The constants go with a new first symbol, which no term has as a factor.
+    GrammarBuilder<Integer> builder = new GrammarBuilder<>(budgetCheck);
+    return builder.build(
+        statistics.constant().equals(Marks.NONE) ? 0 : -1,
+        symbol ->
+            symbol < 0
+                ? List.of(Term.of(0, null, builder.symbol(0)).marked(statistics.constant()))
+                : ofAtoms.symbols().get(symbol).stream()
+                    .map(
+                        term ->
+                            new Term(
+                                term.colours(),
+                                term.weight(),
+                                term.marks().plus(statistics.ofSize().times(term.weight())),
+                                term.factors().stream().map(builder::symbol).toList(),
+                                term.action()))
+                    .toList());
+  }
+
+  /** The same without statistics. */
   public static CheckedGrammar of(String name, BudgetCheck budgetCheck) {
+    return ofAtoms(name, Statistics.NONE, budgetCheck);
+  }
+
+  private static CheckedGrammar ofAtoms(
+      String name, Statistics statistics, BudgetCheck budgetCheck) {
     String definition = definition(name);
     if (definition.equals("fpath")) {
-      return FirstPassages.of(new FPathAutomaton(), budgetCheck);
+      return FirstPassages.of(new FPathAutomaton(statistics), budgetCheck);
+    } else if (definition.startsWith("spec(")) {
+      if (name.equals("tree")) {
+        statistics.requireAmong(Set.of("rootdeg", "leaf", "wone"));
+      }
+      return SpecificationReader.read(definition, statistics, budgetCheck);
     }
-    return definition.startsWith("spec(")
-        ? SpecificationReader.read(definition, budgetCheck)
-        : FirstPassages.of(new PathAutomaton(PathDefinition.of(definition)), budgetCheck);
+    PathDefinition paths = PathDefinition.of(definition);
+    return FirstPassages.of(
+        new PathAutomaton(paths, PathGains.of(name, paths, statistics)), budgetCheck);
   }
 
   /**

@@ -2,6 +2,7 @@ package io.github.fpaths.checker.grammars;
 
 import io.github.fpaths.LimitExceededException;
 import io.github.fpaths.checker.certificate.Refusal;
+import io.github.fpaths.checker.statistics.Marks;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.internal.Text;
 import java.math.BigInteger;
@@ -17,15 +18,20 @@ record NaturalPolynomial(Map<Product, BigInteger> terms) {
 
   private static final int MAX_DEGREE = 100_000;
 
-  /** Of x^weight and the symbols with these numbers, which are sorted. */
-  record Product(int weight, List<Integer> factors) {}
+  /** Of x^weight, the marks, and the symbols with these numbers, which are sorted. */
+  record Product(int weight, Marks marks, List<Integer> factors) {}
 
   static NaturalPolynomial of(BigInteger colours, int weight) {
-    return new NaturalPolynomial(Map.of(new Product(weight, List.of()), colours));
+    return new NaturalPolynomial(Map.of(new Product(weight, Marks.NONE, List.of()), colours));
+  }
+
+  static NaturalPolynomial of(Marks marks) {
+    return new NaturalPolynomial(Map.of(new Product(0, marks, List.of()), BigInteger.ONE));
   }
 
   static NaturalPolynomial symbol(int number) {
-    return new NaturalPolynomial(Map.of(new Product(0, List.of(number)), BigInteger.ONE));
+    return new NaturalPolynomial(
+        Map.of(new Product(0, Marks.NONE, List.of(number)), BigInteger.ONE));
   }
 
   NaturalPolynomial plus(NaturalPolynomial other, BudgetCheck budgetCheck) {
@@ -66,7 +72,8 @@ record NaturalPolynomial(Map<Product, BigInteger> terms) {
                         "a product has more than " + Text.grouped(MAX_DEGREE) + " factors");
                   }
                   all.merge(
-                      new Product(left.weight + right.weight, factors),
+                      new Product(
+                          left.weight + right.weight, left.marks.plus(right.marks), factors),
                       colours.multiply(more),
                       BigInteger::add);
                 }));

@@ -81,7 +81,7 @@ record PathDefinition(
     return letters.chars().allMatch(letter -> steps.containsKey((char) letter));
   }
 
-  private static Forbidden pattern(String text, Map<Character, Step> steps) {
+  static Forbidden pattern(String text, Map<Character, Step> steps) {
     Matcher pattern = FORBIDDEN.matcher(text);
     Refusal.unless(
         pattern.matches() && !("-" + pattern.group(2) + "-").contains("--"),

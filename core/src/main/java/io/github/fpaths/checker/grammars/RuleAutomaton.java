@@ -5,6 +5,7 @@ import io.github.fpaths.checker.grammars.CheckedGrammar.Edge;
 import io.github.fpaths.checker.grammars.CheckedGrammar.Slot;
 import io.github.fpaths.checker.rules.CheckedRule;
 import io.github.fpaths.checker.rules.Move;
+import io.github.fpaths.checker.statistics.Marks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -52,7 +53,7 @@ final class RuleAutomaton implements CounterAutomaton<RuleAutomaton.State> {
       List<Integer> rest = s.dropped.subList(1, s.dropped.size());
       return List.of(
           new Transition<>(Operation.KEEP, new State(0, rest, s.zero, s.pushes, s.shape)),
-          new Transition<>(Operation.POP, s, 0, new Slot(s.dropped.get(0))));
+          new Transition<>(Operation.POP, s, 0, Marks.NONE, new Slot(s.dropped.get(0))));
     } else if (s.zero || s.pushes > 0) {
       return List.of(
           new Transition<>(
@@ -85,6 +86,7 @@ final class RuleAutomaton implements CounterAutomaton<RuleAutomaton.State> {
             ? new State(pops, List.of(), false, 0, Move.WHOLE)
             : new State(pops, dropped, kept == 0 && !move.from().isEmpty(), pushes, move.to()),
         move.weight(),
+        Marks.NONE,
         new Edge(move));
   }
 }

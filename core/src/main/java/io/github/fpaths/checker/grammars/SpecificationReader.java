@@ -2,19 +2,23 @@ package io.github.fpaths.checker.grammars;
 
 import io.github.fpaths.checker.certificate.Refusal;
 import io.github.fpaths.checker.grammars.CheckedGrammar.Term;
+import io.github.fpaths.checker.statistics.Statistics;
 import io.github.fpaths.internal.BudgetCheck;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
  * Reads {@code spec(…)} and multiplies it out. SEQ(B) is a further symbol S = 1 + B·S, the same for
- * equal sums B. A mark is a factor 1. The factors of a term are sorted, and equal terms are
- * collected as colours.
+ * equal sums B. A mark is what it adds to the statistics, and so is occ(a) as a factor of every
+ * term of A. The factors of a term are sorted, and equal terms are collected as colours.
  */
 final class SpecificationReader {
   private static final int MAX_NESTING = 100;
@@ -28,9 +32,15 @@ final class SpecificationReader {
   private final Map<Integer, NaturalPolynomial> equations = new HashMap<>();
   private final List<String> tokens = new ArrayList<>();
   private final BudgetCheck budgetCheck;
+  private final Statistics statistics;
+
+  /** The statistics that the text defines. */
+  private final Set<String> atoms = new HashSet<>();
+
   private int at;
 
-  private SpecificationReader(String text, BudgetCheck budgetCheck) {
+  private SpecificationReader(String text, Statistics statistics, BudgetCheck budgetCheck) {
+    this.statistics = statistics;
     this.budgetCheck = budgetCheck;
     Matcher token = TOKEN.matcher(text);
     for (int from = 0; tokens.isEmpty() || !token.group(1).isEmpty(); from = token.end()) {
@@ -39,9 +49,10 @@ final class SpecificationReader {
     }
   }
 
-  static CheckedGrammar read(String name, BudgetCheck budgetCheck) {
-    SpecificationReader reader = new SpecificationReader(name, budgetCheck);
+  static CheckedGrammar read(String name, Statistics statistics, BudgetCheck budgetCheck) {
+    SpecificationReader reader = new SpecificationReader(name, statistics, budgetCheck);
     reader.specification();
+    statistics.requireAmong(reader.atoms);
     GrammarBuilder<Integer> builder = new GrammarBuilder<>(budgetCheck);
     return builder.build(
         0,
@@ -55,6 +66,7 @@ final class SpecificationReader {
                         new Term(
                             term.getValue(),
                             term.getKey().weight(),
+                            term.getKey().marks(),
                             term.getKey().factors().stream().map(builder::symbol).toList(),
                             null))
                 .toList());
@@ -68,11 +80,29 @@ final class SpecificationReader {
       boolean named = tokens.get(Math.min(at + 1, tokens.size() - 1)).equals("=");
       Refusal.unless(named ? isSymbol(tokens.get(at)) : at == 2, "an equation has no symbol");
       int symbol = number(named ? tokens.get(at) : "");
+      NaturalPolynomial vertex = named ? vertex(tokens.get(at)) : NaturalPolynomial.ONE;
       at += named ? 2 : 0;
-      Refusal.unless(equations.put(symbol, sum(0)) == null, "a symbol is defined twice");
+      Refusal.unless(
+          equations.put(symbol, sum(0).times(vertex, budgetCheck)) == null,
+          "a symbol is defined twice");
     } while (accept(";"));
     expect(")");
     Refusal.unless(tokens.get(at).isEmpty(), "more follows its end");
+  }
+
+  /** Symbols that differ only in case have no statistic. */
+  private NaturalPolynomial vertex(String symbol) {
+    budgetCheck.after(tokens.size());
+    return tokens.stream()
+            .anyMatch(
+                other -> isSymbol(other) && other.equalsIgnoreCase(symbol) && !other.equals(symbol))
+        ? NaturalPolynomial.ONE
+        : atom("occ(" + symbol.toLowerCase(Locale.ROOT) + ")");
+  }
+
+  private NaturalPolynomial atom(String name) {
+    atoms.add(name);
+    return NaturalPolynomial.of(statistics.ofAtom(name));
   }
 
   private NaturalPolynomial sum(int depth) {
@@ -115,7 +145,7 @@ final class SpecificationReader {
         ? NaturalPolynomial.of(new BigInteger(token), 0)
         : isSymbol(token)
             ? NaturalPolynomial.symbol(number(token))
-            : NaturalPolynomial.of(BigInteger.ONE, token.equals("x") ? 1 : 0);
+            : token.equals("x") ? NaturalPolynomial.of(BigInteger.ONE, 1) : atom(token);
   }
 
   private NaturalPolynomial sequence(NaturalPolynomial part) {

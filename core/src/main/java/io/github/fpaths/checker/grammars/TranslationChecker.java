@@ -1,9 +1,11 @@
 package io.github.fpaths.checker.grammars;
 
 import io.github.fpaths.checker.certificate.Certificate;
+import io.github.fpaths.checker.certificate.Certificate.Sizes;
 import io.github.fpaths.checker.certificate.Refusal;
 import io.github.fpaths.checker.grammars.CheckedGrammar.Term;
 import io.github.fpaths.checker.grammars.NaturalPolynomial.Product;
+import io.github.fpaths.checker.statistics.Marks;
 import io.github.fpaths.internal.BudgetCheck;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks a bijection between the derivations of two grammars. Each of their symbols has an image, a
@@ -23,6 +26,7 @@ import java.util.regex.Pattern;
 public final class TranslationChecker {
   private static final Pattern FACTOR =
       Pattern.compile("(?:([1-9]\\d{0,29})|x|y(\\d{1,6}))(?:\\^(\\d{1,5}))?");
+  private static final Pattern MARK = Pattern.compile("m([1-9]\\d?)(?:\\^(-?\\d{1,5}))?");
 
   private record Identity(NaturalPolynomial left, NaturalPolynomial right) {}
 
@@ -40,7 +44,7 @@ public final class TranslationChecker {
       NaturalPolynomial sum = parse(text);
       List<Product> unguarded = sum.terms().keySet().stream().filter(t -> t.weight() == 0).toList();
       Refusal.unless(
-          unguarded.equals(List.of(new Product(0, List.of()))),
+          !unguarded.isEmpty() && unguarded.stream().allMatch(term -> term.factors().isEmpty()),
           "an equation of the system is not a number plus terms with x");
       identities.add(new Identity(NaturalPolynomial.symbol(identities.size()), sum));
     }
@@ -49,18 +53,37 @@ public final class TranslationChecker {
     }
   }
 
-  /** Checks that the first symbols of these grammars have the same image. */
+  /** Checks that the first symbols of these grammars have the same image, at the sizes compared. */
   public static void check(
-      List<CheckedGrammar> grammars, Certificate.Translation translation, BudgetCheck budgetCheck) {
+      List<CheckedGrammar> grammars,
+      Certificate.Translation translation,
+      Sizes sizes,
+      BudgetCheck budgetCheck) {
     TranslationChecker checker = new TranslationChecker(translation, budgetCheck);
     checker.checkProofs(translation.identities());
-    Set<NaturalPolynomial> classes = new HashSet<>();
+    List<NaturalPolynomial> classes = new ArrayList<>();
     for (int i = 0; i < grammars.size(); i++) {
       CheckedGrammar grammar = grammars.get(i);
       List<String> images = Refusal.item(translation.images(), i, "list of images");
-      classes.add(Refusal.in("class " + i, () -> checker.checkImages(grammar, images)));
+      classes.add(
+          Refusal.in("class " + i, () -> checker.checkImages(grammar, images))
+              .times(NaturalPolynomial.of(BigInteger.ONE, sizes.raise(i)), budgetCheck)
+              .plus(checker.surplus(translation.surplus(), i, sizes), budgetCheck));
     }
-    Refusal.unless(classes.size() == 1, "the classes have different images");
+    Refusal.unless(
+        classes.get(0).equals(classes.get(1))
+            || checker.identities.contains(new Identity(classes.get(0), classes.get(1))),
+        "the classes have different images");
+  }
+
+  private NaturalPolynomial surplus(@Nullable List<String> texts, int part, Sizes sizes) {
+    String text = texts == null ? "0" : Refusal.item(texts, part, "surplus");
+    NaturalPolynomial sum = text.equals("0") ? NaturalPolynomial.ZERO : parse(text);
+    Refusal.unless(
+        sum.terms().keySet().stream()
+            .allMatch(term -> term.factors().isEmpty() && term.weight() < sizes.firstPower()),
+        "a surplus reaches the sizes that are compared");
+    return sum;
   }
 
   /** The proofs are one induction on the size. At one size, none may rest on itself. */
@@ -103,7 +126,9 @@ public final class TranslationChecker {
     for (int s = 0; s < images.size(); s++) {
       NaturalPolynomial sum = NaturalPolynomial.ZERO;
       for (Term term : grammar.symbols().get(s)) {
-        NaturalPolynomial product = NaturalPolynomial.of(term.colours(), term.weight());
+        NaturalPolynomial product =
+            NaturalPolynomial.of(term.colours(), term.weight())
+                .times(NaturalPolynomial.of(term.marks()), budgetCheck);
         for (int factor : term.factors()) {
           product = product.times(images.get(factor), budgetCheck);
         }
@@ -120,7 +145,7 @@ public final class TranslationChecker {
     return images.get(0);
   }
 
-  /** Reads a sum such as {@code 1 + 2*x*y0^2}. */
+  /** Reads a sum such as {@code m1 + 2*x*m2^-1*y0^2}, where m1, m2, … mark the statistics. */
   private NaturalPolynomial parse(String text) {
     NaturalPolynomial sum = NaturalPolynomial.ZERO;
     for (String term : text.split(" \\+ ", -1)) {
@@ -134,6 +159,11 @@ public final class TranslationChecker {
   }
 
   private NaturalPolynomial factor(String text) {
+    Matcher mark = MARK.matcher(text);
+    if (mark.matches()) {
+      int exponent = mark.group(2) == null ? 1 : Integer.parseInt(mark.group(2));
+      return NaturalPolynomial.of(Marks.of(Integer.parseInt(mark.group(1)) - 1).times(exponent));
+    }
     Matcher factor = FACTOR.matcher(text);
     Refusal.unless(factor.matches(), "a sum cannot be read");
     int symbol = factor.group(2) == null ? -1 : Integer.parseInt(factor.group(2));

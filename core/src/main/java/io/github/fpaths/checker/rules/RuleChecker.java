@@ -36,6 +36,7 @@ public final class RuleChecker {
   /** Checks the rule of one class in a certificate. */
   public static CheckedRule check(Certificate.Part part, BudgetCheck budgetCheck) {
     Certificate.Rule rule = Refusal.present(part.rule(), "the rule");
+    Refusal.unless(part.by().isEmpty(), "a rule follows no statistics");
     Way way = Definition.of(part.name(), part.symmetries()).way(rule.growth(), budgetCheck);
     return new RuleChecker(way, budgetCheck).check(rule);
   }

@@ -9,7 +9,9 @@ import io.github.fpaths.kinds.avoidance.Basis;
 import io.github.fpaths.kinds.avoidance.PatternClass;
 import io.github.fpaths.proofs.internal.series.EquationSearch;
 import io.github.fpaths.rules.internal.transcripts.Transcripts;
+import io.github.fpaths.statistics.internal.Expression;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,10 @@ public final class Study {
 
   public final @Nullable Transcripts rules;
   public final EquationSearch equation;
+
+  /** The statistics that it follows, as the class and the checker spell them. */
+  public final List<String> by;
+
   private final String name;
   private final CombinatorialClass<?> set;
 
@@ -31,19 +37,42 @@ public final class Study {
    * @throws InvalidInputException for any other
    */
   public Study(CombinatorialClass<?> given, Budget budget) {
+    this(given, List.of(), budget);
+  }
+
+  /**
+   * The same, where its rules, grammars and equation follow some statistics.
+   *
+   * @throws InvalidInputException if the class does not have one of them
+   */
+  public Study(CombinatorialClass<?> given, List<String> statistics, Budget budget) {
     if (!covers(given)) {
       throw new InvalidInputException(
           "a proof starts from patterns, steps or a specification, and "
               + given.title()
               + " is not defined by any");
     }
-    basis = PatternFamily.basisOf(given).orElse(null);
+    Basis<?> basis = PatternFamily.basisOf(given).orElse(null);
+    this.basis = basis;
     name = basis == null ? given.name() : basis.className();
-    set = basis == null ? given : setOf(basis);
-    rules = basis == null ? null : Transcripts.of(basis, List.of(), budget);
+    by = statistics.stream().map(text -> given.statistic(text).name()).toList();
+    // Only the family knows the statistics that it carries from F-paths, and no rule follows them.
+    boolean carried =
+        Expression.atoms(by).stream().anyMatch(atom -> given.statistic(atom).isCarried());
+    set = basis == null || carried ? given : setOf(basis);
+    rules =
+        basis == null
+            ? null
+            : carried
+                ? new Transcripts(
+                    name,
+                    some -> some.isEmpty() ? basis.plans(some, Map.of()) : List.of(),
+                    by,
+                    budget)
+                : Transcripts.of(basis, by, budget);
     equation =
         rules == null
-            ? EquationSearch.byDefinition(name, budget)
+            ? EquationSearch.byDefinition(name, by, budget)
             : new EquationSearch(rules, budget);
   }
 

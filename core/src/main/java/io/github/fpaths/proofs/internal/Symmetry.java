@@ -68,12 +68,12 @@ public record Symmetry(String first, String second, List<String> maps) {
   public Certificate certificate() {
     List<Certificate.Part> parts =
         List.of(
-            new Certificate.Part(first, maps, null, null),
-            new Certificate.Part(second, List.of(), null, null));
+            new Certificate.Part(first, null, maps, null, null),
+            Certificate.Part.of(second, List.of()));
     return givesTheSamePatterns()
         ? Certificate.of(Certificate.Claim.SYMMETRY, parts, null)
         : new Certificate(
-            Certificate.FORMAT, 2, Certificate.Claim.SYMMETRY, parts, null, null, null);
+            Certificate.FORMAT, 2, Certificate.Claim.SYMMETRY, parts, null, null, null, null);
   }
 
   public Symmetry inverse() {

@@ -90,6 +90,43 @@ class CheckedGrammarTest {
     assertCounts(name);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "fpath|height north aone bone",
+        "fpath|step11 step1b stepa1-stepab+2",
+        "schroder|hox hdd peak",
+        "bicolored|last-1 dasc bval",
+        "tree|rootdeg-1 leaf-1 wone",
+        "dyck:udu|returns occ(ud@odd) 2*valleys-peaks",
+        "motzkin:hh|occ(^h) occ(ud$) occ(hh)+occ(uu@1..)",
+        "paths(u=2,d=-1,h=0;floor=none;end=any):dd|final returns peaks",
+        "spec(1 + A; A = x*t + x*A*SEQ(x*u))|t u occ(a)"
+      })
+  void itsMarksAreTheStatistics(String name, String statistics) {
+    List<String> by = List.of(statistics.split(" "));
+    NaiveDerivations.assertDistribution(
+        Grammars.of(name, by, UNLIMITED), Classes.parse(name), by, 5);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "dyck:all,area",
+    "dyck:all,occ(u-d)",
+    "dyck:all,peaks>1",
+    "schroder,north",
+    "tree,occ(v)",
+    "bicolored,final",
+    "dyck:all,last",
+    "spec(A = x*t),height",
+    "spec(Ab = x*AB; AB = x),occ(ab)"
+  })
+  void aStatisticWithoutADefinitionIsRefused(String name, String statistic) {
+    assertThatThrownBy(() -> Grammars.of(name, List.of(statistic), UNLIMITED))
+        .isInstanceOf(Refusal.class);
+  }
+
   @Tag("slow")
   @Test
   void soDoRandomNames() {

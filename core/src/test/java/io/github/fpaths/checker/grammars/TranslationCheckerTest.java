@@ -3,6 +3,7 @@ package io.github.fpaths.checker.grammars;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.fpaths.Budget;
+import io.github.fpaths.checker.certificate.Certificate;
 import io.github.fpaths.checker.certificate.Certificate.Identity;
 import io.github.fpaths.checker.certificate.Certificate.Rewrite;
 import io.github.fpaths.checker.certificate.Certificate.Translation;
@@ -21,7 +22,8 @@ class TranslationCheckerTest {
     try {
       TranslationChecker.check(
           List.of(Grammars.of("spec(A = 1 + x*A)", budgetCheck), Grammars.of(other, budgetCheck)),
-          new Translation(system, List.of(List.of("y0"), List.of(image)), List.of(all)),
+          new Translation(system, List.of(List.of("y0"), List.of(image)), List.of(all), null),
+          Certificate.Sizes.ALL,
           budgetCheck);
       return "holds";
     } catch (Refusal e) {

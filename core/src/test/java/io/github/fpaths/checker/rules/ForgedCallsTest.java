@@ -33,7 +33,7 @@ class ForgedCallsTest {
   private static CheckedRule check(Description exit, Shape... shapes) {
     var rule = new Certificate.Rule("from the left", to(0, 0), List.of(shapes), List.of(exit));
     return RuleChecker.check(
-        new Certificate.Part("word1:all", List.of(), rule, null), Budgets.unlimited());
+        new Certificate.Part("word1:all", null, List.of(), rule, null), Budgets.unlimited());
   }
 
   /** The root freezes its slot. The frame has an empty run, which its exit drops. */

@@ -237,7 +237,7 @@ class RuleCheckerTest {
         try {
           var part =
               new Certificate.Part(
-                  other, transcript.part.symmetries(), transcript.part.rule(), null);
+                  other, null, transcript.part.symmetries(), transcript.part.rule(), null);
           assertThat(counts(RuleChecker.check(part, Budgets.unlimited()), 9))
               .as(other)
               .isEqualTo(byStates(other, 9));
@@ -305,7 +305,7 @@ class RuleCheckerTest {
         assertThat(counts(transcript.rule, 7)).as(set.name()).isEqualTo(expected);
         Certificate.Part part = transcript.part;
         Certificate.Part renamed =
-            new Certificate.Part(other.name(), part.symmetries(), part.rule(), null);
+            new Certificate.Part(other.name(), null, part.symmetries(), part.rule(), null);
         refused += isRefusedOrCounts(renamed, others) ? 1 : 0;
         for (int i = 0; i < 3; i++) {
           refused += isRefusedOrCounts(withOtherTies(part, random), expected) ? 1 : 0;
@@ -373,7 +373,7 @@ class RuleCheckerTest {
       for (Transcript transcript : transcripts(set, 40)) {
         Certificate.Part part =
             new Certificate.Part(
-                other.name(), transcript.part.symmetries(), transcript.part.rule(), null);
+                other.name(), null, transcript.part.symmetries(), transcript.part.rule(), null);
         try {
           assertThat(counts(RuleChecker.check(part, Budgets.unlimited()), 7))
               .as(other.name())

@@ -50,6 +50,7 @@ public final class EquationSearch {
   private static final double OPERATIONS_PER_UNIT = 4;
 
   private final String name;
+  private final List<String> by;
   private final @Nullable Transcripts rules;
   private final Budget budget;
   private final BudgetCheck budgetCheck;
@@ -67,22 +68,23 @@ public final class EquationSearch {
   private @Nullable String limit;
 
   public EquationSearch(Transcripts rules, Budget budget) {
-    this(rules.name, rules, budget);
+    this(rules.name, rules.statistics, rules, budget);
   }
 
-  private EquationSearch(String name, @Nullable Transcripts rules, Budget budget) {
+  private EquationSearch(String name, List<String> by, @Nullable Transcripts rules, Budget budget) {
     this.name = name;
+    this.by = by;
     this.rules = rules;
     this.budget = budget;
     budgetCheck = BudgetCheck.of(budget);
   }
 
   /** For the class with a name that {@link Grammars#needsNoRule}. */
-  public static EquationSearch byDefinition(String name, Budget budget) {
-    EquationSearch search = new EquationSearch(name, null, budget);
+  public static EquationSearch byDefinition(String name, List<String> by, Budget budget) {
+    EquationSearch search = new EquationSearch(name, by, null, budget);
     BudgetCheck budgetCheck = search.budgetCheck;
     search.ways.add(
-        new Way(new GrammarSearch(() -> Grammars.of(name, budgetCheck), budgetCheck), null));
+        new Way(new GrammarSearch(() -> Grammars.of(name, by, budgetCheck), budgetCheck), null));
     return search;
   }
 
@@ -154,7 +156,7 @@ public final class EquationSearch {
       }
       Certificate.Part part =
           way.transcript == null
-              ? new Certificate.Part(name, List.of(), null, solution)
+              ? Certificate.Part.of(name, by).with(solution)
               : way.transcript.part.with(solution);
       Certificate certificate = Certificate.of(Certificate.Claim.EQUATION, List.of(part), null);
       return new Solved(

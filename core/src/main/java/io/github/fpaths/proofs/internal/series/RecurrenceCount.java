@@ -79,7 +79,8 @@ public final class RecurrenceCount {
         double allowance,
         Budget budget,
         BiConsumer<Integer, BigInteger> sink) {
-      EquationSearch.Solved solved = EquationSearch.byDefinition(className, budget).upTo(allowance);
+      EquationSearch.Solved solved =
+          EquationSearch.byDefinition(className, List.of(), budget).upTo(allowance);
       RecurrenceCount count = RecurrenceCount.of(solved, to, allowance, MAX_BY_DEFINITION, budget);
       if (count != null) {
         count.run(first.apply(count.checked), from, to, sink);
@@ -90,7 +91,8 @@ public final class RecurrenceCount {
     @Override
     public void expand(
         String className, int from, int to, Budget budget, BiConsumer<Integer, BigInteger> sink) {
-      EquationSearch.Solved solved = EquationSearch.byDefinition(className, budget).solve();
+      EquationSearch.Solved solved =
+          EquationSearch.byDefinition(className, List.of(), budget).solve();
       RecurrenceCount count = RecurrenceCount.of(solved, to, MAX_WORK, MAX_BY_DEFINITION, budget);
       if (count != null) {
         Equation equation = requireNonNull(solved).equation();

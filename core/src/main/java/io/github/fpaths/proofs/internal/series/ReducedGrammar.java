@@ -3,6 +3,7 @@ package io.github.fpaths.proofs.internal.series;
 import io.github.fpaths.checker.equations.Polynomials;
 import io.github.fpaths.checker.grammars.CheckedGrammar;
 import io.github.fpaths.checker.grammars.CheckedGrammar.Term;
+import io.github.fpaths.checker.statistics.Marks;
 import io.github.fpaths.internal.BudgetCheck;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -37,7 +38,7 @@ public record ReducedGrammar(List<List<Term>> symbols, List<Term> given) {
 
   /** The term that is just a symbol. */
   public static Term symbol(int number) {
-    return new Term(BigInteger.ONE, 0, List.of(number), null);
+    return new Term(BigInteger.ONE, 0, Marks.NONE, List.of(number), null);
   }
 
   private boolean isMultiple(int symbol) {
@@ -108,16 +109,24 @@ public record ReducedGrammar(List<List<Term>> symbols, List<Term> given) {
     Map<Term, BigInteger> colours = new LinkedHashMap<>();
     for (Term term : sum) {
       colours.merge(
-          new Term(BigInteger.ONE, term.weight(), term.factors(), null),
+          new Term(BigInteger.ONE, term.weight(), term.marks(), term.factors(), null),
           term.colours(),
           BigInteger::add);
     }
     return colours.entrySet().stream()
-        .map(one -> new Term(one.getValue(), one.getKey().weight(), one.getKey().factors(), null))
+        .map(
+            one ->
+                new Term(
+                    one.getValue(),
+                    one.getKey().weight(),
+                    one.getKey().marks(),
+                    one.getKey().factors(),
+                    null))
         .sorted(
             Comparator.<Term>comparingInt(term -> term.factors().size())
                 .thenComparing(Term::factors, ReducedGrammar::compare)
-                .thenComparingInt(Term::weight))
+                .thenComparingInt(Term::weight)
+                .thenComparing(Term::marks))
         .toList();
   }
 
@@ -133,15 +142,17 @@ public record ReducedGrammar(List<List<Term>> symbols, List<Term> given) {
   public static Term substituted(Term term, IntFunction<Term> values) {
     BigInteger colours = term.colours();
     long weight = term.weight();
+    Marks marks = term.marks();
     List<Integer> factors = new ArrayList<>();
     for (int factor : term.factors()) {
       Term value = values.apply(factor);
       colours = colours.multiply(value.colours());
       weight += value.weight();
+      marks = marks.plus(value.marks());
       factors.addAll(value.factors());
       Polynomials.requireWritable(weight, colours);
     }
     factors.sort(null);
-    return new Term(colours, (int) weight, factors, null);
+    return new Term(colours, (int) weight, marks, factors, null);
   }
 }

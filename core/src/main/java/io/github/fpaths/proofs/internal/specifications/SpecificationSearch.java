@@ -196,7 +196,8 @@ public final class SpecificationSearch {
   private boolean bySeries(Guess guess) {
 
     Solved own = equation.solve();
-    Solved other = own == null ? null : EquationSearch.byDefinition(guess.name(), budget).solve();
+    Solved other =
+        own == null ? null : EquationSearch.byDefinition(guess.name(), List.of(), budget).solve();
     return own != null
         && other != null
         && accept(
@@ -217,7 +218,7 @@ public final class SpecificationSearch {
   }
 
   private static Part plain(String name) {
-    return new Part(name, List.of(), null, null);
+    return Part.of(name, List.of());
   }
 
   /** Whether the class has a grammar, and so a specification, if perhaps a long one. */

@@ -92,7 +92,8 @@ final class Translation {
     return new Certificate.Translation(
         system.equations.values().stream().map(sum -> text(sum, symbols)).toList(),
         images.stream().map(own -> own.stream().map(sum -> text(sum, symbols)).toList()).toList(),
-        identities);
+        identities,
+        null);
   }
 
   private static String text(Sum sum, List<Integer> symbols) {

@@ -50,7 +50,7 @@ public final class Transcript {
         };
     Way way = Definition.of(name, symmetries).way(grammar.steps().name(), budgetCheck);
     Transcriber transcriber = new Transcriber(grammar, way, budgetCheck);
-    part = new Certificate.Part(name, symmetries, transcriber.rule(), null);
+    part = new Certificate.Part(name, null, symmetries, transcriber.rule(), null);
     rule = RuleChecker.check(part, budgetCheck);
     least = way.least;
     shapes = transcriber.shapes;

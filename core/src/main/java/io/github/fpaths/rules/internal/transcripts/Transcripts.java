@@ -30,12 +30,12 @@ public final class Transcripts {
   private static final double WORK_PER_MOVE = 2000;
 
   public final String name;
+  public final List<String> statistics;
 
   /** It also has the rules that no proof can use. */
   public final RuleFinder finder;
 
   private final Function<List<String>, List<Plan>> plans;
-  private final List<String> statistics;
   private final BudgetCheck budgetCheck;
   private final List<Grammar> waiting = new ArrayList<>();
   private final List<Transcript> checked = new ArrayList<>();
