@@ -95,8 +95,8 @@ public interface CombinatorialClass<T extends Value> {
 
   /**
    * The statistic of this name, in any letter case. It may also be the occurrences of a pattern, as
-   * in {@code occ(132)}; a sum or difference, as in {@code asc-des}; or a comparison such as {@code
-   * asc<=2}, which is 1 where it holds and 0 elsewhere.
+   * in {@code occ(132)}; a sum or difference, as in {@code asc-des} or with the size, {@code
+   * n-1-asc}; or a comparison such as {@code asc<=2}, which is 1 where it holds and 0 elsewhere.
    *
    * @throws InvalidInputException with the valid names, if there is none
    */

@@ -167,7 +167,8 @@ final class SpecificationClass
   }
 
   private void bySeries(int from, int to, Query query, Budget budget, Consumer<Distribution> sink) {
-    GradedQuery graded = new GradedQuery(query.statistics(), query.conditions(), statistics.nodes);
+    GradedQuery graded =
+        new GradedQuery(query.statistics(), query.conditions(), statistics.nodes, from, to);
     SeriesTable table = SeriesTable.ofCounts(grammar.form(), graded.grading());
     eachSize(
         from,
@@ -176,18 +177,18 @@ final class SpecificationClass
             Distribution.of(
                 size,
                 query.statistics(),
-                graded.counts(table.grow(size, to == Integer.MAX_VALUE ? size : to, budget))),
+                graded.counts(size, table.grow(size, to == Integer.MAX_VALUE ? size : to, budget))),
         sink);
   }
 
   /** Listing on request prunes nothing, so that it tests each condition from its definition. */
   private IntFunction<Distribution> byListing(int from, int to, Query query, Budget budget) {
     GradedQuery pruning =
-        graded(query.method() == CountMethod.LIST ? Map.of() : query.conditions());
+        graded(query.method() == CountMethod.LIST ? Map.of() : query.conditions(), from, to);
     SeriesTable table = SeriesTable.ofCounts(grammar.form(), pruning.grading());
     IntFunction<BigInteger> total =
         size -> {
-          BigInteger count = pruning.total(table.grow(size, size, budget));
+          BigInteger count = pruning.total(size, table.grow(size, size, budget));
           if (!Listing.isFeasible(count)) {
             throw Listing.tooMany(size);
           }
@@ -211,17 +212,19 @@ final class SpecificationClass
   }
 
   /** Those of the conditions that series can follow. */
-  private GradedQuery graded(Map<String, Long> where) {
+  private GradedQuery graded(Map<String, Long> where, int from, int to) {
     Map<String, Long> followed = new HashMap<>(where);
     followed.keySet().removeIf(statistic -> !adds(statistic));
-    return new GradedQuery(List.of(), followed, statistics.nodes);
+    return new GradedQuery(List.of(), followed, statistics.nodes, from, to);
   }
 
   private Stream<DerivationTree> search(int size, GradedQuery query, Budget budget) {
     SeriesTable table = SeriesTable.ofSupports(grammar.form(), query.grading()).upTo(size, budget);
     BudgetCheck budgetCheck = BudgetCheck.of(budget, size, "steps");
     return StreamSupport.stream(
-        DerivationSearch.of(table, size, query::accepts, this::tree, budgetCheck), false);
+        DerivationSearch.of(
+            table, size, degrees -> query.accepts(size, degrees), this::tree, budgetCheck),
+        false);
   }
 
   @Override
@@ -232,7 +235,7 @@ final class SpecificationClass
   @Override
   public Stream<DerivationTree> list(int size, Map<String, Long> where, Budget budget) {
     Conditions<DerivationTree> conditions = new Conditions<>(this, where, budget);
-    Stream<DerivationTree> candidates = search(size, graded(where), budget);
+    Stream<DerivationTree> candidates = search(size, graded(where, size, size), budget);
     return where.keySet().stream().allMatch(this::adds)
         ? candidates
         : Listing.filter(candidates, conditions, false);
@@ -266,7 +269,7 @@ final class SpecificationClass
   public Stream<DerivationTree> samples(
       int size, Map<String, Long> where, RandomGenerator random, Budget budget) {
     Conditions<DerivationTree> conditions = new Conditions<>(this, where, budget);
-    GradedQuery query = graded(where);
+    GradedQuery query = graded(where, size, size);
     Supplier<DerivationTree> draw =
         where.keySet().stream().anyMatch(this::adds)
             ? byRanks(size, query, random, budget)
@@ -281,7 +284,7 @@ final class SpecificationClass
             metered,
             conditions,
             () -> search(size, query, budget),
-            () -> query.total(table(size, query, budget).at(size)),
+            () -> query.total(size, table(size, query, budget).at(size)),
             random);
   }
 
@@ -295,11 +298,14 @@ final class SpecificationClass
   private @Nullable Supplier<DerivationTree> byRanks(
       int size, GradedQuery query, RandomGenerator random, Budget budget) {
     SeriesTable table = table(size, query, budget);
-    BigInteger total = query.total(table.at(size));
+    BigInteger total = query.total(size, table.at(size));
     Ranks ranks = new Ranks(table, BudgetCheck.of(budget, size, "steps"));
     return total.signum() == 0
         ? null
-        : () -> tree(ranks.unrank(size, query::accepts, Uniform.below(total, random)));
+        : () ->
+            tree(
+                ranks.unrank(
+                    size, degrees -> query.accepts(size, degrees), Uniform.below(total, random)));
   }
 
   private SeriesTable table(int size, GradedQuery query, Budget budget) {

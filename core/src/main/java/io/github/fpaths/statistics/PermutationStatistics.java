@@ -38,7 +38,8 @@ public final class PermutationStatistics {
           Statistic.of(
               "depth",
               "the sum of the amounts by which entries exceed their positions",
-              PermutationStatistics::depth));
+              PermutationStatistics::depth),
+          Statistic.of("ides", "descents of the inverse", PermutationStatistics::ides));
 
   private PermutationStatistics() {}
 
@@ -88,6 +89,17 @@ public final class PermutationStatistics {
   /** The number of i with π(i) &gt; π(i+1). */
   public static int des(Permutation pi) {
     return WordStatistics.neighbours(pi, 1);
+  }
+
+  /** The number of values v that stand to the right of v + 1: the descents of the inverse. */
+  public static int ides(Permutation pi) {
+    boolean[] seen = new boolean[pi.size() + 2];
+    int count = 0;
+    for (int i = 1; i <= pi.size(); i++) {
+      count += seen[pi.get(i) + 1] ? 1 : 0;
+      seen[pi.get(i)] = true;
+    }
+    return count;
   }
 
   /** The number of pairs i &lt; j with π(i) &gt; π(j). O(n log n), by a Fenwick tree. */

@@ -56,6 +56,7 @@ public final class NaiveStatistics {
         entry(
             "cycles",
             count(1, n, i -> IntStream.iterate(i, j -> pi[j - 1]).limit(n).allMatch(j -> j >= i))),
+        entry("ides", count(0, n - 1, i -> count(0, i, j -> pi[j] == pi[i] + 1) > 0)),
         entry("depth", IntStream.range(0, n).mapToLong(i -> Math.abs(pi[i] - i - 1)).sum() / 2));
   }
 

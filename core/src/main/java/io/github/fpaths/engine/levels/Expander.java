@@ -91,7 +91,7 @@ final class Expander {
       codec.unpack(records, at, from);
       at += Codec.length(records[at]);
       if (reads && machine.accepts(index, from)) {
-        tally(records, at);
+        tally(index, records, at);
       }
       if (ending != null) {
         tally.work += ending.count(from, ways);
@@ -160,11 +160,11 @@ final class Expander {
     }
   }
 
-  private void tally(long[] records, int count) {
+  private void tally(int level, long[] records, int count) {
     for (int power = 0; power < layout.coefficients(); power++) {
       BigInteger objects = layout.coefficient(records, count, power);
       if (objects.signum() > 0) {
-        tally.counts.merge(machine.values(from, power), objects, BigInteger::add);
+        tally.counts.merge(machine.values(level, from, power), objects, BigInteger::add);
       }
     }
   }

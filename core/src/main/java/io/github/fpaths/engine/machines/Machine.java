@@ -3,6 +3,7 @@ package io.github.fpaths.engine.machines;
 import io.github.fpaths.engine.constraints.Normalizer;
 import io.github.fpaths.engine.constraints.PartialNormalizer;
 import io.github.fpaths.engine.constraints.State;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ public abstract class Machine extends Moves {
   private final Normalizer normalizer;
 
   private final long[] totals;
+  private final Question.Bound[] bounds;
 
   /** Null unless the plan has mesh patterns, or occurrences to count. */
   private final @Nullable PartialNormalizer partialNormalizer;
@@ -30,6 +32,8 @@ public abstract class Machine extends Moves {
     this.size = size;
     normalizer = new Normalizer(plan.table, lanes);
     totals = new long[trackers.length];
+    bounds = new Question.Bound[trackers.length];
+    Arrays.setAll(bounds, atom -> plan.question.bound(atom, plan.isForOneSize() ? size : 1, size));
     partialNormalizer =
         partialMoves != null
             ? new PartialNormalizer(plan.partials, types, lanes, trackers.length)
@@ -100,7 +104,7 @@ public abstract class Machine extends Moves {
     if (sizeAt(level) < 0 || (plan.isForOneSize() && level < levels()) || !isWhole(level, state)) {
       return false;
     }
-    return plan.question.admits(totals(state));
+    return plan.question.admits(sizeAt(level), totals(state));
   }
 
   private long[] totals(State state) {
@@ -111,12 +115,12 @@ public abstract class Machine extends Moves {
   }
 
   /** The values of the statistics to count by, for one power in the count of a whole object. */
-  public final List<Long> values(State state, int power) {
+  public final List<Long> values(int level, State state, int power) {
     long[] all = totals(state);
     if (plan.exponent >= 0) {
       all[plan.exponent] = power;
     }
-    return plan.question.values(all);
+    return plan.question.values(sizeAt(level), all);
   }
 
   /** Makes the state so many slots, in which every pattern is forbidden. */
@@ -139,8 +143,8 @@ public abstract class Machine extends Moves {
       if (i == plan.exponent) {
         to.gain = (int) gain;
       } else {
-        memory.total = Math.min(memory.total + gain, plan.question.enough[i]);
-        if (memory.total > plan.question.most[i]) {
+        memory.total = Math.min(memory.total + gain, bounds[i].enough());
+        if (memory.total > bounds[i].most()) {
           return false;
         }
       }
@@ -155,10 +159,10 @@ public abstract class Machine extends Moves {
     }
     for (int i = 0; i < trackers.length; i++) {
       long total = state.memories[i].total;
-      long most = plan.question.most[i];
+      long most = bounds[i].most();
       partialNormalizer.allowed[i] =
           most == Question.FREE ? PartialNormalizer.UNBOUNDED : most - total;
-      partialNormalizer.telling[i] = plan.question.enough[i] - total;
+      partialNormalizer.telling[i] = bounds[i].enough() - total;
     }
     return partialNormalizer.settle(state, filled, spare);
   }

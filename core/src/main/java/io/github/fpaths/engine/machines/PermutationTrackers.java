@@ -19,6 +19,7 @@ final class PermutationTrackers {
       Map.ofEntries(
           Map.entry("asc", "asc"),
           Map.entry("des", "des"),
+          Map.entry("ides", "ides"),
           Map.entry("inv", "inv"),
           Map.entry("fix", "fix"),
           Map.entry("lis", "lis"),
@@ -35,7 +36,7 @@ final class PermutationTrackers {
   static final Map<String, String> INVERTED =
       Map.of(
           "inv", "inv", "fix", "fix", "block", "block", "lrmax", "rlmin", "rlmin", "lrmax", "lrmin",
-          "lrmin", "rlmax", "rlmax", "lis", "lis", "depth", "depth");
+          "lrmin", "rlmax", "rlmax", "lis", "lis", "depth", "depth", "ides", "des");
 
   private PermutationTrackers() {}
 
@@ -72,6 +73,7 @@ final class PermutationTrackers {
               Need.ONE_SIZE,
               Need.VALUE_BITS);
       case "lis" -> linear(PermutationTrackers::newPile, Need.VALUE_BITS);
+      case "ides" -> linear(PermutationTrackers::followsSuccessor, Need.VALUE_BITS);
       default -> null;
     };
   }
@@ -120,6 +122,14 @@ final class PermutationTrackers {
     // A pile below every slot is never covered again.
     after.bits = bits >>> Long.numberOfTrailingZeros(~bits);
     return one(covered == 0);
+  }
+
+  /** Bit s says that the value just above slot s is used. */
+  private static int followsSuccessor(Letter x, Memory before, Memory after) {
+    boolean slotAbove = x.slot + x.delta == x.below;
+    long lower = (before.bits & ((1L << x.slot) - 1)) | (1L << x.below) >>> 1;
+    after.bits = lower | (before.bits >>> (x.slot + one(!slotAbove))) << x.below;
+    return one(!slotAbove && (before.bits >>> x.slot & 1) == 1);
   }
 
   /** π(i) − i, or −1 if that is negative. Bit d says that i + d is used, so one below i is not. */

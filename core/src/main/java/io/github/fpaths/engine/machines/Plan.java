@@ -273,9 +273,12 @@ public final class Plan {
     return trackers.stream().mapToLong(tracker -> tracker.bound().applyAsLong(size)).toArray();
   }
 
-  /** The values to count by where those statistics have these totals; null if a condition fails. */
-  public @Nullable List<Long> valuesAt(long[] totals) {
-    return question.admits(totals) ? question.values(totals) : null;
+  /**
+   * The values to count by at a size where those statistics have these totals; null if a condition
+   * fails.
+   */
+  public @Nullable List<Long> valuesAt(int size, long[] totals) {
+    return question.admits(size, totals) ? question.values(size, totals) : null;
   }
 
   /** The number of coefficients in a count. */

@@ -22,12 +22,6 @@ final class Question {
   /** Those of the statistics to count by, in order, and then those of the conditions by name. */
   final List<String> atoms;
 
-  /** By atom, the largest total that can meet the conditions. */
-  final long[] most;
-
-  /** By atom, the total from which on the answer is the same. */
-  final long[] enough;
-
   /** By atom, whether it is in no condition. */
   final boolean[] unconditioned;
 
@@ -35,19 +29,29 @@ final class Question {
   private final List<Sum> conditions = new ArrayList<>();
   private final long[] targets;
 
+  /**
+   * What the conditions say of one atom's total.
+   *
+   * @param most the largest that can meet them
+   * @param enough that from which on the answer is the same
+   */
+  record Bound(long most, long enough) {}
+
   /** An expression, with its factors by atom. */
   private static final class Sum {
     final Expression expression;
     final long[] factors;
+    final long ofSize;
 
     Sum(String text, List<String> atoms) {
       expression = Expression.parse(text);
+      ofSize = expression.ofSize();
       factors =
           atoms.stream().mapToLong(atom -> expression.factors().getOrDefault(atom, 0L)).toArray();
     }
 
-    long value(long[] totals) {
-      long sum = expression.constant();
+    long value(int size, long[] totals) {
+      long sum = expression.constant() + ofSize * size;
       for (int i = 0; i < factors.length; i++) {
         sum += factors[i] * totals[i];
       }
@@ -64,38 +68,37 @@ final class Question {
         sorted.values().stream()
             .mapToLong(target -> Math.max(-FAR, Math.min(FAR, target)))
             .toArray();
-    most = new long[atoms.size()];
-    enough = new long[atoms.size()];
     unconditioned = new boolean[atoms.size()];
     for (int atom = 0; atom < atoms.size(); atom++) {
-      bound(atom);
+      int own = atom;
+      unconditioned[atom] = conditions.stream().allMatch(sum -> sum.factors[own] == 0);
     }
   }
 
-  private void bound(int atom) {
-    most[atom] = FREE;
-    unconditioned[atom] = true;
-    enough[atom] = shows(atom) ? FREE : 0;
+  /** One that holds at each of the sizes {@code from..to}. */
+  Bound bound(int atom, int from, int to) {
+    long most = FREE;
+    long enough = shows(atom) ? FREE : 0;
     for (int i = 0; i < targets.length; i++) {
       Sum sum = conditions.get(i);
       long factor = sum.factors[atom];
       if (factor == 0) {
         continue;
       }
-      unconditioned[atom] = false;
       Relation relation = sum.expression.relation();
       int sign = Long.signum(factor);
-      // Where the condition turns, were the other atoms 0.
-      long turn = sign * ((relation == null ? targets[i] : 0) - sum.expression.constant());
+      // Where the condition turns at the latest, were the other atoms 0.
+      long constant = sum.expression.atLowest(sign, from, to).constant();
+      long turn = sign * ((relation == null ? targets[i] : 0) - constant);
       boolean failsBeyond = relation == null || sum.expression.valueAt(sign) != targets[i];
       if (failsBeyond && Arrays.stream(sum.factors).allMatch(other -> sign * other >= 0)) {
         boolean failsAt = relation != null && sum.expression.valueAt(0) != targets[i];
-        most[atom] = Math.min(most[atom], Math.floorDiv(turn - (failsAt ? 1 : 0), sign * factor));
+        most = Math.min(most, Math.floorDiv(turn - (failsAt ? 1 : 0), sign * factor));
       }
       boolean alone = Arrays.stream(sum.factors).filter(other -> other != 0).count() == 1;
-      enough[atom] = alone ? Math.max(enough[atom], turn / (sign * factor) + 1) : FREE;
+      enough = alone ? Math.max(enough, turn / (sign * factor) + 1) : FREE;
     }
-    enough[atom] = most[atom] == FREE ? enough[atom] : FREE;
+    return new Bound(most, most == FREE ? enough : FREE);
   }
 
   /** Whether all totals and sums stay far from overflow, if each atom is at most so much. */
@@ -116,9 +119,9 @@ final class Question {
     return shown.stream().anyMatch(sum -> sum.factors[atom] != 0);
   }
 
-  boolean admits(long[] totals) {
+  boolean admits(int size, long[] totals) {
     for (int i = 0; i < targets.length; i++) {
-      if (conditions.get(i).value(totals) != targets[i]) {
+      if (conditions.get(i).value(size, totals) != targets[i]) {
         return false;
       }
     }
@@ -126,7 +129,9 @@ final class Question {
   }
 
   /** The values of the statistics to count by. */
-  List<Long> values(long[] totals) {
-    return shown.isEmpty() ? List.of() : shown.stream().map(sum -> sum.value(totals)).toList();
+  List<Long> values(int size, long[] totals) {
+    return shown.isEmpty()
+        ? List.of()
+        : shown.stream().map(sum -> sum.value(size, totals)).toList();
   }
 }

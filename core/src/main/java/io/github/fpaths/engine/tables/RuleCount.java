@@ -60,7 +60,8 @@ public final class RuleCount {
             (size, limbs) -> {
               reach.solved(size);
               if (size >= from) {
-                sink.accept(size, counts(limbs, bounds, bounds.length == 0 ? limbs.length : width));
+                sink.accept(
+                    size, counts(size, limbs, bounds, bounds.length == 0 ? limbs.length : width));
               }
             });
     return effort(equations);
@@ -114,7 +115,7 @@ public final class RuleCount {
     return shifts;
   }
 
-  private Map<List<Long>, BigInteger> counts(long[] limbs, long[] bounds, int width) {
+  private Map<List<Long>, BigInteger> counts(int size, long[] limbs, long[] bounds, int width) {
     Map<List<Long>, BigInteger> counts = new HashMap<>();
     long[] totals = new long[bounds.length];
     for (int at = 0; at < limbs.length; at += width) {
@@ -124,7 +125,7 @@ public final class RuleCount {
         totals[i] = rest % (bounds[i] + 1);
         rest /= bounds[i] + 1;
       }
-      List<Long> values = count.signum() == 0 ? null : plan.valuesAt(totals);
+      List<Long> values = count.signum() == 0 ? null : plan.valuesAt(size, totals);
       if (values != null) {
         counts.merge(values, count, BigInteger::add);
       }

@@ -156,9 +156,23 @@ public abstract class AbstractFamily<T extends Value> implements Family<T>, Layo
     return hasFPath(require(member)) ? Collections.unmodifiableList(split(member)) : List.of();
   }
 
-  /** How the named statistic follows from the F-path, or null if it does not. */
+  /**
+   * How a statistic follows from the F-path, if it is a name that does, or such a one with the
+   * size, as in n-1-asc; or else null.
+   */
   public final @Nullable Form formOf(String statistic) {
-    return forms.get(statistic(statistic).name());
+    String name = statistic(statistic).name();
+    Expression whole = Expression.parse(name);
+    Map<String, Long> atoms = whole.atSize(0).factors();
+    if (whole.ofSize() == 0 || whole.relation() != null || atoms.size() != 1) {
+      return forms.get(name);
+    }
+    Map.Entry<String, Long> term = atoms.entrySet().iterator().next();
+    Form form = forms.get(term.getKey());
+    return form == null || Math.abs(term.getValue()) != 1
+        ? null
+        : form.moved(
+            term.getValue().intValue(), whole.ofSize(), whole.atSize(sizeOffset).constant());
   }
 
   /** Whether every atom of a statistic follows from the F-path. */

@@ -37,7 +37,7 @@ final class ByAtoms {
   /** Whether some of the statistics are expressions, and all have formulas. */
   static boolean applies(AbstractFamily<?> family, Collection<String> statistics) {
     return statistics.stream().allMatch(family::hasFormula)
-        && !statistics.stream().allMatch(ByAtoms::isAtom);
+        && statistics.stream().anyMatch(statistic -> family.formOf(statistic) == null);
   }
 
   /**
@@ -48,19 +48,15 @@ final class ByAtoms {
     return size >= 0
         && size <= most
         && applies(family, where.keySet())
-        && Math.pow(size, joint(List.of(), where).statistics().size()) <= MAX_ROWS;
-  }
-
-  private static boolean isAtom(String statistic) {
-    return Expression.isName(statistic.strip());
+        && Math.pow(size, joint(family, List.of(), where).statistics().size()) <= MAX_ROWS;
   }
 
   /** The query by the atoms of all but the plain conditions, which it keeps. */
-  private static Query joint(List<String> by, Map<String, Long> where) {
+  private static Query joint(AbstractFamily<?> family, List<String> by, Map<String, Long> where) {
     List<String> expressions = new ArrayList<>(by);
     Query joint = Query.all();
     for (Map.Entry<String, Long> condition : new TreeMap<>(where).entrySet()) {
-      if (isAtom(condition.getKey())) {
+      if (family.formOf(condition.getKey()) != null) {
         joint = joint.where(condition.getKey(), condition.getValue());
       } else {
         expressions.add(condition.getKey());
@@ -70,16 +66,16 @@ final class ByAtoms {
   }
 
   /** From the atoms' values, in the order of a joint query, to that of a statistic. */
-  private static ToLongFunction<List<Long>> reader(String statistic, Query joint) {
-    Expression expression = Expression.parse(Expression.normal(statistic));
+  private static ToLongFunction<List<Long>> reader(String statistic, int size, Query joint) {
+    Expression expression = Expression.parse(Expression.normal(statistic)).atSize(size);
     return row -> expression.value(atom -> row.get(joint.statistics().indexOf(atom)));
   }
 
-  private static Predicate<List<Long>> meeting(Map<String, Long> where, Query joint) {
+  private static Predicate<List<Long>> meeting(Map<String, Long> where, int size, Query joint) {
     Predicate<List<Long>> all = row -> true;
     for (Map.Entry<String, Long> condition : where.entrySet()) {
-      if (!isAtom(condition.getKey())) {
-        ToLongFunction<List<Long>> reader = reader(condition.getKey(), joint);
+      if (!joint.conditions().containsKey(Expression.normal(condition.getKey()))) {
+        ToLongFunction<List<Long>> reader = reader(condition.getKey(), size, joint);
         all = all.and(row -> reader.applyAsLong(row) == condition.getValue());
       }
     }
@@ -93,16 +89,16 @@ final class ByAtoms {
       Query query,
       Budget budget,
       Consumer<Distribution> sink) {
-    Query joint = joint(query.statistics(), query.conditions()).using(query.method());
-    Predicate<List<Long>> wanted = meeting(query.conditions(), joint);
-    List<ToLongFunction<List<Long>>> shown =
-        query.statistics().stream().map(name -> reader(name, joint)).toList();
+    Query joint = joint(family, query.statistics(), query.conditions()).using(query.method());
     family.countByPaths(
         from,
         to,
         joint,
         budget,
         rows -> {
+          Predicate<List<Long>> wanted = meeting(query.conditions(), rows.size(), joint);
+          List<ToLongFunction<List<Long>>> shown =
+              query.statistics().stream().map(name -> reader(name, rows.size(), joint)).toList();
           Map<List<Long>, BigInteger> counts = new HashMap<>();
           rows.counts()
               .forEach(
@@ -123,8 +119,8 @@ final class ByAtoms {
    */
   private static NavigableMap<BigInteger, List<Long>> rows(
       AbstractFamily<?> family, int size, Map<String, Long> where, Budget budget) {
-    Query joint = joint(List.of(), where);
-    Predicate<List<Long>> wanted = meeting(where, joint);
+    Query joint = joint(family, List.of(), where);
+    Predicate<List<Long>> wanted = meeting(where, size, joint);
     NavigableMap<BigInteger, List<Long>> rows = new TreeMap<>();
     family.count(
         size,
@@ -149,7 +145,7 @@ final class ByAtoms {
     if (rows.size() > MAX_MERGED) {
       return Optional.empty();
     }
-    Query joint = joint(List.of(), where);
+    Query joint = joint(family, List.of(), where);
     NavigableMap<BigInteger, Map.Entry<T, Iterator<T>>> heads = new TreeMap<>();
     Consumer<Iterator<T>> advance =
         list -> {
@@ -178,7 +174,7 @@ final class ByAtoms {
       Map<String, Long> where,
       RandomGenerator random,
       Budget budget) {
-    Query joint = joint(List.of(), where);
+    Query joint = joint(family, List.of(), where);
     NavigableMap<BigInteger, List<Long>> rows = rows(family, size, where, budget);
     if (rows.isEmpty()) {
       return Stream.empty();

@@ -34,7 +34,7 @@ public final class Inv021Family extends PatternFamily<InversionSequence> {
         List.of("101", "021"),
         Map.of(
             "distinct",
-            new Form(Parameter.NORTH, true, 1),
+            Form.complement(Parameter.NORTH, 1),
             "first",
             Form.of(Parameter.HEIGHT, 1),
             "omit",

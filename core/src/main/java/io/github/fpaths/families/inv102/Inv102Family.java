@@ -34,7 +34,7 @@ public final class Inv102Family extends PatternFamily<InversionSequence> {
         List.of("101", "102"),
         Map.of(
             "distinct",
-            new Form(Parameter.NORTH, true, 1),
+            Form.complement(Parameter.NORTH, 1),
             "omit",
             Form.of(Parameter.NORTH, 0),
             "cons",

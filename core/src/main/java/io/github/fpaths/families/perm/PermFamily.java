@@ -26,7 +26,7 @@ public final class PermFamily extends PatternFamily<Permutation> {
         List.of("2341", "2431", "3241"),
         Map.of(
             "des",
-            new Form(Parameter.NORTH, true, 0),
+            Form.complement(Parameter.NORTH, 0),
             "block",
             Form.of(Parameter.HEIGHT, 1),
             "asc",

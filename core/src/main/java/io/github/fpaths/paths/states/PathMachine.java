@@ -32,10 +32,12 @@ final class PathMachine {
       new Object2IntOpenCustomHashMap<>(LongArrays.HASH_STRATEGY);
   private final long[] scratch;
 
-  PathMachine(PathDefinition paths, List<String> by, Map<String, Long> where, Room room) {
+  /** For paths of the sizes {@code from..to}. */
+  PathMachine(
+      PathDefinition paths, List<String> by, Map<String, Long> where, int from, int to, Room room) {
     this.room = room;
     steps = paths.steps();
-    trackers = new Trackers(steps, by, where);
+    trackers = new Trackers(steps, by, where, from, to);
     automaton = new PatternAutomaton(paths, trackers.counted, room);
     scratch = trackers.start();
     number(scratch);
@@ -72,14 +74,14 @@ final class PathMachine {
         : DEAD;
   }
 
-  /** The statistics to count by, if a wanted path ends at a node; or else null. */
-  @Nullable List<Long> values(long node) {
+  /** The statistics to count by, if a wanted path of a size ends at a node; or else null. */
+  @Nullable List<Long> values(long node, int size) {
     if ((steps.endsAtZero() && height(node) != 0) || !automaton.accepts(automatonState(node))) {
       return null;
     }
     return trackers.isEmpty()
         ? List.of()
-        : trackers.values(memories.get(state(node)), height(node), automaton);
+        : trackers.values(memories.get(state(node)), size, height(node), automaton);
   }
 
   private int automatonState(long node) {

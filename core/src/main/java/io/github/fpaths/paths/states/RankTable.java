@@ -46,7 +46,7 @@ public final class RankTable {
   public RankTable(PathDefinition paths, int size, Map<String, Long> where, Budget budget) {
     Sizes.check(size, MAX_SIZE, "a table of the ranks of paths");
     this.size = size;
-    machine = new PathMachine(paths, List.of(), where, new Room(budget, size));
+    machine = new PathMachine(paths, List.of(), where, size, size, new Room(budget, size));
     steps = paths.steps().steps();
     for (int left = 0; left <= size; left++) {
       completions.add(new Long2ObjectOpenHashMap<>(4));
@@ -77,7 +77,7 @@ public final class RankTable {
   }
 
   private boolean ends(long node, int left) {
-    return left == 0 && machine.values(node) != null;
+    return left == 0 && machine.values(node, size) != null;
   }
 
   private BigInteger ways(long node, int left) {

@@ -53,7 +53,8 @@ public final class StateCount {
       Room room = new Room(budget, 0);
       StateCount count =
           new StateCount(
-              new PathMachine(paths, query.statistics(), query.conditions(), room), horizon);
+              new PathMachine(paths, query.statistics(), query.conditions(), first, horizon, room),
+              horizon);
       for (int size = 0; size <= horizon; size++) {
         room.size = Math.max(first, size);
         Map<List<Long>, BigInteger> counts =
@@ -79,7 +80,9 @@ public final class StateCount {
       }
       for (Int2ObjectMap.Entry<BigInteger> entry : cell.getValue().int2ObjectEntrySet()) {
         List<Long> values =
-            wanted ? machine.values(PathMachine.node(entry.getIntKey(), cell.getKey())) : null;
+            wanted
+                ? machine.values(PathMachine.node(entry.getIntKey(), cell.getKey()), size)
+                : null;
         if (values != null) {
           counts.merge(values, entry.getValue(), BigInteger::add);
         }

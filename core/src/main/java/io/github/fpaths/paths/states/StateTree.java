@@ -24,13 +24,13 @@ final class StateTree extends PathTree {
 
   StateTree(PathDefinition paths, int size, Map<String, Long> where, Budget budget) {
     super(paths.steps(), size);
-    machine = new PathMachine(paths, List.of(), where, new Room(budget, size));
+    machine = new PathMachine(paths, List.of(), where, size, size, new Room(budget, size));
     nodes = new long[left.length];
   }
 
   @Override
   boolean ends(int level) {
-    return machine.values(nodes[level]) != null;
+    return machine.values(nodes[level], left[0]) != null;
   }
 
   @Override

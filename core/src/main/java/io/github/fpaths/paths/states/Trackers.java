@@ -34,7 +34,13 @@ final class Trackers {
 
   /** One expression, with the factor of each atom. */
   private final class Sum {
+    /** At the size where its trend takes longest to decide a condition. */
     final Expression expression;
+
+    /** The constant at size 0, and what each unit of size adds to it. */
+    final long constant;
+
+    final long ofSize;
     final @Nullable Long wanted;
     final long peaks;
     final long valleys;
@@ -48,10 +54,12 @@ final class Trackers {
     /** 1 if no step lowers the sum, −1 if none raises it, and otherwise 0. */
     final int trend;
 
-    Sum(String name, @Nullable Long wanted, StepSet steps) {
+    Sum(String name, @Nullable Long wanted, StepSet steps, int from, int to) {
       this.wanted = wanted;
-      expression = Expression.parse(Expression.normal(name));
-      Map<String, Long> factors = expression.factors();
+      Expression whole = Expression.parse(Expression.normal(name));
+      constant = whole.constant();
+      ofSize = whole.ofSize();
+      Map<String, Long> factors = whole.atSize(0).factors();
       peaks = factors.getOrDefault("peaks", 0L);
       valleys = factors.getOrDefault("valleys", 0L);
       returns = factors.getOrDefault("returns", 0L);
@@ -70,6 +78,7 @@ final class Trackers {
       boolean falls = factors.values().stream().anyMatch(factor -> factor < 0);
       boolean signed = last != 0 || (area != 0 && !steps.hasFloor());
       trend = signed || rises == falls ? 0 : rises ? 1 : -1;
+      expression = whole.atLowest(trend, from, to);
     }
 
     /** What the patterns add in a state: those that are tied to the end, or the others. */
@@ -85,10 +94,10 @@ final class Trackers {
     }
   }
 
-  /** For statistics that the class has accepted. */
-  Trackers(StepSet steps, List<String> by, Map<String, Long> where) {
-    by.forEach(name -> sums.add(new Sum(name, null, steps)));
-    where.forEach((name, value) -> sums.add(new Sum(name, value, steps)));
+  /** For statistics that the class has accepted, on paths of the sizes {@code from..to}. */
+  Trackers(StepSet steps, List<String> by, Map<String, Long> where, int from, int to) {
+    by.forEach(name -> sums.add(new Sum(name, null, steps, from, to)));
+    where.forEach((name, value) -> sums.add(new Sum(name, value, steps, from, to)));
     shown = by.size();
   }
 
@@ -147,13 +156,14 @@ final class Trackers {
   }
 
   /** The statistics to count by, for a path that ends here; or null if it fails a condition. */
-  @Nullable List<Long> values(long[] memory, int height, PatternAutomaton automaton) {
+  @Nullable List<Long> values(long[] memory, int size, int height, PatternAutomaton automaton) {
     List<Long> values = new ArrayList<>(shown);
     for (int i = 0; i < sums.size(); i++) {
       Sum sum = sums.get(i);
       long value =
           sum.expression.valueAt(
-              sum.expression.constant()
+              sum.constant
+                  + sum.ofSize * size
                   + memory[SUMS + i]
                   + sum.highest * memory[HIGHEST]
                   + sum.last * height

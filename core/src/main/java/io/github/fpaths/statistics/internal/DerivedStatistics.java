@@ -36,7 +36,13 @@ public final class DerivedStatistics {
     String name = Expression.normal(text);
     Expression expression = Expression.parse(name);
     Map<String, Statistic<T>> atoms = new HashMap<>();
-    expression.factors().keySet().forEach(atom -> atoms.put(atom, meaning.apply(atom)));
+    for (String atom : expression.factors().keySet()) {
+      atoms.put(
+          atom,
+          atom.equals(Expression.SIZE)
+              ? Statistic.of(atom, "the size", Value::size)
+              : meaning.apply(atom));
+    }
     if (atoms.containsKey(name)) {
       return atoms.get(name);
     }

@@ -18,11 +18,14 @@ import org.jspecify.annotations.Nullable;
  * A sum of multiples of atoms and a constant, as in {@code asc-des+1}. An atom is a statistic's
  * name, or {@code occ(PATTERN)}, and is never negative. With a relation, the value is 1 where the
  * sum stands in it to 0, and otherwise 0; so {@code asc<=2} is a statistic, and a condition asks it
- * to be 1.
+ * to be 1. The size {@code n} may stand as an atom does, but no method of counting has to track it.
  *
- * @param factors of the atoms, in the order in which they were written
+ * @param factors of the atoms and of n, in the order in which they were written
  */
 public record Expression(Map<String, Long> factors, long constant, @Nullable Relation relation) {
+  /** The name of the size. */
+  public static final String SIZE = "n";
+
   private static final java.util.regex.Pattern TERM =
       java.util.regex.Pattern.compile(
           "([-+]?)(?:(?:(\\d++)\\*?)?(occ\\((?:[^()]|\\([^()]*+\\))*+\\)|[a-z]\\w*+)|(\\d++))");
@@ -110,12 +113,30 @@ public record Expression(Map<String, Long> factors, long constant, @Nullable Rel
     return Long.parseLong(digits);
   }
 
-  /** The atoms of some expressions, each once. */
+  /** The atoms of some expressions, each once. The size is not among them. */
   public static List<String> atoms(Collection<String> expressions) {
     return expressions.stream()
         .flatMap(text -> parse(normal(text)).factors.keySet().stream())
+        .filter(atom -> !atom.equals(SIZE))
         .distinct()
         .toList();
+  }
+
+  /** The factor of the size. */
+  public long ofSize() {
+    return factors.getOrDefault(SIZE, 0L);
+  }
+
+  /** What it is on the objects of one size, which goes into the constant. */
+  public Expression atSize(int size) {
+    Map<String, Long> atoms = new LinkedHashMap<>(factors);
+    atoms.remove(SIZE);
+    return new Expression(Collections.unmodifiableMap(atoms), constant + ofSize() * size, relation);
+  }
+
+  /** At whichever of the sizes {@code from..to} its constant, times a sign, is least. */
+  public Expression atLowest(int sign, int from, int to) {
+    return atSize(sign * ofSize() < 0 ? to : from);
   }
 
   /** The value, from those of the atoms. */

@@ -213,6 +213,6 @@ final class PermModel implements PaperModel<Permutation> {
   public List<String> statisticsWithoutFormula() {
     return List.of(
         "inv", "maj", "exc", "fix", "peaks", "valleys", "lrmax", "lrmin", "rlmax", "rlmin", "lis",
-        "cycles", "depth");
+        "cycles", "depth", "ides");
   }
 }

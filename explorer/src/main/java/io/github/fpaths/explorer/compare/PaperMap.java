@@ -105,10 +105,7 @@ record PaperMap(AbstractFamily<?> source, AbstractFamily<?> target) {
       return;
     }
     form.merge(ONE, times * known.offset(), Long::sum);
-    form.merge(LENGTH, known.complement() ? times : 0, Long::sum);
-    form.merge(
-        known.parameter().name().toLowerCase(Locale.ROOT),
-        known.complement() ? -times : times,
-        Long::sum);
+    form.merge(LENGTH, times * known.slope(), Long::sum);
+    form.merge(known.parameter().name().toLowerCase(Locale.ROOT), known.sign() * times, Long::sum);
   }
 }

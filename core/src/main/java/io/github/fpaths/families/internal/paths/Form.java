@@ -1,22 +1,32 @@
 package io.github.fpaths.families.internal.paths;
 
-/** A statistic that is {@code offset} plus a parameter p or, as its complement, plus n − p. */
-public record Form(Parameter parameter, boolean complement, int offset) {
+/** A statistic that is ±p + slope·n + offset, for a parameter p of an F-path of length n. */
+public record Form(Parameter parameter, int sign, long slope, long offset) {
   /** The parameter plus a constant. */
   public static Form of(Parameter parameter, int offset) {
-    return new Form(parameter, false, offset);
+    return new Form(parameter, 1, 0, offset);
+  }
+
+  /** The length less the parameter, plus a constant. */
+  public static Form complement(Parameter parameter, int offset) {
+    return new Form(parameter, -1, 1, offset);
+  }
+
+  /** This times ±1, plus a multiple of the length and a constant. */
+  public Form moved(int factor, long ofLength, long constant) {
+    return new Form(
+        parameter, factor * sign, factor * slope + ofLength, factor * offset + constant);
   }
 
   /** The statistic, from the parameters of a path of length n. */
   public long value(int n, int[] parameters) {
-    long value = parameters[parameter.ordinal()];
-    return offset + (complement ? n - value : value);
+    return offset + slope * n + (long) sign * parameters[parameter.ordinal()];
   }
 
   /**
    * The parameter that gives this value of the statistic. If it overflows, it is far out of range.
    */
   public long solve(int n, long value) {
-    return complement ? n - (value - offset) : value - offset;
+    return sign * (value - offset - slope * n);
   }
 }

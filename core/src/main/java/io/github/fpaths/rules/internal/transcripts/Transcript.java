@@ -100,13 +100,12 @@ public final class Transcript {
   /** What a move adds to each. A stop adds any constant terms. */
   public List<Integer> gains(Move move) {
     Plan plan = grammar.steps().plan;
-    List<Long> constants = requireNonNull(plan.valuesAt(new long[grammar.steps().gains.length]));
+    long[] none = new long[grammar.steps().gains.length];
+    List<Long> constants = requireNonNull(plan.valuesAt(0, none));
     List<Integer> ofAtoms = gains.get(move);
-    List<Long> values =
-        ofAtoms == null
-            ? constants
-            : requireNonNull(
-                plan.valuesAt(ofAtoms.stream().mapToLong(Integer::longValue).toArray()));
+    long[] totals =
+        ofAtoms == null ? none : ofAtoms.stream().mapToLong(Integer::longValue).toArray();
+    List<Long> values = requireNonNull(plan.valuesAt(move.weight(), totals));
     return IntStream.range(0, values.size())
         .mapToObj(
             i -> Math.toIntExact(values.get(i) - (move.to() == Move.WHOLE ? 0 : constants.get(i))))

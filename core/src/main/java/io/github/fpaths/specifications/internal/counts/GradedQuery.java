@@ -16,8 +16,9 @@ import java.util.TreeMap;
  */
 public final class GradedQuery {
   private record Reading(Expression expression, int degree) {
-    long value(long[] degrees) {
-      return expression.valueAt(degrees[degree] + expression.constant());
+    long value(int size, long[] degrees) {
+      return expression.valueAt(
+          degrees[degree] + expression.constant() + expression.ofSize() * size);
     }
   }
 
@@ -29,11 +30,17 @@ public final class GradedQuery {
   private final Grading grading;
 
   /**
-   * Takes statistics that it {@link #covers}. The order of the conditions has no effect.
+   * Takes statistics that it {@link #covers}, for the sizes {@code from..to}. The order of the
+   * conditions has no effect.
    *
    * @param nodes for each atom of a statistic, the node whose uses it counts
    */
-  public GradedQuery(List<String> statistics, Map<String, Long> where, Map<String, Integer> nodes) {
+  public GradedQuery(
+      List<String> statistics,
+      Map<String, Long> where,
+      Map<String, Integer> nodes,
+      int from,
+      int to) {
     statistics.forEach(name -> by.add(reading(name)));
     new TreeMap<>(where)
         .forEach((name, value) -> conditions.add(new Condition(reading(name), value)));
@@ -48,7 +55,7 @@ public final class GradedQuery {
     }
     for (Condition condition : conditions) {
       int degree = condition.reading.degree;
-      bounds[degree] = Math.min(bounds[degree], bound(condition));
+      bounds[degree] = Math.min(bounds[degree], bound(condition, from, to));
     }
     grading = new Grading(weights, bounds);
   }
@@ -60,15 +67,16 @@ public final class GradedQuery {
 
   private Reading reading(String statistic) {
     Expression expression = Expression.parse(Expression.normal(statistic));
-    if (!sums.contains(expression.factors())) {
-      sums.add(expression.factors());
+    Map<String, Long> sum = expression.atSize(0).factors();
+    if (!sums.contains(sum)) {
+      sums.add(sum);
     }
-    return new Reading(expression, sums.indexOf(expression.factors()));
+    return new Reading(expression, sums.indexOf(sum));
   }
 
   /** A degree past which no part of a match can be. Degree 0 is always kept. */
-  private static long bound(Condition condition) {
-    Expression expression = condition.reading.expression;
+  private static long bound(Condition condition, int from, int to) {
+    Expression expression = condition.reading.expression.atLowest(1, from, to);
     boolean compares = expression.relation() != null;
     if (expression.factors().values().stream().anyMatch(factor -> factor < 0)
         || (compares && expression.valueAt(1) == condition.value)
@@ -88,10 +96,10 @@ public final class GradedQuery {
     return grading;
   }
 
-  /** Whether derivations of these degrees meet the conditions. */
-  public boolean accepts(long[] degrees) {
+  /** Whether derivations of a size and of these degrees meet the conditions. */
+  public boolean accepts(int size, long[] degrees) {
     for (Condition condition : conditions) {
-      if (condition.reading.value(degrees) != condition.value) {
+      if (condition.reading.value(size, degrees) != condition.value) {
         return false;
       }
     }
@@ -99,12 +107,12 @@ public final class GradedQuery {
   }
 
   /** The numbers of those that meet the conditions, by the values of the statistics. */
-  public Map<List<Long>, BigInteger> counts(Coefficient coefficient) {
+  public Map<List<Long>, BigInteger> counts(int size, Coefficient coefficient) {
     Map<List<Long>, BigInteger> counts = new HashMap<>();
     for (int term = 0; term < coefficient.terms(); term++) {
       long[] degrees = coefficient.degrees(term);
-      if (accepts(degrees)) {
-        List<Long> values = by.stream().map(reading -> reading.value(degrees)).toList();
+      if (accepts(size, degrees)) {
+        List<Long> values = by.stream().map(reading -> reading.value(size, degrees)).toList();
         counts.merge(values, coefficient.count(term), BigInteger::add);
       }
     }
@@ -112,7 +120,7 @@ public final class GradedQuery {
   }
 
   /** The number of those that meet the conditions. */
-  public BigInteger total(Coefficient coefficient) {
-    return counts(coefficient).values().stream().reduce(BigInteger.ZERO, BigInteger::add);
+  public BigInteger total(int size, Coefficient coefficient) {
+    return counts(size, coefficient).values().stream().reduce(BigInteger.ZERO, BigInteger::add);
   }
 }
