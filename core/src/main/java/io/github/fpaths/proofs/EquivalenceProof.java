@@ -6,6 +6,8 @@ import static java.util.stream.Collectors.joining;
 import io.github.fpaths.Budget;
 import io.github.fpaths.Explanation;
 import io.github.fpaths.OutOfTimeException;
+import io.github.fpaths.checker.certificate.Certificate.Part;
+import io.github.fpaths.checker.certificate.Certificate.Sizes;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.formulas.Solution;
 import io.github.fpaths.formulas.internal.prose.Document;
@@ -13,31 +15,43 @@ import io.github.fpaths.formulas.internal.prose.Markup;
 import io.github.fpaths.internal.Text;
 import io.github.fpaths.kinds.avoidance.Basis;
 import io.github.fpaths.proofs.internal.Comparison;
+import io.github.fpaths.proofs.internal.Comparison.ByEquations;
+import io.github.fpaths.proofs.internal.Comparison.ByIsomorphism;
+import io.github.fpaths.proofs.internal.Comparison.ByRelation;
+import io.github.fpaths.proofs.internal.Comparison.BySameGrammar;
+import io.github.fpaths.proofs.internal.Comparison.BySymmetry;
+import io.github.fpaths.proofs.internal.Comparison.ByTranslation;
 import io.github.fpaths.proofs.internal.Comparison.Proved;
 import io.github.fpaths.proofs.internal.Study;
-import io.github.fpaths.proofs.internal.Symmetry;
-import io.github.fpaths.proofs.internal.bijections.IsomorphismSearch;
 import io.github.fpaths.proofs.internal.prose.IsomorphismProse;
 import io.github.fpaths.proofs.internal.prose.RelationProse;
 import io.github.fpaths.proofs.internal.prose.SameGrammarProse;
 import io.github.fpaths.proofs.internal.prose.SolvedProse;
+import io.github.fpaths.proofs.internal.prose.Statements;
 import io.github.fpaths.rules.internal.Explanations;
 import io.github.fpaths.rules.internal.transcripts.Work;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An attempt to decide whether two classes have equally many members at every size; that is,
- * whether they are Wilf-equivalent. Immutable.
+ * whether they are Wilf-equivalent. Or the same for the joint distributions of some statistics, or
+ * after a shift of the size. Immutable.
  */
 public final class EquivalenceProof {
   /** Counts are compared this far before any proof is sought. */
   private static final int FIRST_SIZES = 10;
+
+  /** Distributions, which may need listing, only this far. */
+  private static final int FIRST_DISTRIBUTIONS = 7;
 
   /** Without a proof, they are then compared for about so long, or up to the last size. */
   private static final Duration COUNTING = Duration.ofSeconds(5);
@@ -57,7 +71,7 @@ public final class EquivalenceProof {
   public enum Method {
     /** They are one class, or mirror images. */
     SYMMETRY,
-    /** Their generating trees are isomorphic. */
+    /** Their generating trees are isomorphic, or both decompose by one specification. */
     BIJECTION,
     /** Their generating functions are the same root of one polynomial. */
     EQUATION,
@@ -67,14 +81,20 @@ public final class EquivalenceProof {
     GRAMMAR
   }
 
-  /** The first size at which the classes differ, and their counts there. */
+  /**
+   * The first size of the first class at which the classes differ, and their counts there. With
+   * statistics, those are of the members with the {@link #differingValues}.
+   */
   public record Difference(int size, BigInteger first, BigInteger second) {}
 
-  private final List<String> names;
+  private final List<Part> parts;
+  private final Sizes sizes;
   private final @Nullable Basis<?> first;
   private final @Nullable Basis<?> second;
   private final @Nullable Proved proved;
   private final @Nullable Difference difference;
+  private final List<Long> values;
+  private final OptionalInt suggestedShift;
   private final List<String> attempts;
   private final @Nullable Explanation explanation;
   private final boolean outOfTime;
@@ -82,23 +102,37 @@ public final class EquivalenceProof {
   private EquivalenceProof(
       Study first,
       Study second,
+      Sizes sizes,
       @Nullable Proved proved,
-      @Nullable Difference difference,
+      @Nullable Counts counts,
+      OptionalInt suggestedShift,
       List<String> attempts,
       @Nullable Explanation explanation,
       boolean outOfTime) {
     this.explanation = explanation;
-    names = List.of(first.name(), second.name());
+    parts = List.of(Part.of(first.name(), first.by), Part.of(second.name(), second.by));
+    this.sizes = sizes;
     this.first = first.basis;
     this.second = second.basis;
     this.proved = proved;
-    this.difference = difference;
+    difference = counts == null ? null : counts.difference;
+    values = counts == null ? List.of() : counts.values;
+    this.suggestedShift = suggestedShift;
     this.attempts = List.copyOf(attempts);
     this.outOfTime = outOfTime;
   }
 
   static EquivalenceProof of(Study first, Study second, Proved proved) {
-    return new EquivalenceProof(first, second, proved, null, List.of(), null, false);
+    return new EquivalenceProof(
+        first,
+        second,
+        proved.certificate().compared(),
+        proved,
+        null,
+        OptionalInt.empty(),
+        List.of(),
+        null,
+        false);
   }
 
   /**
@@ -119,16 +153,54 @@ public final class EquivalenceProof {
   /** The same, where counts are compared for about so long if no proof is found, up to size 100. */
   public static EquivalenceProof of(
       CombinatorialClass<?> first, CombinatorialClass<?> second, Budget budget, Duration counting) {
-    Study one = new Study(first, budget);
-    Study other = new Study(second, budget);
-    Comparison comparison = new Comparison(one, other, budget);
-    Counts counts = new Counts(one.set(), other.set());
+    return of(new Study(first, budget), new Study(second, budget), Sizes.ALL, budget, counting);
+  }
+
+  /**
+   * Decides whether size n of the first class is like size n + {@code shift} of the second,
+   * wherever both are sizes. If {@code keep} has pairs, its keys must be jointly distributed on the
+   * first as its values are on the second, wherever both sizes are at least 1.
+   *
+   * @throws io.github.fpaths.InvalidInputException if a class does not have a statistic, or the
+   *     shift is not within 100 of 0
+   */
+  public static EquivalenceProof of(
+      CombinatorialClass<?> first,
+      CombinatorialClass<?> second,
+      List<Map.Entry<String, String>> keep,
+      int shift,
+      Budget budget) {
+    return of(
+        new Study(first, keep.stream().map(Map.Entry::getKey).toList(), budget),
+        new Study(second, keep.stream().map(Map.Entry::getValue).toList(), budget),
+        Counts.sizes(shift, !keep.isEmpty()),
+        budget,
+        COUNTING);
+  }
+
+  /** For a caller that shares its studies among several comparisons. */
+  static EquivalenceProof of(
+      Study one, Study other, Sizes sizes, Budget budget, Duration counting) {
+    Comparison comparison = new Comparison(one, other, sizes, budget);
+    Counts counts = new Counts(one.set(), one.by, other.set(), other.by, sizes);
+    List<String> unfollowed = List.of();
     Proved proved = null;
     boolean outOfTime = false;
     try {
       proved = comparison.bySymmetry();
-      if (proved == null && counts.agreeTo(FIRST_SIZES, budget)) {
-        for (int i = 0; proved == null && !comparison.differs() && i < Work.ROUNDS.size(); i++) {
+      if (proved == null
+          && counts.agreeTo(one.by.isEmpty() ? FIRST_SIZES : FIRST_DISTRIBUTIONS, budget)) {
+        unfollowed =
+            Stream.of(one, other)
+                .flatMap(study -> Stream.ofNullable(study.unfollowed(budget)))
+                .distinct()
+                .toList();
+        for (int i = 0;
+            proved == null
+                && unfollowed.isEmpty()
+                && !comparison.differs()
+                && i < Work.ROUNDS.size();
+            i++) {
           proved = comparison.within(Work.ROUNDS.get(i));
         }
         proved = proved == null ? comparison.byRelation() : proved;
@@ -147,8 +219,19 @@ public final class EquivalenceProof {
     Explanation why =
         proved != null || counts.difference != null
             ? null
-            : outOfTime ? interruption(one, other, comparison) : failure(one, other, counts);
-    return new EquivalenceProof(one, other, proved, counts.difference, attempts, why, outOfTime);
+            : outOfTime
+                ? interruption(one, other, comparison)
+                : failure(one, other, sizes, counts, unfollowed);
+    return new EquivalenceProof(
+        one,
+        other,
+        sizes,
+        proved,
+        counts,
+        counts.shiftThatAgrees(budget),
+        attempts,
+        why,
+        outOfTime);
   }
 
   private static Explanation interruption(Study one, Study other, Comparison comparison) {
@@ -163,8 +246,26 @@ public final class EquivalenceProof {
         : Explanations.interrupted("for a proof or a difference between " + both);
   }
 
-  private static Explanation failure(Study one, Study other, Counts counts) {
-    if (one.basis != null && one.symmetryClass().equals(other.symmetryClass())) {
+  private static Explanation failure(
+      Study one, Study other, Sizes sizes, Counts counts, List<String> unfollowed) {
+    if (!one.by.isEmpty() || sizes.shift() != 0) {
+      return new Explanation(
+          "No proof was found that "
+              + Statements.alike(
+                  Part.of(one.name(), one.by),
+                  Part.of(other.name(), other.by),
+                  sizes,
+                  name -> name,
+                  formula -> formula)
+              + (unfollowed.isEmpty() ? "" : ": " + String.join(", and ", unfollowed))
+              + ". "
+              + Text.capitalized(counts.outcome())
+              + ", which is only evidence.",
+          one.by.isEmpty()
+              ? "`prove` on each class looks for its equation."
+              : "Try fewer statistics, or others; `match --prove` tries those that are distributed"
+                    + " alike.");
+    } else if (one.basis != null && one.symmetryClass().equals(other.symmetryClass())) {
       return new Explanation(
           "The patterns of "
               + one.name()
@@ -197,7 +298,35 @@ public final class EquivalenceProof {
 
   /** The names of the two classes, by their patterns if they have any. */
   public List<String> classNames() {
-    return names;
+    return parts.stream().map(Part::name).toList();
+  }
+
+  /**
+   * The statistics that are compared: each key, on the first class, with its value on the second.
+   */
+  public List<Map.Entry<String, String>> statistics() {
+    List<String> keys = parts.get(0).by();
+    return IntStream.range(0, keys.size())
+        .mapToObj(i -> Map.entry(keys.get(i), parts.get(1).by().get(i)))
+        .toList();
+  }
+
+  /** Size n of the first class stands against size n plus this of the second. */
+  public int shift() {
+    return sizes.shift();
+  }
+
+  /**
+   * If they differ without a shift, a small one with which their first sizes agree. That is
+   * evidence, not proof.
+   */
+  public OptionalInt suggestedShift() {
+    return suggestedShift;
+  }
+
+  /** If the distributions differ, values of the statistics that unequal numbers of members take. */
+  public List<Long> differingValues() {
+    return values;
   }
 
   /**
@@ -214,20 +343,24 @@ public final class EquivalenceProof {
     return Optional.ofNullable(proved)
         .map(
             how ->
-                how.symmetry() != null
-                    ? Method.SYMMETRY
-                    : how.isomorphism() != null
-                        ? Method.BIJECTION
-                        : how.relation() != null
-                            ? Method.RELATION
-                            : how.grammars().isEmpty() ? Method.EQUATION : Method.GRAMMAR);
+                switch (how.certificate().claim()) {
+                  case SYMMETRY -> Method.SYMMETRY;
+                  case ISOMORPHISM, TRANSLATION -> Method.BIJECTION;
+                  case EQUATION, SAME_EQUATION -> Method.EQUATION;
+                  case RELATION -> Method.RELATION;
+                  case SAME_GRAMMAR -> Method.GRAMMAR;
+                });
   }
 
-  /** The equation of both, if that is the method. */
+  /** The equation of both, if that is the method, and there is no statistic and no shift. */
   public Optional<AlgebraicEquation> equation() {
-    return Optional.ofNullable(proved)
-        .flatMap(how -> how.solutions().stream().findFirst())
-        .map(solved -> new AlgebraicEquation(solved.equation()));
+    return proved instanceof ByEquations how && isPlain()
+        ? Optional.of(new AlgebraicEquation(how.solutions().get(0).equation()))
+        : Optional.empty();
+  }
+
+  private boolean isPlain() {
+    return statistics().isEmpty() && sizes.shift() == 0;
   }
 
   /** Where they first differ, if they were found to. */
@@ -297,55 +430,79 @@ public final class EquivalenceProof {
                   + both
                   + " first differ at size "
                   + difference.size
+                  + (sizes.shift() == 0 ? "" : " against " + (difference.size + sizes.shift()))
                   + ", where they have "
                   + difference.first
                   + " and "
                   + difference.second
-                  + " members.")
+                  + " members"
+                  + withValues()
+                  + ".")
           .sentence("These are the engine's counts, which the checker does not cover.");
     } else if (proved == null) {
       document.verdict("unknown", explanation().orElseThrow());
     } else {
       document.section(
           latex ? "Theorem" : "",
-          (latex ? "The classes " : "equal: ")
-              + both
-              + " have equally many members at every size.");
+          isPlain()
+              ? (latex ? "The classes " : "equal: ")
+                  + both
+                  + " have equally many members at every size."
+              : (latex ? "" : "equal: ")
+                  + Statements.alike(parts.get(0), parts.get(1), sizes)
+                  + ".");
       explain(proved, solution, latex, document);
     }
     return document.toString();
   }
 
-  private void explain(Proved how, Solution solution, boolean inFull, Document document) {
-    Symmetry symmetry = how.symmetry();
-    IsomorphismSearch.Found isomorphism = how.isomorphism();
-    if (symmetry != null) {
-      document.sentence(Bijection.describe(symmetry) + CHECKED);
-    } else if (isomorphism != null) {
+  private String withValues() {
+    return values.isEmpty()
+        ? ""
+        : parts.stream()
+            .map(part -> "`" + Statements.tuple(part.by()) + "`")
+            .distinct()
+            .collect(
+                joining(
+                    " and ",
+                    " with ",
+                    " equal to "
+                        + Statements.tuple(values.stream().map(String::valueOf).toList())));
+  }
+
+  private void explain(Proved proof, Solution solution, boolean inFull, Document document) {
+    if (proof instanceof BySymmetry how) {
+      document.sentence(Bijection.describe(how.symmetry()) + CHECKED);
+    } else if (proof instanceof ByTranslation) {
+      document.sentence(
+          "The proof is a bijection: both classes decompose by one specification." + CHECKED);
+    } else if (proof instanceof ByIsomorphism how) {
       IsomorphismProse prose =
-          new IsomorphismProse(isomorphism, requireNonNull(first), requireNonNull(second));
+          new IsomorphismProse(how.found(), requireNonNull(first), requireNonNull(second));
       document.sentence("The proof is a bijection: " + prose.summary() + "." + CHECKED);
       if (inFull) {
         prose.write(document);
       }
-    } else if (how.relation() != null) {
+    } else if (proof instanceof ByRelation how) {
       RelationProse prose =
-          new RelationProse(how.relation(), requireNonNull(first), requireNonNull(second));
+          new RelationProse(how.found(), requireNonNull(first), requireNonNull(second));
       document.sentence("The proof is " + prose.summary() + "." + CHECKED);
       if (inFull) {
         prose.write(document);
       }
-    } else if (!how.grammars().isEmpty()) {
+    } else if (proof instanceof BySameGrammar how) {
       SameGrammarProse prose =
           new SameGrammarProse(how.grammars(), requireNonNull(first), requireNonNull(second));
       document.sentence(prose.summary() + CHECKED);
       if (inFull) {
         prose.write(document);
       }
-    } else {
+    } else if (proof instanceof ByEquations how) {
       equation()
-          .orElseThrow()
-          .state("", "The generating function of each, from size 0,", solution, document);
+          .ifPresent(
+              both ->
+                  both.state(
+                      "", "The generating function of each, from size 0,", solution, document));
       List<SolvedProse> proofs =
           List.of(
               new SolvedProse(how.solutions().get(0), first),
@@ -356,7 +513,7 @@ public final class EquivalenceProof {
               .collect(joining(" and of ", "The proof solves the equations of ", ".")));
       document.sentence(AlgebraicEquation.grounds(solution));
       if (inFull) {
-        proofs.forEach(proof -> proof.write(document));
+        proofs.forEach(each -> each.write(document));
       }
     }
   }

@@ -2,14 +2,18 @@ package io.github.fpaths.proofs;
 
 import io.github.fpaths.Budget;
 import io.github.fpaths.Explanation;
+import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.OutOfTimeException;
 import io.github.fpaths.classes.CombinatorialClass;
+import io.github.fpaths.classes.Query;
+import io.github.fpaths.classes.internal.DistributionPolynomial;
 import io.github.fpaths.formulas.Formula;
 import io.github.fpaths.formulas.Passage;
 import io.github.fpaths.formulas.internal.prose.Clause;
 import io.github.fpaths.formulas.internal.prose.Document;
 import io.github.fpaths.formulas.internal.prose.Markup;
 import io.github.fpaths.formulas.internal.prose.Written;
+import io.github.fpaths.internal.Text;
 import io.github.fpaths.proofs.internal.Study;
 import io.github.fpaths.proofs.internal.specifications.SpecificationSearch;
 import io.github.fpaths.proofs.internal.specifications.SpecificationSearch.Proved;
@@ -18,6 +22,7 @@ import io.github.fpaths.specifications.Specification;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,14 +35,20 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class SpecificationProof {
+  private static final int MAX_STATISTICS = 3;
+
   private final String name;
+  private final List<String> by;
+  private final boolean hasNegativeMarks;
   private final @Nullable Proved proved;
   private final boolean hasGrammar;
   private final List<String> attempts;
   private final boolean outOfTime;
 
-  private SpecificationProof(String name, SpecificationSearch search, boolean outOfTime) {
-    this.name = name;
+  private SpecificationProof(Study study, SpecificationSearch search, boolean outOfTime) {
+    name = study.name();
+    by = study.by;
+    hasNegativeMarks = search.hasNegativeMarks();
     this.outOfTime = outOfTime;
     proved = search.proved();
     hasGrammar = search.hasGrammar();
@@ -51,20 +62,37 @@ public final class SpecificationProof {
 
   /** The same within a budget. If its time runs out, the result says so. */
   public static SpecificationProof of(CombinatorialClass<?> set, Budget budget) {
-    Study study = new Study(set, budget);
-    SpecificationSearch search =
-        new SpecificationSearch(study.name(), study.rules, study.equation, budget);
+    return of(set, List.of(), budget);
+  }
+
+  /**
+   * The same with the marks t, u and v for up to three statistics, in that order. The derivations
+   * then stand for the members on which all of these are defined.
+   *
+   * @throws InvalidInputException if the class lacks a statistic, or there are more than three
+   */
+  public static SpecificationProof of(CombinatorialClass<?> set, List<String> by, Budget budget) {
+    if (by.size() > MAX_STATISTICS) {
+      throw new InvalidInputException("a specification marks at most three statistics");
+    }
+    Study study = new Study(set, Query.all().by(by.toArray(String[]::new)).statistics(), budget);
+    SpecificationSearch search = new SpecificationSearch(study.grammars, study.equation, budget);
     try {
       search.run();
-      return new SpecificationProof(study.name(), search, false);
+      return new SpecificationProof(study, search, false);
     } catch (OutOfTimeException e) {
-      return new SpecificationProof(study.name(), search, true);
+      return new SpecificationProof(study, search, true);
     }
   }
 
   /** The name of the class, as the checker reads it. */
   public String className() {
     return name;
+  }
+
+  /** Those that t, u and v mark, in that order. One that is always 0 has no mark in the text. */
+  public List<String> statistics() {
+    return by;
   }
 
   /** The shortest that was found and proved. A shorter one may exist. */
@@ -101,6 +129,16 @@ public final class SpecificationProof {
       return Optional.empty();
     } else if (outOfTime) {
       return Optional.of(Explanations.interrupted("for a specification of " + name));
+    } else if (hasNegativeMarks) {
+      return Optional.of(
+          new Explanation(
+              "No specification of "
+                  + name
+                  + " by "
+                  + Text.listed(by)
+                  + " was found: a mark counts from 0 up, and a statistic here seems to take"
+                  + " negative values.",
+              "Add a constant or a multiple of n to it, or use `prove --by` for the equation."));
     }
     return Optional.of(
         hasGrammar
@@ -140,6 +178,25 @@ public final class SpecificationProof {
     return document.toString();
   }
 
+  private String marks() {
+    List<String> marks = DistributionPolynomial.variables(by.size());
+    return by.isEmpty()
+        ? ""
+        : " The number of marks "
+            + Text.listed(
+                IntStream.range(0, by.size())
+                    .mapToObj(
+                        i ->
+                            (i > 0 ? "that of " : "")
+                                + "$"
+                                + marks.get(i)
+                                + "$ is `"
+                                + by.get(i)
+                                + "`")
+                    .toList())
+            + ".";
+  }
+
   private void state(Specification found, String heading, String article, Document document) {
     String opening =
         article
@@ -168,8 +225,10 @@ public final class SpecificationProof {
                 + (found.name().contains("SEQ(")
                     ? ", and SEQ makes a sequence of any length."
                     : ".")
+                + marks()
                 + (isBijective()
-                    ? " The checker has passed this as a bijection, which keeps the size."
+                    ? " The checker has passed this as a bijection, which keeps the size"
+                        + (by.isEmpty() ? "." : " and the statistics.")
                     : " The checker has passed this for every size, as series: both generating"
                         + " functions are the same root of one polynomial. No bijection was"
                         + " found."));

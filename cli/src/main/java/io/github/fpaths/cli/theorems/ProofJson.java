@@ -52,6 +52,16 @@ public final class ProofJson {
     if (proof.verdict() != EquivalenceProof.Verdict.UNKNOWN) {
       grounds.put("verdict", proof.difference().isPresent() ? ENGINE : CHECKER);
     }
+    if (!proof.statistics().isEmpty()) {
+      json.put(
+          "keeps",
+          proof.statistics().stream()
+              .map(pair -> List.of(pair.getKey(), pair.getValue()))
+              .toList());
+    }
+    if (proof.shift() != 0) {
+      json.put("shift", proof.shift());
+    }
     proof.method().ifPresent(method -> json.put("method", name(method)));
     proof.equation().ifPresent(equation -> add(equation, solution, json, grounds));
     proof
@@ -59,6 +69,9 @@ public final class ProofJson {
         .ifPresent(
             at ->
                 json.putAll(object("size", at.size(), "counts", List.of(at.first(), at.second()))));
+    if (!proof.differingValues().isEmpty()) {
+      json.put("values", proof.differingValues());
+    }
     json.put("attempts", proof.attempts());
     return ended(json, grounds, proof.ranOutOfTime() || solution.isEmpty(), proof.explanation());
   }
@@ -67,6 +80,9 @@ public final class ProofJson {
     Map<String, Object> json =
         object("class", proof.className(), "found", proof.specification().isPresent());
     Map<String, Object> grounds = object();
+    if (!proof.statistics().isEmpty()) {
+      json.put("statistics", proof.statistics());
+    }
     proof
         .specification()
         .ifPresent(

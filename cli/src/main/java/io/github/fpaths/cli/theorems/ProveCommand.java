@@ -9,6 +9,7 @@ import io.github.fpaths.cli.io.Exit;
 import io.github.fpaths.cli.io.Format;
 import io.github.fpaths.cli.io.Json;
 import io.github.fpaths.cli.io.Streams;
+import io.github.fpaths.cli.options.Arguments;
 import io.github.fpaths.cli.options.BaseCommand;
 import io.github.fpaths.cli.options.BudgetOptions;
 import io.github.fpaths.cli.options.SearchOptions;
@@ -18,6 +19,7 @@ import io.github.fpaths.proofs.AlgebraicEquation;
 import io.github.fpaths.proofs.EquationProof;
 import io.github.fpaths.proofs.EquivalenceProof;
 import io.github.fpaths.proofs.ProofCertificate;
+import io.github.fpaths.statistics.internal.StatisticPairs;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -47,9 +49,11 @@ import picocli.CommandLine.Parameters;
       "  fpaths prove inv:021 --certificate proof.json",
       "  fpaths prove --check proof.json",
       "  fpaths prove dyck:udu",
+      "  fpaths prove av:2413,3142 inv:021 --keep des=asc",
       "  fpaths prove inv:101,102 inv:101,021 --format latex"
     })
 public final class ProveCommand extends BaseCommand {
+  private static final int MAX_SHIFT = 100;
   private static final String SOLVING = "the search for a closed form and asymptotics";
 
   @Parameters(arity = "0..2", paramLabel = "CLASS", description = "One class, or two.")
@@ -70,6 +74,21 @@ public final class ProveCommand extends BaseCommand {
           "Check a saved proof from the definitions on, with no search. - is standard input.")
   @Nullable String check;
 
+  @Option(
+      names = "--keep",
+      paramLabel = "S=T,...",
+      order = 4,
+      description =
+          "With two classes: compare the joint distributions of these statistics, as in des=asc.")
+  @Nullable String keep;
+
+  @Option(
+      names = "--shift",
+      paramLabel = "K",
+      order = 5,
+      description = "With two classes: set size n of the first against size n + K of the second.")
+  @Nullable String shift;
+
   @Mixin SearchOptions search;
 
   @Mixin BudgetOptions limits;
@@ -88,6 +107,10 @@ public final class ProveCommand extends BaseCommand {
           names.size() > 2
               ? "prove takes one class or two; for more, use wilf with --prove"
               : "give one class or two, or else --check FILE alone");
+    }
+    if ((keep != null || shift != null) && names.size() != 2) {
+      throw new InvalidInputException(
+          "--keep and --shift compare two classes; for the statistics of one, use --by");
     }
     if (check != null) {
       check(check, streams, format);
@@ -110,7 +133,13 @@ public final class ProveCommand extends BaseCommand {
       list(proof.equation().isEmpty() ? proof.attempts() : List.of(), streams, format);
       finish(proof.certificate(), saver, proof.ranOutOfTime(), solved, streams);
     } else {
-      EquivalenceProof proof = EquivalenceProof.of(classes.get(0), classes.get(1), budget);
+      EquivalenceProof proof =
+          EquivalenceProof.of(
+              classes.get(0),
+              classes.get(1),
+              keep == null ? List.of() : StatisticPairs.read("--keep", keep),
+              shift == null ? 0 : (int) Arguments.inRange("--shift", shift, -MAX_SHIFT, MAX_SHIFT),
+              budget);
       Optional<Solution> solved = solve(proof.equation(), budget);
       print(
           streams,
@@ -122,6 +151,13 @@ public final class ProveCommand extends BaseCommand {
       list(proof.attempts(), streams, format);
       if (proof.verdict() == EquivalenceProof.Verdict.DIFFERENT) {
         streams.raise(Exit.REFUTED);
+      }
+      if (shift == null) {
+        proof
+            .suggestedShift()
+            .ifPresent(
+                by ->
+                    streams.note("note: their first sizes agree after a shift; try --shift " + by));
       }
       finish(proof.certificate(), saver, proof.ranOutOfTime(), solved, streams);
     }

@@ -5,10 +5,12 @@ import io.github.fpaths.cli.io.Exit;
 import io.github.fpaths.cli.io.Format;
 import io.github.fpaths.cli.io.Json;
 import io.github.fpaths.cli.io.Streams;
+import io.github.fpaths.cli.options.Arguments;
 import io.github.fpaths.cli.options.BaseCommand;
 import io.github.fpaths.cli.options.BudgetOptions;
 import io.github.fpaths.cli.options.SearchOptions;
 import io.github.fpaths.proofs.SpecificationProof;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +29,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  fpaths spec av:2341,2431,3241",
       "  fpaths spec dyck:udu --format latex",
-      "  fpaths spec inv:021 --certificate proof.json"
+      "  fpaths spec inv:021 --by asc --certificate proof.json"
     })
 public final class SpecCommand extends BaseCommand {
   @Parameters(index = "0", paramLabel = "CLASS", description = "Any class.")
@@ -39,6 +41,13 @@ public final class SpecCommand extends BaseCommand {
       order = 1,
       description = "Also save the proof to this file, for prove --check.")
   @Nullable String certificate;
+
+  @Option(
+      names = "--by",
+      paramLabel = "STAT",
+      order = 2,
+      description = "Mark up to three statistics, with t, u and v.")
+  List<String> by = new ArrayList<>();
 
   @Mixin SearchOptions search;
   @Mixin BudgetOptions limits;
@@ -53,7 +62,8 @@ public final class SpecCommand extends BaseCommand {
     CombinatorialClass<?> set = parseClass(className, streams);
     Consumer<String> saver = certificate == null ? null : streams.saver(certificate);
     SpecificationProof proof =
-        SpecificationProof.of(set, limits.budget(streams, BudgetOptions.FOR_PROOFS));
+        SpecificationProof.of(
+            set, Arguments.items(by), limits.budget(streams, BudgetOptions.FOR_PROOFS));
     if (format == Format.JSON) {
       Json.print(ProofJson.of(proof), streams.out());
     } else {

@@ -2,12 +2,19 @@ package io.github.fpaths.proofs.internal;
 
 import io.github.fpaths.Budget;
 import io.github.fpaths.InvalidInputException;
+import io.github.fpaths.LimitExceededException;
+import io.github.fpaths.OutOfTimeException;
+import io.github.fpaths.checker.certificate.Refusal;
 import io.github.fpaths.checker.grammars.Grammars;
 import io.github.fpaths.classes.CombinatorialClass;
+import io.github.fpaths.engine.machines.Plan;
 import io.github.fpaths.families.internal.PatternFamily;
+import io.github.fpaths.internal.BudgetCheck;
+import io.github.fpaths.internal.Text;
 import io.github.fpaths.kinds.avoidance.Basis;
 import io.github.fpaths.kinds.avoidance.PatternClass;
 import io.github.fpaths.proofs.internal.series.EquationSearch;
+import io.github.fpaths.proofs.internal.specifications.GrammarSources;
 import io.github.fpaths.rules.internal.transcripts.Transcripts;
 import io.github.fpaths.statistics.internal.Expression;
 import java.util.List;
@@ -24,6 +31,7 @@ public final class Study {
 
   public final @Nullable Transcripts rules;
   public final EquationSearch equation;
+  public final GrammarSources grammars;
 
   /** The statistics that it follows, as the class and the checker spell them. */
   public final List<String> by;
@@ -74,6 +82,42 @@ public final class Study {
         rules == null
             ? EquationSearch.byDefinition(name, by, budget)
             : new EquationSearch(rules, budget);
+    grammars = new GrammarSources(name, by, rules, budget);
+  }
+
+  /**
+   * Why its statistics cannot be followed, as a clause that names them; or null, if its definition
+   * or some way of growing may follow them.
+   */
+  public @Nullable String unfollowed(Budget budget) {
+    if (by.isEmpty() || follows(by, budget)) {
+      return null;
+    }
+    List<String> alone =
+        by.stream().distinct().filter(one -> !follows(List.of(one), budget)).toList();
+    return "no proof can follow "
+        + (alone.isEmpty() ? Text.listed(by) + " together" : Text.listed(alone))
+        + " on "
+        + name;
+  }
+
+  private boolean follows(List<String> statistics, Budget budget) {
+    if (basis != null) {
+      return Expression.atoms(statistics).stream()
+              .noneMatch(atom -> set.statistic(atom).isCarried())
+          && statistics.stream().allMatch(text -> Expression.parse(text).relation() == null)
+          && basis.plans(statistics, Map.of()).stream().anyMatch(Plan::hasProvableSteps);
+    }
+    try {
+      var unused = Grammars.of(name, statistics, BudgetCheck.of(budget));
+      return true;
+    } catch (Refusal e) {
+      return false;
+    } catch (OutOfTimeException e) {
+      throw e;
+    } catch (LimitExceededException e) {
+      return true;
+    }
   }
 
   /** Whether the checker knows a class's definition, as it does for all of fpaths's own. */

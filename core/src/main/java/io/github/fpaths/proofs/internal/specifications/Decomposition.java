@@ -1,5 +1,6 @@
 package io.github.fpaths.proofs.internal.specifications;
 
+import io.github.fpaths.checker.statistics.Marks;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Guesses a series as a sum of products of x and some symbols. It takes the largest product that
  * can be subtracted at the first power that is left, so that no term turns negative, and then tries
- * smaller ones in a few places.
+ * smaller ones in a few places. With marks, it takes that power's monomials in order.
  *
  * <p>With C = 1 + x + 2x² + 5x³ + …, the series 1 + 2x + 4x² + 10x³ + … has no room for C² = 1 + 2x
  * + 5x² + …. It has for C, which leaves x + 2x² + 5x³ + …, and that is x·C².
@@ -32,6 +33,7 @@ final class Decomposition {
     final long times;
     final FirstTerms rest;
     final int order;
+    final Marks marks;
     final int length;
 
     /** How many more with a symbol it may take. */
@@ -47,6 +49,7 @@ final class Decomposition {
       this.length = length;
       this.terms = terms;
       order = rest.order();
+      marks = rest.least(order);
     }
 
     Sum sum() {
@@ -79,7 +82,14 @@ final class Decomposition {
             known == null
                 ? Integer.MAX_VALUE
                 : known.terms().keySet().stream().mapToInt(Decomposition::length).sum());
-    Node first = new Node(null, Monomial.ONE, 0, target, 0, MAX_TERMS);
+    Node first =
+        new Node(
+            null,
+            Monomial.ONE,
+            0,
+            target,
+            0,
+            target.marked.length == 0 ? MAX_TERMS : 2 * MAX_TERMS);
     for (int detours = 0; detours <= MAX_DETOURS; detours++) {
       search.extend(first, detours);
     }
@@ -98,7 +108,7 @@ final class Decomposition {
         best = node.sum();
         bound = node.length;
       }
-    } else if (2 * node.order <= target.trusted() && node.length + 3 < bound) {
+    } else if (isEvident(node.order) && node.length + 3 < bound) {
       if (node.children == null && ++nodes <= MAX_NODES && !symbols.effort.isSpent()) {
         node.children = children(node);
       }
@@ -108,17 +118,22 @@ final class Decomposition {
     }
   }
 
+  /** Whether enough terms are known after a power to judge a product there. */
+  private boolean isEvident(int order) {
+    int marked = target.precision.trusted().marked();
+    return 2 * order <= target.trusted() && (marked == 0 || order + 3 <= marked);
+  }
+
   /** The terms of one power are taken in the order of the candidates. */
   private List<Node> children(Node node) {
     int weight = node.order * symbols.period;
-    boolean samePower = node.parent != null && node.term.weight == weight;
+    boolean samePower =
+        node.parent != null && node.term.weight == weight && node.term.marks.equals(node.marks);
     double ceiling =
-        samePower
-            ? symbols.series(node.term.shifted(-weight)).magnitude()
-            : Double.POSITIVE_INFINITY;
+        samePower ? symbols.series(node.term.bare()).magnitude() : Double.POSITIVE_INFINITY;
     List<Node> children = new ArrayList<>();
-    for (Candidate candidate : candidates(node.rest, node.order, node.terms > 0 ? MAX_DEGREE : 0)) {
-      Monomial term = candidate.monomial.shifted(weight);
+    for (Candidate candidate : candidates(node)) {
+      Monomial term = candidate.monomial.shifted(weight).marked(node.marks);
       if (candidate.magnitude <= ceiling && !(samePower && term.equals(node.term))) {
         for (long times = candidate.room; times > 0 && children.size() <= MAX_DETOURS; times--) {
           children.add(
@@ -126,26 +141,27 @@ final class Decomposition {
                   node,
                   term,
                   times,
-                  node.rest.plus(-times, node.order, candidate.series),
+                  node.rest.plus(-times, node.order, node.marks, candidate.series),
                   node.length + length(term),
                   node.terms - Math.min(1, term.degree())));
         }
       }
     }
-    symbols.effort.spend(20L * symbols.length);
+    symbols.effort.spend(20L * (target.length() + node.rest.markedTerms()));
     return children;
   }
 
   /** The products that fit, largest first. No multiple of one that does not fit can. */
-  private List<Candidate> candidates(FirstTerms rest, int order, int degree) {
+  private List<Candidate> candidates(Node node) {
+    int degree = node.terms > 0 ? MAX_DEGREE : 0;
     List<Candidate> found = new ArrayList<>();
-    consider(Monomial.ONE, rest, order, found);
+    consider(Monomial.ONE, node, found);
     for (int i = 0; i < found.size() && found.size() < MAX_CANDIDATES; i++) {
       Monomial smaller = found.get(i).monomial;
       int from = smaller.degree() == 0 ? 0 : smaller.factor(smaller.degree() - 1);
       for (int symbol : basis) {
         if (symbol >= from && smaller.degree() < degree) {
-          consider(smaller.times(Monomial.symbol(symbol)), rest, order, found);
+          consider(smaller.times(Monomial.symbol(symbol)), node, found);
         }
       }
     }
@@ -153,23 +169,26 @@ final class Decomposition {
     return found;
   }
 
-  private void consider(Monomial monomial, FirstTerms rest, int order, List<Candidate> found) {
+  private void consider(Monomial monomial, Node node, List<Candidate> found) {
     FirstTerms series = symbols.series(monomial);
-    symbols.effort.spend(4L * symbols.length);
-    long room = room(rest, order, series);
+    symbols.effort.spend(4L * target.length() + 2L * series.markedTerms());
+    long room = room(node.rest, node.order, node.marks, series);
     if (room > 0) {
       found.add(new Candidate(monomial, series, series.magnitude(), room));
     }
   }
 
-  /** How often x^order·series can be subtracted. */
-  private long room(FirstTerms rest, int order, FirstTerms series) {
+  /** How often x^order·marks·series can be subtracted. */
+  private long room(FirstTerms rest, int order, Marks marks, FirstTerms series) {
     long times = rest.residues[order] / series.residues[0];
     for (int n = order + 1; times > 0 && n < target.trusted(); n++) {
       double left = rest.values[n] + FirstTerms.TOLERANCE * target.values[n];
       if (times * series.values[n - order] > left) {
         times = (long) (left / series.values[n - order]);
       }
+    }
+    for (int n = order; times > 0 && n < target.precision.trusted().marked(); n++) {
+      times = rest.marked[n].room(marks, series.marked[n - order], times);
     }
     return times;
   }

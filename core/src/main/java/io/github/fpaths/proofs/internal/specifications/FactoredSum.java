@@ -7,7 +7,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /** A sum with common factors taken out where that is shorter, as in 1 + x·A·(2 + A·B). */
 record FactoredSum(List<Term> terms) {
@@ -48,12 +50,14 @@ record FactoredSum(List<Term> terms) {
 
   /** The terms whose common factor saves most, or else the first term. */
   private static Sum bestGroup(Sum sum) {
-    List<Monomial> factors = new ArrayList<>(List.of(Monomial.x(1)));
-    sum.symbols().forEach(symbol -> factors.add(Monomial.symbol(symbol)));
+    List<Predicate<Monomial>> factors = new ArrayList<>(List.of(term -> term.weight > 0));
+    sum.symbols().forEach(symbol -> factors.add(term -> term.degree(symbol) > 0));
+    int marks = sum.terms().keySet().stream().mapToInt(term -> term.marks.length()).max().orElse(0);
+    IntStream.range(0, marks).forEach(mark -> factors.add(term -> term.marks.get(mark) > 0));
     Sum best = sum.filter(sum.terms().firstKey()::equals);
     int most = 0;
-    for (Monomial factor : factors) {
-      Sum group = sum.filter(term -> term.over(factor) != null);
+    for (Predicate<Monomial> hasFactor : factors) {
+      Sum group = sum.filter(hasFactor);
       Monomial common = group.gcd();
       int saved = -length(1, common, s -> LETTER) - BRACKETS;
       for (var term : group.terms().entrySet()) {
@@ -72,6 +76,10 @@ record FactoredSum(List<Term> terms) {
   private static int length(long colours, Monomial monomial, IntUnaryOperator symbols) {
     int length = colours > 1 || monomial.equals(Monomial.ONE) ? LETTER : 0;
     length += monomial.weight == 0 ? 0 : monomial.weight == 1 ? LETTER : LETTER + EXPONENT;
+    for (int mark = 0; mark < monomial.marks.length(); mark++) {
+      int exponent = monomial.marks.get(mark);
+      length += exponent == 0 ? 0 : exponent == 1 ? LETTER : LETTER + EXPONENT;
+    }
     for (int symbol : monomial.symbols()) {
       length += symbols.applyAsInt(symbol) + (monomial.degree(symbol) > 1 ? EXPONENT : 0);
     }
@@ -88,19 +96,20 @@ record FactoredSum(List<Term> terms) {
     return length;
   }
 
-  /** As {@code spec(…)} reads it, given each symbol as a factor. */
-  String text(IntFunction<String> symbols) {
-    return terms.stream().map(term -> text(term, symbols)).collect(joining(" + "));
+  /** As {@code spec(…)} reads it, given each mark and symbol as a factor. */
+  String text(IntFunction<String> marks, IntFunction<String> symbols) {
+    return terms.stream().map(term -> text(term, marks, symbols)).collect(joining(" + "));
   }
 
-  private static String text(Term term, IntFunction<String> symbols) {
-    String product = text(term.colours, term.monomial, symbols);
+  private static String text(Term term, IntFunction<String> marks, IntFunction<String> symbols) {
+    String product = text(term.colours, term.monomial, marks, symbols);
     return term.bracket.terms.isEmpty()
         ? product
-        : product + "*(" + term.bracket.text(symbols) + ")";
+        : product + "*(" + term.bracket.text(marks, symbols) + ")";
   }
 
-  static String text(long colours, Monomial monomial, IntFunction<String> symbols) {
+  static String text(
+      long colours, Monomial monomial, IntFunction<String> marks, IntFunction<String> symbols) {
     List<String> factors = new ArrayList<>();
     for (int symbol : monomial.symbols()) {
       factors.add(power(symbols.apply(symbol), monomial.degree(symbol)));
@@ -108,6 +117,11 @@ record FactoredSum(List<Term> terms) {
     factors.sort(
         Comparator.comparingInt((String factor) -> factor.contains("(") ? factor.length() : 0)
             .thenComparing(Comparator.naturalOrder()));
+    for (int mark = monomial.marks.length() - 1; mark >= 0; mark--) {
+      if (monomial.marks.get(mark) != 0) {
+        factors.add(0, power(marks.apply(mark), monomial.marks.get(mark)));
+      }
+    }
     if (monomial.weight > 0) {
       factors.add(0, power("x", monomial.weight));
     }

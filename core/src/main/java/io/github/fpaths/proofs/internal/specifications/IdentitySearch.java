@@ -149,7 +149,7 @@ final class IdentitySearch {
 
   /** Of the term of highest degree without x, which no other unfolding could cancel. */
   private List<Step> unfoldings(Sum difference) {
-    Monomial term = requireNonNull(difference.terms().lowerKey(Monomial.x(1)));
+    Monomial term = difference.filter(each -> each.weight == 0).terms().lastKey();
     long count = difference.coefficient(term);
     List<Step> steps = new ArrayList<>();
     for (int symbol : term.symbols()) {

@@ -1,11 +1,13 @@
 package io.github.fpaths.proofs.internal.specifications;
 
+import io.github.fpaths.checker.statistics.Marks;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,8 +72,9 @@ final class LocalSearch {
       FirstTerms series = symbols.series(seed);
       all.add(series);
       all.add(tail(series));
-      all.add(FirstTerms.one(symbols.length).plus(1, 1, series));
+      all.add(FirstTerms.one(symbols.precision).plus(1, 1, Marks.NONE, series));
       all.add(symbols.series(symbols.sequence(x.times(Sum.symbol(seed)))));
+      all.addAll(markedSequences(from, seed));
       for (int other : basis) {
         all.add(series.over(symbols.series(other)));
         all.add(series.times(symbols.series(other)));
@@ -87,14 +90,27 @@ final class LocalSearch {
     return related;
   }
 
-  private boolean isProper(FirstTerms series) {
-    return series.residues[0] > 0 && tail(series).residues[0] > 0;
+  /** SEQ(x·m) and SEQ(x·m·S), for the marks m of each term with x in the equations. */
+  private List<FirstTerms> markedSequences(GuardedSpecification from, int seed) {
+    return from.equations().values().stream()
+        .flatMap(sum -> sum.terms().keySet().stream())
+        .filter(term -> term.weight == symbols.period && !term.marks.equals(Marks.NONE))
+        .map(term -> Monomial.of(term.weight, term.marks))
+        .distinct()
+        .flatMap(term -> Stream.of(term, term.times(Monomial.symbol(seed))))
+        .map(part -> symbols.series(symbols.sequence(Sum.of(part, 1))))
+        .toList();
   }
 
-  /** Without the constant term, and over the power of x that then comes first. */
+  private boolean isProper(FirstTerms series) {
+    return series.residues[0] > 0 && series.constant().size() > 0 && tail(series).residues[0] > 0;
+  }
+
+  /** Without the constant term, and over the monomial that then comes first. */
   static FirstTerms tail(FirstTerms series) {
-    FirstTerms rest = series.plus(-series.residues[0], 0, FirstTerms.one(series.length()));
-    return new FirstTerms(series.length()).plus(1, -rest.order(), rest);
+    FirstTerms rest = series.withoutConstant();
+    return new FirstTerms(series.precision)
+        .plus(1, -rest.order(), rest.least(rest.order()).times(-1), rest);
   }
 
   private void consider(GuardedSpecification from, int removed, Collection<Integer> added) {
@@ -145,7 +161,7 @@ final class LocalSearch {
       Symbols symbols, int symbol, Set<Integer> basis, @Nullable Sum known) {
     FirstTerms series = symbols.series(symbol);
     Sum any = SmallSystem.equation(symbols, symbol, basis, known);
-    FirstTerms part = series.plus(-1, 0, FirstTerms.one(symbols.length)).over(series);
+    FirstTerms part = series.withoutConstant().over(series);
     List<Integer> others = basis.stream().filter(other -> other != symbol).toList();
     Sum found = part == null ? null : Decomposition.of(symbols, part, others, null);
     return found != null && (any == null || found.size() <= any.size() + 1)

@@ -1,33 +1,44 @@
 package io.github.fpaths.proofs.internal.specifications;
 
+import io.github.fpaths.checker.statistics.Marks;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A product of x^weight and symbols, which are numbers. Ordered by weight, then by degree. */
+/**
+ * A product of x^weight, marks and symbols, which are numbers. Marks have inverses, so they never
+ * hinder a division. Ordered by weight, then by degree.
+ */
 final class Monomial implements Comparable<Monomial> {
   static final Monomial ONE = x(0);
 
   final int weight;
+  final Marks marks;
 
   /** Sorted. */
   private final int[] factors;
 
-  private Monomial(int weight, int[] factors) {
+  private Monomial(int weight, Marks marks, int[] factors) {
+    this.marks = marks;
     this.weight = weight;
     this.factors = factors;
   }
 
   static Monomial x(int weight) {
-    return new Monomial(weight, new int[0]);
+    return of(weight, Marks.NONE);
+  }
+
+  static Monomial of(int weight, Marks marks) {
+    return new Monomial(weight, marks, new int[0]);
   }
 
   static Monomial symbol(int symbol) {
-    return new Monomial(0, new int[] {symbol});
+    return new Monomial(0, Marks.NONE, new int[] {symbol});
   }
 
-  static Monomial of(int weight, List<Integer> factors) {
-    return new Monomial(weight, factors.stream().mapToInt(Integer::intValue).sorted().toArray());
+  static Monomial of(int weight, Marks marks, List<Integer> factors) {
+    return new Monomial(
+        weight, marks, factors.stream().mapToInt(Integer::intValue).sorted().toArray());
   }
 
   /** The number of factors other than x. */
@@ -60,17 +71,31 @@ final class Monomial implements Comparable<Monomial> {
   }
 
   Monomial shifted(int by) {
-    return new Monomial(Math.addExact(weight, by), factors);
+    return new Monomial(Math.addExact(weight, by), marks, factors);
+  }
+
+  Monomial marked(Marks more) {
+    return new Monomial(weight, marks.plus(more), factors);
+  }
+
+  /** Without x and marks. */
+  Monomial bare() {
+    return new Monomial(0, Marks.NONE, factors);
+  }
+
+  /** Whether it has no x and no symbol. */
+  boolean isConstant() {
+    return weight == 0 && factors.length == 0;
   }
 
   Monomial times(Monomial other) {
     int[] all = Arrays.copyOf(factors, factors.length + other.factors.length);
     System.arraycopy(other.factors, 0, all, factors.length, other.factors.length);
     Arrays.sort(all);
-    return new Monomial(Math.addExact(weight, other.weight), all);
+    return new Monomial(Math.addExact(weight, other.weight), marks.plus(other.marks), all);
   }
 
-  /** Without the factors that another has too, x among them. */
+  /** Without the factors that another has too, x among them, and over its marks. */
   Monomial without(Monomial other) {
     int[] rest = new int[factors.length];
     int length = 0;
@@ -85,7 +110,8 @@ final class Monomial implements Comparable<Monomial> {
         rest[length++] = factor;
       }
     }
-    return new Monomial(Math.max(0, weight - other.weight), Arrays.copyOf(rest, length));
+    return new Monomial(
+        Math.max(0, weight - other.weight), marks.minus(other.marks), Arrays.copyOf(rest, length));
   }
 
   /** The quotient, or null if there is none. */
@@ -98,7 +124,7 @@ final class Monomial implements Comparable<Monomial> {
   }
 
   Monomial gcd(Monomial other) {
-    return without(without(other));
+    return without(without(other)).marked(marks.min(other.marks).minus(other.marks));
   }
 
   @Override
@@ -107,7 +133,9 @@ final class Monomial implements Comparable<Monomial> {
         ? Integer.compare(weight, other.weight)
         : degree() != other.degree()
             ? Integer.compare(degree(), other.degree())
-            : Arrays.compare(factors, other.factors);
+            : Arrays.equals(factors, other.factors)
+                ? marks.compareTo(other.marks)
+                : Arrays.compare(factors, other.factors);
   }
 
   @Override
@@ -117,6 +145,6 @@ final class Monomial implements Comparable<Monomial> {
 
   @Override
   public int hashCode() {
-    return 1009 * Arrays.hashCode(factors) + weight;
+    return 1009 * Arrays.hashCode(factors) + 61 * marks.hashCode() + weight;
   }
 }

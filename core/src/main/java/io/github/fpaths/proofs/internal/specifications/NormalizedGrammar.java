@@ -1,11 +1,12 @@
 package io.github.fpaths.proofs.internal.specifications;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.fpaths.checker.grammars.CheckedGrammar;
 import io.github.fpaths.internal.BudgetCheck;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
@@ -14,18 +15,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The equations of a grammar of a class that is not empty, with each symbol divided by the lowest
- * power of x in its series. So A = x + x·A + A² becomes A = 1 + x·A + x·A².
+ * monomial in its series, by the power of x and then the marks. So A = x + x·A + A² becomes A = 1 +
+ * x·A + x·A².
  */
 final class NormalizedGrammar {
   /** As the grammar has them. */
   final List<Sum> given;
 
-  /** By symbol, the power of x that it was divided by. */
-  final int[] orders;
+  /** By symbol, what it was divided by. */
+  final Monomial[] orders;
 
   final List<Sum> equations = new ArrayList<>();
 
@@ -40,7 +42,7 @@ final class NormalizedGrammar {
         sum =
             sum.plus(
                 term.colours().longValueExact(),
-                Monomial.of(term.weight(), term.factors()),
+                Monomial.of(term.weight(), term.marks(), term.factors()),
                 Sum.ONE);
       }
       given.add(sum);
@@ -51,24 +53,24 @@ final class NormalizedGrammar {
   NormalizedGrammar(List<Sum> given, BudgetCheck budgetCheck) {
     this.given = given;
     this.budgetCheck = budgetCheck;
-    orders = new int[given.size()];
+    orders = new Monomial[given.size()];
     findOrders();
     for (int s = 0; s < orders.length; s++) {
-      int own = orders[s];
+      Monomial own = orders[s];
       equations.add(
-          given.get(s).map(term -> term.shifted(Math.toIntExact(order(term) - term.weight - own))));
+          given.get(s).map(term -> term.bare().times(requireNonNull(order(term)).without(own))));
     }
   }
 
   private void findOrders() {
-    Arrays.fill(orders, Integer.MAX_VALUE);
     for (boolean fell = true; fell; ) {
       fell = false;
       budgetCheck.run();
       for (int s = orders.length - 1; s >= 0; s--) {
         for (Monomial term : given.get(s).terms().keySet()) {
-          if (order(term) < orders[s]) {
-            orders[s] = (int) order(term);
+          Monomial order = order(term);
+          if (order != null && (orders[s] == null || order.compareTo(orders[s]) < 0)) {
+            orders[s] = order;
             fell = true;
           }
         }
@@ -76,9 +78,16 @@ final class NormalizedGrammar {
     }
   }
 
-  private long order(Monomial term) {
-    return term.weight
-        + IntStream.range(0, term.degree()).mapToLong(i -> orders[term.factor(i)]).sum();
+  /** Null as long as a factor has none. */
+  private @Nullable Monomial order(Monomial term) {
+    Monomial order = Monomial.of(term.weight, term.marks);
+    for (int i = 0; i < term.degree(); i++) {
+      if (orders[term.factor(i)] == null) {
+        return null;
+      }
+      order = order.times(orders[term.factor(i)]);
+    }
+    return order;
   }
 
   /** The greatest number such that all are series in that power of x; or 1. */
@@ -92,13 +101,20 @@ final class NormalizedGrammar {
             .intValue());
   }
 
+  /** Whether all are series in this power of x. */
+  boolean isIn(int period) {
+    return equations.stream()
+        .flatMap(sum -> sum.terms().keySet().stream())
+        .allMatch(term -> term.weight % period == 0);
+  }
+
   /** By symbol, so many terms of its series in x^period. */
-  List<FirstTerms> series(int period, int length) {
-    List<FirstTerms> series = equations.stream().map(sum -> new FirstTerms(length)).toList();
+  List<FirstTerms> series(int period, Precision precision) {
+    List<FirstTerms> series = equations.stream().map(sum -> new FirstTerms(precision)).toList();
     Map<Monomial, Product> products = new HashMap<>();
-    Product one = new Product(FirstTerms.one(length));
+    Product one = new Product(FirstTerms.one(precision));
     List<Integer> order = inOrderOfEvaluation();
-    for (int n = 0; n < length; n++) {
+    for (int n = 0; n < precision.length(); n++) {
       for (int s : order) {
         for (Map.Entry<Monomial, Long> term : equations.get(s).terms().entrySet()) {
           int power = n - term.getKey().weight / period;
@@ -108,7 +124,7 @@ final class NormalizedGrammar {
             int factor = term.getKey().factor(i);
             prefix = prefix.times(Monomial.symbol(factor));
             Product next =
-                products.computeIfAbsent(prefix, fresh -> new Product(new FirstTerms(length)));
+                products.computeIfAbsent(prefix, fresh -> new Product(new FirstTerms(precision)));
             for (; next.known <= power; next.known++) {
               next.series.addProduct(next.known, product.series, series.get(factor), 0);
             }
@@ -116,8 +132,7 @@ final class NormalizedGrammar {
             budgetCheck.after(1);
           }
           if (power >= 0) {
-            series.get(s).residues[n] += term.getValue() * product.series.residues[power];
-            series.get(s).values[n] += term.getValue() * product.series.values[power];
+            series.get(s).add(n, term.getValue(), term.getKey().marks, product.series, power);
           }
         }
       }

@@ -18,24 +18,24 @@ final class Restarts {
   private static final int MAX_DEGREE = 4;
 
   private final Symbols symbols;
-  private final int order;
+  private final Monomial order;
   private final int root;
   private final Map<Integer, Sum> simple = new HashMap<>();
   private final List<GuardedSpecification> found = new ArrayList<>();
 
-  private Restarts(Symbols symbols, int order, int root) {
+  private Restarts(Symbols symbols, Monomial order, int root) {
     this.symbols = symbols;
     this.order = order;
     this.root = root;
   }
 
-  /** For x^order times the series with the number {@code root}. */
-  static List<GuardedSpecification> of(Symbols symbols, int order, int root) {
+  /** For {@code order} times the series with the number {@code root}. */
+  static List<GuardedSpecification> of(Symbols symbols, Monomial order, int root) {
     Restarts restarts = new Restarts(symbols, order, root);
     Monomial x = Monomial.x(symbols.period);
     Set<Integer> own = new LinkedHashSet<>(List.of(-1));
     FirstTerms tail = symbols.series(root);
-    for (int i = 0; i <= MAX_TAILS && tail.residues[0] > 0; i++) {
+    for (int i = 0; i <= MAX_TAILS && tail.constant().size() > 0 && tail.residues[0] > 0; i++) {
       own.add(symbols.number(tail));
       tail = LocalSearch.tail(tail);
     }
@@ -81,7 +81,7 @@ final class Restarts {
     int symbol =
         symbols.number(
             new NormalizedGrammar(List.of(equation), symbols.effort.budgetCheck)
-                .series(symbols.period, symbols.length)
+                .series(symbols.period, symbols.precision)
                 .get(0));
     simple.putIfAbsent(symbol, equation.with(0, Sum.symbol(symbol)));
     return symbol;

@@ -3,8 +3,9 @@ package io.github.fpaths.proofs.internal.specifications;
 import static java.util.Objects.requireNonNull;
 
 import io.github.fpaths.checker.certificate.Certificate;
+import io.github.fpaths.checker.certificate.Certificate.Sizes;
 import io.github.fpaths.checker.grammars.CheckedGrammar;
-import io.github.fpaths.checker.grammars.Grammars;
+import io.github.fpaths.classes.internal.DistributionPolynomial;
 import io.github.fpaths.internal.BudgetCheck;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -16,12 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Guesses short specifications from the first terms of series. */
 final class Shrinker {
-  /** So many terms are used. The second number is for what the first gets wrong. */
-  private static final List<Integer> LENGTHS = List.of(54, 180);
-
-  /** A guess must also hold for this many times the terms that it was made from. */
-  private static final int CONFIRMING = 2;
-
   /** A text of this length leaves little to gain. */
   private static final int SHORT = 60;
 
@@ -35,18 +30,25 @@ final class Shrinker {
   private static final double FOR_RESTARTS = 3e8;
   private static final double FOR_BIJECTION = 3e8;
 
-  /** A specification that is yet to be proved, as its class's name. */
+  /** A specification that is yet to be proved, as its class's name, with the marks t, u, v, …. */
   record Guess(String name, int length, GuardedSpecification draft, Symbols symbols) {
     boolean isShort() {
       return length <= SHORT;
     }
+
+    /** It is not, if a statistic can be negative. */
+    boolean isReadable() {
+      return !name.contains("^-");
+    }
   }
 
+  private final int marks;
   private final Effort effort;
   private final BudgetCheck budgetCheck;
   private boolean restarted;
 
-  Shrinker(BudgetCheck budgetCheck) {
+  Shrinker(int marks, BudgetCheck budgetCheck) {
+    this.marks = marks;
     this.budgetCheck = budgetCheck;
     effort = new Effort(budgetCheck);
   }
@@ -56,10 +58,13 @@ final class Shrinker {
     List<Guess> guesses = new ArrayList<>();
     try {
       NormalizedGrammar grammar =
-          given.symbols().size() > MAX_SYMBOLS ? null : NormalizedGrammar.of(given, budgetCheck);
-      for (int i = 0; grammar != null && guesses.isEmpty() && i < LENGTHS.size(); i++) {
-        Symbols symbols = new Symbols(grammar.period(), LENGTHS.get(i), effort);
-        FirstTerms longer = grammar.series(symbols.period, CONFIRMING * symbols.length).get(0);
+          !isFit(given) || marks > MarkPolynomial.MAX_MARKS
+              ? null
+              : NormalizedGrammar.of(given, budgetCheck);
+      List<Precision> precisions = Precision.forMarks(marks);
+      for (int i = 0; grammar != null && guesses.isEmpty() && i < precisions.size(); i++) {
+        Symbols symbols = new Symbols(grammar.period(), precisions.get(i), effort);
+        FirstTerms longer = grammar.series(symbols.period, symbols.precision.confirming()).get(0);
         effort.allow(FOR_SYSTEM);
         SmallSystem system = new SmallSystem(symbols, Map.of());
         int root = system.include(grammar).get(0);
@@ -80,23 +85,34 @@ final class Shrinker {
     return guesses;
   }
 
-  /** The same for a class with one object of size 0, given so many of its first counts. */
+  private static boolean isFit(CheckedGrammar grammar) {
+    return grammar.symbols().size() <= MAX_SYMBOLS && !grammar.symbols().get(0).isEmpty();
+  }
+
+  /**
+   * The same for a class without marks and with one object of size 0, given so many of its first
+   * counts.
+   */
   List<Guess> of(IntFunction<List<BigInteger>> counts) {
-    Symbols symbols = new Symbols(1, LENGTHS.get(0), effort);
+    Symbols symbols = new Symbols(1, Precision.forMarks(0).get(0), effort);
     List<Guess> guesses = new ArrayList<>();
     try {
-      restart(0, symbols, FirstTerms.of(counts.apply(CONFIRMING * symbols.length)), guesses);
+      restart(
+          Monomial.ONE,
+          symbols,
+          FirstTerms.of(counts.apply(symbols.precision.confirming().length())),
+          guesses);
     } catch (ArithmeticException e) {
       // As above.
     }
     return guesses;
   }
 
-  private void restart(int order, Symbols symbols, FirstTerms longer, List<Guess> guesses) {
+  private void restart(Monomial order, Symbols symbols, FirstTerms longer, List<Guess> guesses) {
     if (!restarted) {
       restarted = true;
       effort.allow(FOR_RESTARTS);
-      Restarts.of(symbols, order, symbols.number(longer.cut(symbols.length))).stream()
+      Restarts.of(symbols, order, symbols.number(longer.cut(symbols.precision))).stream()
           .map(draft -> Map.entry(Wording.of(draft, effort).length, draft))
           .sorted(Map.Entry.comparingByKey())
           .limit(MAX_STARTS)
@@ -108,7 +124,7 @@ final class Shrinker {
   private void shorten(
       GuardedSpecification draft, Symbols symbols, FirstTerms longer, List<Guess> guesses) {
     effort.allow(FOR_SHORTENING);
-    int root = symbols.number(longer.cut(symbols.length));
+    int root = symbols.number(longer.cut(symbols.precision));
     confirm(LocalSearch.shorten(symbols, root, draft), symbols, longer, guesses);
   }
 
@@ -116,11 +132,11 @@ final class Shrinker {
   private boolean confirm(
       GuardedSpecification draft, Symbols symbols, FirstTerms longer, List<Guess> guesses) {
     if (draft.equations().size() > MAX_WORDED
-        || !draft.series(symbols.period, longer.length(), budgetCheck).equals(longer)) {
+        || !draft.series(symbols.period, longer.precision, budgetCheck).equals(longer)) {
       return false;
     }
     Wording wording = Wording.of(draft, effort);
-    String name = wording.text();
+    String name = wording.text(DistributionPolynomial.variables(marks)::get);
     if (guesses.stream().noneMatch(guess -> guess.name.equals(name))) {
       guesses.add(new Guess(name, wording.length, draft, symbols));
       guesses.sort(Comparator.comparingInt(Guess::length));
@@ -128,16 +144,22 @@ final class Shrinker {
     return true;
   }
 
-  /** A bijection from a grammar of the class to a guess, or null if none is found. */
-  Certificate.@Nullable Translation translate(CheckedGrammar grammar, Guess guess) {
+  /** A bijection between two grammars through a guess, or null if none is found. */
+  static Certificate.@Nullable Translation translate(
+      List<CheckedGrammar> grammars, Guess guess, Sizes sizes) {
+    Effort effort = guess.symbols.effort;
+    if (grammars.stream().anyMatch(one -> !isFit(one))) {
+      return null;
+    }
     try {
+      List<NormalizedGrammar> both =
+          grammars.stream().map(one -> NormalizedGrammar.of(one, effort.budgetCheck)).toList();
+      if (both.stream().anyMatch(one -> !one.isIn(guess.symbols.period))) {
+        return null;
+      }
       effort.allow(FOR_BIJECTION);
       return Translation.find(
-          new SmallSystem(guess.symbols, guess.draft.equations()),
-          List.of(
-              NormalizedGrammar.of(grammar, budgetCheck),
-              NormalizedGrammar.of(Grammars.of(guess.name, budgetCheck), budgetCheck)),
-          effort);
+          new SmallSystem(guess.symbols, guess.draft.equations()), both, sizes, effort);
     } catch (ArithmeticException e) {
       return null;
     }

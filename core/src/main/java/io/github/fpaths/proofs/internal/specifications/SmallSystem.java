@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Few symbols with their equations, in which all the symbols of some grammars can be written. The
- * equations are <b>guarded</b>: each term is a number or has x. No substitution can change that, so
- * the system is always well founded.
+ * equations are <b>guarded</b>: each term has x, or else no symbol. No substitution can change
+ * that, so the system is always well founded.
  */
 final class SmallSystem {
   private static final int MAX_ROUNDS = 6;
@@ -46,7 +46,7 @@ final class SmallSystem {
   /** Extends the system to a grammar, and gives the numbers of its symbols' series. */
   List<Integer> include(NormalizedGrammar grammar) {
     List<Integer> numbers =
-        grammar.series(symbols.period, symbols.length).stream().map(symbols::number).toList();
+        grammar.series(symbols.period, symbols.precision).stream().map(symbols::number).toList();
     for (List<Integer> component : grammar.components()) {
       List<Integer> fresh = new ArrayList<>(component);
       fresh.sort(Comparator.comparingDouble(s -> symbols.series(numbers.get(s)).magnitude()));
@@ -114,13 +114,13 @@ final class SmallSystem {
         for (int i = 0; i < term.getKey().degree(); i++) {
           // (c + p)·F = c·F + p·F, where p has x, and so only the first F needs unfolding.
           int factor = term.getKey().factor(i);
-          Sum constant = product.filter(Monomial.ONE::equals);
+          Sum constant = product.filter(Monomial::isConstant);
           product =
               constant
                   .times(guard(factor, grammar, numbers, done))
                   .plus(product.minus(constant).times(image(numbers.get(factor))));
         }
-        sum = sum.plus(term.getValue(), Monomial.ONE, product);
+        sum = sum.plus(term.getValue(), Monomial.of(0, term.getKey().marks), product);
       }
       done.put(s, sum);
     }
@@ -131,13 +131,10 @@ final class SmallSystem {
   static @Nullable Sum equation(
       Symbols symbols, int symbol, Set<Integer> basis, @Nullable Sum known) {
     FirstTerms series = symbols.series(symbol);
-    Sum constant = Sum.of(Monomial.ONE, series.residues[0]);
+    Sum constant = series.constant();
     Sum tail =
         Decomposition.of(
-            symbols,
-            series.plus(-1, 0, symbols.series(constant)),
-            basis,
-            known == null ? null : known.minus(constant));
+            symbols, series.withoutConstant(), basis, known == null ? null : known.minus(constant));
     return tail == null ? null : tail.plus(constant);
   }
 

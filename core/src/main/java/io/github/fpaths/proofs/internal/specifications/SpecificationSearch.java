@@ -7,10 +7,12 @@ import io.github.fpaths.checker.Checker;
 import io.github.fpaths.checker.certificate.Certificate;
 import io.github.fpaths.checker.certificate.Certificate.Claim;
 import io.github.fpaths.checker.certificate.Certificate.Part;
+import io.github.fpaths.checker.certificate.Certificate.Sizes;
 import io.github.fpaths.checker.certificate.Refusal;
 import io.github.fpaths.checker.equations.Equation;
 import io.github.fpaths.checker.grammars.CheckedGrammar;
 import io.github.fpaths.checker.grammars.Grammars;
+import io.github.fpaths.classes.internal.DistributionPolynomial;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.internal.Text;
 import io.github.fpaths.internal.algebra.AlgebraicSeries;
@@ -18,18 +20,14 @@ import io.github.fpaths.internal.algebra.MultiPolynomial;
 import io.github.fpaths.proofs.internal.series.EquationSearch;
 import io.github.fpaths.proofs.internal.series.EquationSearch.Solved;
 import io.github.fpaths.proofs.internal.specifications.Shrinker.Guess;
-import io.github.fpaths.rules.internal.transcripts.Transcript;
-import io.github.fpaths.rules.internal.transcripts.Transcripts;
+import io.github.fpaths.proofs.internal.specifications.TranslationSearch.Found;
 import io.github.fpaths.rules.internal.transcripts.Work;
 import io.github.fpaths.specifications.Specification;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,47 +38,37 @@ public final class SpecificationSearch {
   /** After the first guess, rules are sought for so many more rounds. */
   private static final int FURTHER_ROUNDS = 3;
 
-  private static final int MAX_GRAMMARS = 4;
-
-  /** A guess is tried against so many, the smallest first. */
-  private static final int MAX_TRIED = 2;
-
-  /** A specification with the certificate that the checker has accepted. */
-  public record Proved(Specification specification, Certificate certificate) {
+  /**
+   * A specification with the certificate that the checker has accepted.
+   *
+   * @param translation the two grammars, if it is a bijection that is not the identity
+   */
+  public record Proved(
+      Specification specification, Certificate certificate, @Nullable Found translation) {
     public boolean isBijective() {
       return certificate.claim() == Claim.TRANSLATION;
     }
   }
 
-  private record Source(Part part, CheckedGrammar grammar) {}
-
-  private final String name;
-  private final @Nullable Transcripts rules;
+  private final GrammarSources grammars;
   private final EquationSearch equation;
   private final Budget budget;
   private final BudgetCheck budgetCheck;
-  private final Shrinker shrinker;
-  private final List<Source> sources = new ArrayList<>();
   private final List<Guess> guesses = new ArrayList<>();
-
-  /** By part, what came of its grammar, as a clause. */
-  private final Map<Part, String> outcomes = new HashMap<>();
 
   /** The pairs of a guess and a source for which a bijection was sought. */
   private final Set<List<Object>> tried = new HashSet<>();
 
   private boolean guessedFromEquation;
+  private boolean hasNegativeMarks;
   private @Nullable Proved proved;
 
-  /** For the class with this name; {@code rules} is null if the checker needs none for it. */
-  public SpecificationSearch(
-      String name, @Nullable Transcripts rules, EquationSearch equation, Budget budget) {
-    this.name = name;
-    this.rules = rules;
+  /** Both are of one class, with the same statistics. */
+  public SpecificationSearch(GrammarSources grammars, EquationSearch equation, Budget budget) {
+    this.grammars = grammars;
     this.equation = equation;
     this.budget = budget;
     budgetCheck = BudgetCheck.of(budget);
-    shrinker = new Shrinker(budgetCheck);
   }
 
   /** The best so far, also if the time has ended the search. */
@@ -90,13 +78,14 @@ public final class SpecificationSearch {
 
   /** Does all the work that a search may. */
   public void run() {
-    if (rules == null) {
-      add(plain(name), () -> Grammars.of(name, budgetCheck));
-      if (name.startsWith("spec(")) {
-        accept(name, Certificate.of(Claim.TRANSLATION, List.of(plain(name), plain(name)), null));
+    if (grammars.rules == null) {
+      grammars.within(0).forEach(source -> keep(grammars.guesses(source)));
+      if (grammars.name.startsWith("spec(") && grammars.by.isEmpty()) {
+        Part own = part(grammars.name);
+        accept(own.name(), Certificate.of(Claim.TRANSLATION, List.of(own, own), null));
       }
     } else {
-      searchRules(rules);
+      searchRules();
     }
     for (Guess guess : guesses) {
       if (!isShorter(guess.name()) || byBijection(guess) || bySeries(guess)) {
@@ -105,18 +94,16 @@ public final class SpecificationSearch {
     }
   }
 
-  private void searchRules(Transcripts found) {
+  private void searchRules() {
     int further = FURTHER_ROUNDS;
     for (double allowance : Work.ROUNDS) {
-      for (Transcript rule : found.within(allowance)) {
-        if (!outcomes.containsKey(rule.part) && sources.size() < MAX_GRAMMARS) {
-          add(rule.part, () -> Grammars.of(rule.rule, budgetCheck));
-          if (!guesses.isEmpty() && guesses.get(0).isShort() && byBijection(guesses.get(0))) {
-            return;
-          }
+      for (GrammarSource source : grammars.within(allowance)) {
+        keep(grammars.guesses(source));
+        if (!guesses.isEmpty() && guesses.get(0).isShort() && byBijection(guesses.get(0))) {
+          return;
         }
       }
-      if (guesses.isEmpty() && !guessedFromEquation) {
+      if (guesses.isEmpty() && !guessedFromEquation && grammars.by.isEmpty()) {
         guessFrom(equation.within(allowance));
       }
       if (!guesses.isEmpty() && further-- == 0) {
@@ -125,32 +112,12 @@ public final class SpecificationSearch {
     }
   }
 
-  private void add(Part part, Supplier<CheckedGrammar> derivation) {
-    outcomes.put(part, "the work on its grammar was interrupted");
-    try {
-      CheckedGrammar grammar = derivation.get();
-      sources.add(new Source(part, grammar));
-      sources.sort(Comparator.comparingInt(source -> source.grammar.symbols().size()));
-      List<Guess> own = shrinker.of(grammar);
-      outcomes.put(
-          part,
-          "its grammar has "
-              + Text.count(grammar.symbols().size(), "symbol")
-              + (own.isEmpty() ? ", and could not be made short enough" : ""));
-      keep(own);
-    } catch (OutOfTimeException e) {
-      throw e;
-    } catch (Refusal | LimitExceededException e) {
-      outcomes.put(part, "it gives no grammar, as " + e.getMessage());
-    }
-  }
-
   private void guessFrom(@Nullable Solved solved) {
     if (solved != null) {
       guessedFromEquation = true;
       Equation known = solved.equation();
       keep(
-          shrinker.of(
+          grammars.shrinker.of(
               length ->
                   AlgebraicSeries.extend(
                       MultiPolynomial.ofRows(known.coefficients()),
@@ -161,8 +128,12 @@ public final class SpecificationSearch {
   }
 
   private void keep(List<Guess> more) {
+    hasNegativeMarks |= !more.stream().allMatch(Guess::isReadable);
     more.stream()
-        .filter(guess -> guesses.stream().noneMatch(old -> old.name().equals(guess.name())))
+        .filter(
+            guess ->
+                guess.isReadable()
+                    && guesses.stream().noneMatch(old -> old.name().equals(guess.name())))
         .toList()
         .forEach(guesses::add);
     guesses.sort(Comparator.comparingInt(Guess::length));
@@ -178,26 +149,39 @@ public final class SpecificationSearch {
   }
 
   private boolean byBijection(Guess guess) {
-    for (Source source : sources.subList(0, Math.min(MAX_TRIED, sources.size()))) {
-      Certificate.Translation translation =
-          tried.add(List.of(guess.name(), source.part))
-              ? shrinker.translate(source.grammar, guess)
-              : null;
-      if (translation != null
-          && accept(
-              guess.name(),
-              Certificate.of(List.of(source.part, plain(guess.name())), translation))) {
+    for (GrammarSource source : TranslationSearch.smallest(grammars.known())) {
+      Found found =
+          tried.add(List.of(guess.name(), source.part())) ? translation(source, guess) : null;
+      if (found != null) {
+        proved = new Proved(Specification.parse(guess.name()), found.certificate(), found);
         return true;
       }
     }
     return false;
   }
 
-  private boolean bySeries(Guess guess) {
+  private @Nullable Found translation(GrammarSource source, Guess guess) {
+    Part part = part(guess.name());
+    try {
+      CheckedGrammar grammar = Grammars.of(part.name(), part.by(), budgetCheck);
+      var unused = Specification.parse(guess.name()); // Users must be able to read it back.
+      return Found.checked(
+          List.of(source, new GrammarSource(part, grammar, null)),
+          Shrinker.translate(List.of(source.grammar(), grammar), guess, Sizes.ALL),
+          Sizes.ALL,
+          budgetCheck);
+    } catch (OutOfTimeException e) {
+      throw e;
+    } catch (Refusal | LimitExceededException e) {
+      return null;
+    }
+  }
 
+  private boolean bySeries(Guess guess) {
     Solved own = equation.solve();
+    Part part = part(guess.name());
     Solved other =
-        own == null ? null : EquationSearch.byDefinition(guess.name(), List.of(), budget).solve();
+        own == null ? null : EquationSearch.byDefinition(part.name(), part.by(), budget).solve();
     return own != null
         && other != null
         && accept(
@@ -208,7 +192,7 @@ public final class SpecificationSearch {
   private boolean accept(String specification, Certificate certificate) {
     try {
       var unused = Checker.check(certificate, budgetCheck);
-      proved = new Proved(Specification.parse(specification), certificate);
+      proved = new Proved(Specification.parse(specification), certificate, null);
       return true;
     } catch (OutOfTimeException e) {
       throw e;
@@ -217,23 +201,29 @@ public final class SpecificationSearch {
     }
   }
 
-  private static Part plain(String name) {
-    return Part.of(name, List.of());
+  /** A statistic that is always 0 has no mark in the text. */
+  private Part part(String specification) {
+    List<String> words = List.of(specification.split("\\W+"));
+    return Part.of(
+        specification,
+        DistributionPolynomial.variables(grammars.by.size()).stream()
+            .map(mark -> words.contains(mark) ? mark : "0")
+            .toList());
   }
 
   /** Whether the class has a grammar, and so a specification, if perhaps a long one. */
   public boolean hasGrammar() {
-    return !sources.isEmpty();
+    return !grammars.known().isEmpty();
+  }
+
+  /** Whether a guess was of no use, as a statistic seems to take negative values. */
+  public boolean hasNegativeMarks() {
+    return hasNegativeMarks;
   }
 
   /** What came of each way, in a line. */
   public List<String> attempts() {
-    List<String> all =
-        new ArrayList<>(
-            rules == null
-                ? List.of("by its definition: " + outcomes.get(plain(name)))
-                : rules.attempts(
-                    rule -> "; " + outcomes.getOrDefault(rule.part, "it was not tried")));
+    List<String> all = new ArrayList<>(grammars.attempts());
     if (guessedFromEquation) {
       all.add(
           "from its proved equation: "

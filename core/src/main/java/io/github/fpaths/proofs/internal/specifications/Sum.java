@@ -10,8 +10,8 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /**
- * A polynomial in x and symbols. It is never changed. The coefficients are positive, but in a
- * difference. One that overflows, or a product of too many terms, throws ArithmeticException.
+ * A polynomial in x, marks and symbols. It is never changed. The coefficients are positive, but in
+ * a difference. One that overflows, or a product of too many terms, throws ArithmeticException.
  */
 record Sum(NavigableMap<Monomial, Long> terms) {
   static final Sum ZERO = new Sum(new TreeMap<>());
@@ -77,7 +77,7 @@ record Sum(NavigableMap<Monomial, Long> terms) {
           for (int i = 0; i < monomial.degree(); i++) {
             product = product.times(values.apply(monomial.factor(i)));
           }
-          product.addTo(sum, coefficient, Monomial.x(monomial.weight));
+          product.addTo(sum, coefficient, Monomial.of(monomial.weight, monomial.marks));
         });
     return new Sum(sum);
   }

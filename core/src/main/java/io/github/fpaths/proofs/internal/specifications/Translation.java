@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import io.github.fpaths.checker.certificate.Certificate;
+import io.github.fpaths.checker.certificate.Certificate.Sizes;
 import io.github.fpaths.proofs.internal.specifications.IdentitySearch.Identity;
 import io.github.fpaths.proofs.internal.specifications.IdentitySearch.Rewrite;
 import java.util.ArrayList;
@@ -27,9 +28,10 @@ final class Translation {
 
   private final SmallSystem system;
   private final List<List<Sum>> images = new ArrayList<>();
+  private final List<Sum> surplus;
   private final Map<List<Sum>, Identity> goals = new LinkedHashMap<>();
 
-  private Translation(SmallSystem system, List<NormalizedGrammar> grammars) {
+  private Translation(SmallSystem system, List<NormalizedGrammar> grammars, Sizes sizes) {
     this.system = system;
     List<List<Integer>> numbers = grammars.stream().map(system::include).toList();
     for (int g = 0; g < grammars.size(); g++) {
@@ -37,22 +39,45 @@ final class Translation {
       List<Integer> own = numbers.get(g);
       List<Sum> image =
           IntStream.range(0, own.size())
-              .mapToObj(s -> system.image(own.get(s)).map(term -> term.shifted(grammar.orders[s])))
+              .mapToObj(s -> system.image(own.get(s)).map(term -> term.times(grammar.orders[s])))
               .toList();
       images.add(image);
       for (int s = 0; s < own.size(); s++) {
         Sum right = grammar.given.get(s).at(image::get);
-        if (!right.equals(image.get(s))) {
-          goals.put(List.of(image.get(s), right), new Identity(image.get(s), right));
-        }
+        demand(image.get(s), right);
       }
     }
+    Sum first = images.get(0).get(0).map(term -> term.shifted(sizes.raise(0)));
+    Sum second = images.get(1).get(0).map(term -> term.shifted(sizes.raise(1)));
+    Sum small = below(sizes.firstPower(), first.minus(second));
+    surplus = List.of(small.side(-1), small.side(1));
+    demand(first.plus(surplus.get(0)), second.plus(surplus.get(1)));
+  }
+
+  private void demand(Sum left, Sum right) {
+    if (!left.equals(right)) {
+      goals.put(List.of(left, right), new Identity(left, right));
+    }
+  }
+
+  /** The terms of a sum's series below a power of x. */
+  private Sum below(int power, Sum sum) {
+    Sum low = sum.filter(term -> term.weight < power);
+    while (!low.symbols().isEmpty()) {
+      low =
+          low.at(
+                  symbol ->
+                      requireNonNull(system.equations.get(symbol))
+                          .filter(term -> term.weight < power))
+              .filter(term -> term.weight < power);
+    }
+    return low;
   }
 
   /** Null if none is found. The system is extended as the grammars need. */
   static Certificate.@Nullable Translation find(
-      SmallSystem system, List<NormalizedGrammar> grammars, Effort effort) {
-    Translation translation = new Translation(system, grammars);
+      SmallSystem system, List<NormalizedGrammar> grammars, Sizes sizes, Effort effort) {
+    Translation translation = new Translation(system, grammars, sizes);
     IdentitySearch unfolding = new IdentitySearch(system.equations, effort);
     List<Identity> open = new ArrayList<>(translation.goals.values());
     open.sort(Comparator.comparingInt(goal -> goal.difference.size()));
@@ -93,7 +118,9 @@ final class Translation {
         system.equations.values().stream().map(sum -> text(sum, symbols)).toList(),
         images.stream().map(own -> own.stream().map(sum -> text(sum, symbols)).toList()).toList(),
         identities,
-        null);
+        surplus.stream().allMatch(Sum.ZERO::equals)
+            ? null
+            : surplus.stream().map(sum -> sum.size() == 0 ? "0" : text(sum, symbols)).toList());
   }
 
   private static String text(Sum sum, List<Integer> symbols) {
@@ -101,7 +128,10 @@ final class Translation {
         .map(
             term ->
                 FactoredSum.text(
-                    term.getValue(), term.getKey(), symbol -> "y" + symbols.indexOf(symbol)))
+                    term.getValue(),
+                    term.getKey(),
+                    mark -> "m" + (mark + 1),
+                    symbol -> "y" + symbols.indexOf(symbol)))
         .collect(joining(" + "));
   }
 }

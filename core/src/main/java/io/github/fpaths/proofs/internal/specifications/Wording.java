@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -53,7 +54,7 @@ final class Wording {
 
   /** Takes the best single change for as long as one shortens the text. */
   static Wording of(GuardedSpecification draft, Effort effort) {
-    Wording best = new Wording(draft, Set.of(), Map.of(), new HashMap<>());
+    Wording best = new Wording(draft.rescaled(), Set.of(), Map.of(), new HashMap<>());
     for (Wording before = null; before == null || best.length < before.length; ) {
       before = best;
       for (Wording next : before.changes()) {
@@ -126,8 +127,10 @@ final class Wording {
 
   private Sum sum(int owner) {
     Sum sum =
-        owner < 0 ? draft.start() : inlined.contains(owner) ? part(owner) : draft.equation(owner);
-    int own = owner < 0 ? draft.order() : scales.getOrDefault(owner, 0);
+        owner < 0
+            ? draft.start().map(term -> term.marked(draft.order().marks))
+            : inlined.contains(owner) ? part(owner) : draft.equation(owner);
+    int own = owner < 0 ? draft.order().weight : scales.getOrDefault(owner, 0);
     return sum.map(term -> term.shifted(own - scale(term)));
   }
 
@@ -155,22 +158,27 @@ final class Wording {
         .anyMatch(s -> !inlined.contains(s) && start.equals(Sum.symbol(s)));
   }
 
-  /** The name of its class. Symbols are called A, B, … as they are met. */
-  String text() {
+  /**
+   * The name of its class. Symbols are called A, B, … as they are met. A mark may have a negative
+   * exponent.
+   */
+  String text(IntFunction<String> marks) {
     List<Integer> named = new ArrayList<>();
     boolean alone = inlined.size() == draft.equations().size();
-    String start = body(-1).text(s -> factor(s, named));
+    String start = body(-1).text(marks, s -> factor(s, marks, named));
     List<String> items =
         new ArrayList<>(isSymbol() ? List.of() : List.of(alone ? "A = " + start : start));
     for (int i = 0; i < named.size(); i++) {
-      items.add(name(i) + " = " + body(named.get(i)).text(s -> factor(s, named)));
+      items.add(name(i) + " = " + body(named.get(i)).text(marks, s -> factor(s, marks, named)));
     }
     return "spec(" + String.join("; ", items) + ")";
   }
 
-  private String factor(int symbol, List<Integer> named) {
+  private String factor(int symbol, IntFunction<String> marks, List<Integer> named) {
     if (inlined.contains(symbol)) {
-      return (isSequence(symbol) ? "SEQ(" : "(") + body(symbol).text(s -> factor(s, named)) + ")";
+      return (isSequence(symbol) ? "SEQ(" : "(")
+          + body(symbol).text(marks, s -> factor(s, marks, named))
+          + ")";
     }
     if (!named.contains(symbol)) {
       named.add(symbol);
