@@ -14,7 +14,13 @@ import java.util.List;
 /** A rule without labels as a grammar, with a symbol for the futures of each shape and exit. */
 final class CallGrammar {
   /** Those from a node of a shape; or with {@code moves}, those that begin with one of these. */
-  private record Futures(int shape, List<Move> moves, int exit) {}
+  private record Futures(int shape, List<Move> moves, int exit) {
+    SymbolOrigin origin() {
+      return shape >= 0
+          ? new SymbolOrigin.Futures(shape, List.of(), exit, List.of())
+          : shape == -1 ? new SymbolOrigin.Return() : new SymbolOrigin.Members();
+    }
+  }
 
   private final CheckedRule rule;
   private final GrammarBuilder<Futures> builder;
@@ -26,7 +32,8 @@ final class CallGrammar {
 
   static CheckedGrammar of(CheckedRule rule, BudgetCheck budgetCheck) {
     CallGrammar grammar = new CallGrammar(rule, budgetCheck);
-    return grammar.builder.build(new Futures(-2, List.of(rule.root()), Move.WHOLE), grammar::terms);
+    return grammar.builder.build(
+        new Futures(-2, List.of(rule.root()), Move.WHOLE), Futures::origin, grammar::terms);
   }
 
   private List<Term> terms(Futures futures) {

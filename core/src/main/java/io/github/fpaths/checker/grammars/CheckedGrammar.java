@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
  * symbol 0 of an empty class.
  *
  * @param symbols for each, the terms whose sum it is
+ * @param origins for each, what it counts
  */
-public record CheckedGrammar(List<List<Term>> symbols) {
+public record CheckedGrammar(List<List<Term>> symbols, List<SymbolOrigin> origins) {
   /** The symbols that have a derivation of size 0. */
   public BitSet nullable(BudgetCheck budgetCheck) {
     return GrammarBuilder.derivable(symbols, term -> term.weight() == 0, budgetCheck);

@@ -32,5 +32,7 @@ interface CounterAutomaton<S> {
 
   boolean isFinal(S state);
 
+  SymbolOrigin.Position position(S state);
+
   List<Transition<S>> transitions(S state);
 }

@@ -41,6 +41,12 @@ final class FPathAutomaton implements CounterAutomaton<FPathAutomaton.State> {
   }
 
   @Override
+  public SymbolOrigin.Position position(State state) {
+    return new SymbolOrigin.InFPath(
+        List.of("", "a", "b").get(state.phase.ordinal()), state.longA, state.lowB);
+  }
+
+  @Override
   public boolean isFinal(State state) {
     return state.equals(BETWEEN);
   }

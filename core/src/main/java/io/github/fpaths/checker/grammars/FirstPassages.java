@@ -27,6 +27,7 @@ final class FirstPassages {
   private record Runs(int from, int end) {}
 
   private final List<List<Transition<Integer>>> transitions = new ArrayList<>();
+  private final List<SymbolOrigin.State> positions = new ArrayList<>();
   private final BitSet finals = new BitSet();
 
   /** By state, those into which a first passage from it can lead. */
@@ -44,7 +45,14 @@ final class FirstPassages {
     FirstPassages grammar = new FirstPassages(budgetCheck);
     grammar.explore(automaton);
     grammar.findPassages();
-    return grammar.builder.build(new Runs(0, FROM_ZERO), grammar::terms);
+    return grammar.builder.build(new Runs(0, FROM_ZERO), grammar::origin, grammar::terms);
+  }
+
+  private SymbolOrigin origin(Runs runs) {
+    return new SymbolOrigin.Runs(
+        positions.get(runs.from),
+        runs.end < 0 ? null : positions.get(runs.end),
+        runs.end == FROM_ZERO);
   }
 
   private <S> void explore(CounterAutomaton<S> automaton) {
@@ -62,6 +70,7 @@ final class FirstPassages {
         GrammarBuilder.requireFew(++count);
       }
       transitions.add(own);
+      positions.add(new SymbolOrigin.State(p, automaton.position(states.get(p))));
       finals.set(p, automaton.isFinal(states.get(p)));
       passages.add(new BitSet());
     }

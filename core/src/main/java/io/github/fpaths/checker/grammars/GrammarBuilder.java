@@ -39,7 +39,7 @@ final class GrammarBuilder<S> {
   }
 
   /** Leaves out the terms without a derivation, and numbers the symbols as they are then met. */
-  CheckedGrammar build(S first, Function<S, List<Term>> terms) {
+  CheckedGrammar build(S first, Function<S, SymbolOrigin> origin, Function<S, List<Term>> terms) {
     symbol(first);
     List<List<Term>> all = new ArrayList<>();
     for (int count = 0; all.size() < names.size(); ) {
@@ -68,7 +68,8 @@ final class GrammarBuilder<S> {
       symbols.add(List.copyOf(sum));
     }
     requireWellFounded(symbols);
-    return new CheckedGrammar(List.copyOf(symbols));
+    return new CheckedGrammar(
+        List.copyOf(symbols), order.stream().map(names::get).map(origin).toList());
   }
 
   static void requireFew(long terms) {
@@ -99,7 +100,7 @@ final class GrammarBuilder<S> {
 
   /** No symbol may derive itself beside parts of size 0 alone. */
   private void requireWellFounded(List<List<Term>> symbols) {
-    BitSet nullable = new CheckedGrammar(symbols).nullable(budgetCheck);
+    BitSet nullable = derivable(symbols, term -> term.weight() == 0, budgetCheck);
     List<List<Integer>> atOneSize = new ArrayList<>();
     for (List<Term> terms : symbols) {
       List<Integer> own = new ArrayList<>();

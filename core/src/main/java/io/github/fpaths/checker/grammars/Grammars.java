@@ -53,6 +53,7 @@ public final class Grammars {
     GrammarBuilder<Integer> builder = new GrammarBuilder<>(budgetCheck);
     return builder.build(
         statistics.constant().equals(Marks.NONE) ? 0 : -1,
+        symbol -> symbol < 0 ? new SymbolOrigin.Members() : ofAtoms.origins().get(symbol),
         symbol ->
             symbol < 0
                 ? List.of(Term.of(0, null, builder.symbol(0)).marked(statistics.constant()))

@@ -28,7 +28,13 @@ final class NodeGrammar {
   /** With the number of a shape, or of an exit. */
   private record Node(int number, List<Integer> labels) {}
 
-  private record Futures(Node node, Node exit) {}
+  private record Futures(Node node, Node exit) {
+    SymbolOrigin origin() {
+      return node.equals(START)
+          ? new SymbolOrigin.Members()
+          : new SymbolOrigin.Futures(node.number, node.labels, exit.number, exit.labels);
+    }
+  }
 
   /** The terms of a node by exit, and what each new exit is told to. */
   private record Found(Map<Node, List<Term>> terms, List<Consumer<Node>> watchers) {
@@ -71,7 +77,8 @@ final class NodeGrammar {
       budgetCheck.after(1);
       work.remove().run();
     }
-    return builder.build(first, own -> found(own.node).terms.getOrDefault(own.exit, List.of()));
+    return builder.build(
+        first, Futures::origin, own -> found(own.node).terms.getOrDefault(own.exit, List.of()));
   }
 
   private Found found(Node node) {

@@ -65,6 +65,24 @@ final class PathAutomaton implements CounterAutomaton<PathAutomaton.State> {
   }
 
   @Override
+  public SymbolOrigin.Position position(State state) {
+    return state.equals(END)
+        ? new SymbolOrigin.End()
+        : new SymbolOrigin.InPath(
+            state.begun.stream()
+                .map(one -> patterns.get(one.pattern).letters().substring(0, one.matched))
+                .distinct()
+                .sorted()
+                .toList(),
+            state.atStart,
+            state.level,
+            bound,
+            parities > 1 ? state.parity : -1,
+            state.descending,
+            state.rise);
+  }
+
+  @Override
   public boolean isFinal(State state) {
     return state.equals(END);
   }

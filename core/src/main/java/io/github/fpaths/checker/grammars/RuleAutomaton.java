@@ -39,6 +39,13 @@ final class RuleAutomaton implements CounterAutomaton<RuleAutomaton.State> {
   }
 
   @Override
+  public SymbolOrigin.Position position(State s) {
+    return s.shape == START
+        ? new SymbolOrigin.Start()
+        : new SymbolOrigin.InRule(s.pops, s.dropped, s.zero, s.pushes, s.shape);
+  }
+
+  @Override
   public boolean isFinal(State state) {
     return state.equals(State.at(Move.WHOLE)) || (state.shape == START && rule.lacksEmpty());
   }

@@ -54,8 +54,16 @@ final class SpecificationReader {
     reader.specification();
     statistics.requireAmong(reader.atoms);
     GrammarBuilder<Integer> builder = new GrammarBuilder<>(budgetCheck);
+    SymbolOrigin[] origins = new SymbolOrigin[reader.numbers.size()];
+    reader.numbers.forEach(
+        (key, number) ->
+            origins[number] =
+                key instanceof String own
+                    ? new SymbolOrigin.Named(own)
+                    : new SymbolOrigin.Sequences());
     return builder.build(
         0,
+        symbol -> origins[symbol],
         symbol ->
             Refusal.present(reader.equations.get(symbol), "the equation of a symbol")
                 .terms()
