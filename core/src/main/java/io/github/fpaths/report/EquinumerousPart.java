@@ -19,6 +19,7 @@ import io.github.fpaths.proofs.Bijection;
 import io.github.fpaths.proofs.BijectionSearch;
 import io.github.fpaths.proofs.EquationProof;
 import io.github.fpaths.proofs.internal.Symmetry;
+import io.github.fpaths.proofs.internal.prose.DefinitionProse;
 import io.github.fpaths.values.Value;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -327,7 +328,7 @@ final class EquinumerousPart {
                         + "` at size $"
                         + (one.sizeOffset() == 0 ? "n" : "n + 1")
                         + "$: "
-                        + DefinitionPart.comparisons(one.definition())
+                        + DefinitionProse.comparisons(one.definition())
                         + ".")
             .toList());
     page.figure(

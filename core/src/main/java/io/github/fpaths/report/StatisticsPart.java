@@ -15,6 +15,7 @@ import io.github.fpaths.formulas.internal.prose.Words;
 import io.github.fpaths.internal.Text;
 import io.github.fpaths.internal.output.typeset.Node;
 import io.github.fpaths.internal.output.typeset.Nodes;
+import io.github.fpaths.proofs.internal.prose.DefinitionProse;
 import io.github.fpaths.statistics.Statistic;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -206,7 +207,7 @@ final class StatisticsPart {
                 "The table counts the members by their size $n$ and by `"
                     + name
                     + "` ("
-                    + DefinitionPart.comparisons(counted.statistic().description())
+                    + DefinitionProse.comparisons(counted.statistic().description())
                     + ").",
                 exact ? Words.of(" ", moments) : "")));
     List<Distribution> rows =

@@ -88,6 +88,11 @@ public final class Document {
     return this;
   }
 
+  public Document table(Table table) {
+    text.append(table.in(markup));
+    return this;
+  }
+
   @Override
   public String toString() {
     return markup == Markup.LATEX

@@ -105,6 +105,15 @@ public final class DefinitionProse {
     return clauses;
   }
 
+  /** A further sentence if the class has a symbol A that is not the class; or else nothing. */
+  public static String clash(CombinatorialClass<?> set) {
+    Specification own = set.name().startsWith("spec(") ? Specification.parse(set.name()) : null;
+    return own != null && own.symbols().indexOf("A") >= (own.start().isPresent() ? 0 : 1)
+        ? " From here on, $A$ is the generating function of the class, and not that of the symbol"
+            + " above."
+        : "";
+  }
+
   /** How to read a specification. */
   public static String notation(Specification specification) {
     return "A sum is a choice, a product is an ordered tuple, and SEQ is a sequence of any length."
