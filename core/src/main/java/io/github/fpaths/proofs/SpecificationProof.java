@@ -182,15 +182,15 @@ public final class SpecificationProof {
     List<String> marks = DistributionPolynomial.variables(by.size());
     return by.isEmpty()
         ? ""
-        : " The number of marks "
+        : " "
             + Text.listed(
                 IntStream.range(0, by.size())
                     .mapToObj(
                         i ->
-                            (i > 0 ? "that of " : "")
+                            (i > 0 ? "" : "The mark ")
                                 + "$"
                                 + marks.get(i)
-                                + "$ is `"
+                                + "$ counts `"
                                 + by.get(i)
                                 + "`")
                     .toList())

@@ -5,13 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.fpaths.Budget;
 import io.github.fpaths.avoidance.Classes;
+import io.github.fpaths.checker.grammars.Grammars;
+import io.github.fpaths.checker.grammars.NaiveDerivations;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.families.Families;
+import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.specifications.Specification;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -61,6 +66,62 @@ class SpecificationProofTest {
     assertThat(proof.specification().map(Specification::name)).contains(expected);
     assertThat(proof.isBijective()).isTrue();
     assertThat(proof.toString()).startsWith("proved: ").contains("in bijection");
+  }
+
+  /** Its marks are distributed as the statistics are, from size 0. */
+  private static void assertMarks(
+      SpecificationProof proof, CombinatorialClass<?> set, List<String> by) {
+    String name = proof.specification().orElseThrow().name();
+    List<String> marks =
+        Stream.of("t", "u", "v")
+            .limit(by.size())
+            .map(mark -> name.contains(mark) ? mark : "0")
+            .toList();
+    NaiveDerivations.assertDistribution(
+        Grammars.of(name, marks, BudgetCheck.of(Budget.unlimited())), set, by, 6);
+    assertThat(proof.certificate().orElseThrow().check().holds()).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "tree | rootdeg leaf wone",
+        "dyck:uu | peaks occ(dd)",
+        "paths(u=1,d=-1;end=any):all | final",
+        "schroder:all | n-peaks"
+      })
+  void statisticsGetMarks(String name, String statistics) {
+    List<String> by = List.of(statistics.split(" "));
+    CombinatorialClass<?> set = Classes.parse(name);
+    SpecificationProof proof = SpecificationProof.of(set, by, Budget.unlimited());
+    assertMarks(proof, set, by);
+    assertThat(proof.isBijective()).isTrue();
+  }
+
+  @Test
+  void aMarkIsNeverNegative() {
+    SpecificationProof proof =
+        SpecificationProof.of(
+            Classes.parse("dyck:all"), List.of("returns-peaks"), Budget.unlimited());
+    assertThat(proof.specification()).isEmpty();
+    assertThat(proof.toString()).contains("negative values");
+  }
+
+  @Tag("slow")
+  @Test
+  void randomStatisticsOfPathsGetMarks() {
+    Random random = new Random(28);
+    List<String> all =
+        new ArrayList<>(
+            List.of("peaks", "valleys", "returns", "occ(h)", "occ(uu)", "occ(h@0)", "occ(ud@odd)"));
+    for (int trial = 0; trial < 8; trial++) {
+      Collections.shuffle(all, random);
+      List<String> by = List.copyOf(all.subList(0, 1 + trial % 2));
+      CombinatorialClass<?> set =
+          Classes.parse("motzkin:" + List.of("all", "hh", "uhd", "du").get(trial / 2));
+      assertMarks(SpecificationProof.of(set, by, Budget.unlimited()), set, by);
+    }
   }
 
   @Test

@@ -1,10 +1,10 @@
 package io.github.fpaths.explorer.compare;
 
-import static io.github.fpaths.explorer.compare.ClassPair.PAPER;
 import static java.util.stream.Collectors.joining;
 
 import io.github.fpaths.Budget;
 import io.github.fpaths.OutOfTimeException;
+import io.github.fpaths.classes.Family;
 import io.github.fpaths.explorer.server.Jobs;
 import io.github.fpaths.explorer.server.Parameters;
 import io.github.fpaths.formulas.Solution;
@@ -17,19 +17,19 @@ import io.github.fpaths.proofs.EquivalenceProof;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Whether two classes have the same counts at every size. */
 public final class VerdictRoute {
+  private static final String CHECKED = "The checker has passed the proof.";
   private static final int MAX_SECONDS = 300;
 
   /** What a search for a proof usually takes at most. The rest of the time goes to counting. */
   private static final int SEARCH_SECONDS = 10;
 
   /**
-   * @param verdict "equal", "different" or "unknown"; "cited" for an equality that rests on the
-   *     paper, and "shifted" for one between sizes that differ by one
+   * @param verdict "equal", "different" or "unknown"; "shifted" for two families whose sizes differ
+   *     by one
    * @param statement what is known, in a sentence
    * @param reasons how it was proved, or what was tried
    * @param equation the MathML that ends the last reason
@@ -42,11 +42,7 @@ public final class VerdictRoute {
       List<String> reasons,
       @Nullable String equation,
       @Nullable String latex,
-      @Nullable Integer seconds) {
-    Verdict(String verdict, String statement, String reason) {
-      this(verdict, statement, List.of(reason), null, null, null);
-    }
-  }
+      @Nullable Integer seconds) {}
 
   private VerdictRoute() {}
 
@@ -60,11 +56,6 @@ public final class VerdictRoute {
   }
 
   private static Verdict decide(ClassPair pair, Budget budget, int seconds) {
-    Optional<PaperMap> paper = PaperMap.between(pair);
-    if (paper.isPresent() && paper.get().shift() != 0) {
-      return byThePaper(pair, paper.get().shift());
-    }
-
     EquivalenceProof proof =
         EquivalenceProof.of(
             pair.first(),
@@ -72,18 +63,16 @@ public final class VerdictRoute {
             budget,
             Duration.ofSeconds(Math.max(1, seconds - SEARCH_SECONDS)));
     return switch (proof.verdict()) {
-      case DIFFERENT -> different(pair, proof.difference().orElseThrow());
+      case DIFFERENT -> different(pair, proof, budget);
       case EQUAL -> equal(pair, proof, budget);
       case UNKNOWN ->
-          paper.isPresent()
-              ? byThePaper(pair, 0)
-              : new Verdict(
-                  "unknown",
-                  proof.explanation().orElseThrow().meaning(),
-                  proof.attempts(),
-                  null,
-                  null,
-                  seconds);
+          new Verdict(
+              "unknown",
+              proof.explanation().orElseThrow().meaning(),
+              proof.attempts(),
+              null,
+              null,
+              seconds);
     };
   }
 
@@ -91,39 +80,46 @@ public final class VerdictRoute {
     return pair.first().title() + " and " + pair.second().title();
   }
 
-  private static String equally(ClassPair pair) {
-    return both(pair) + " have equally many members at every size.";
-  }
-
-  private static Verdict byThePaper(ClassPair pair, int shift) {
-    String reason = "Both are in bijection with F-paths, by a theorem of " + PAPER + ".";
-    return shift == 0
-        ? new Verdict("cited", equally(pair), reason)
-        : new Verdict(
-            "shifted",
-            pair.first().title()
-                + " has as many members of size n as "
-                + pair.second().title()
-                + (shift > 0
-                    ? " has of size n + 1, for every n."
-                    : " has of size n − 1, for every n ≥ 1."),
-            reason);
-  }
-
-  private static Verdict different(ClassPair pair, EquivalenceProof.Difference difference) {
-    return new Verdict(
-        "different",
-        both(pair) + " first differ at size " + difference.size() + ".",
+  /** The families count their sizes in different ways, so a shift is no difference between them. */
+  private static Verdict different(ClassPair pair, EquivalenceProof proof, Budget budget) {
+    EquivalenceProof.Difference at = proof.difference().orElseThrow();
+    String statement = both(pair) + " first differ at size " + at.size() + ".";
+    String counts =
         "There they have "
-            + difference.first()
+            + at.first()
             + " and "
-            + difference.second()
-            + " members, by counts that the checker does not cover.");
+            + at.second()
+            + " members, by counts that the checker does not cover.";
+    int shift = proof.suggestedShift().orElse(0);
+    EquivalenceProof shifted =
+        shift == 0
+            ? proof
+            : EquivalenceProof.of(pair.first(), pair.second(), List.of(), shift, budget);
+    if (shifted.verdict() != EquivalenceProof.Verdict.EQUAL) {
+      return new Verdict("different", statement, List.of(counts), null, null, null);
+    }
+    String theorem =
+        pair.first().title()
+            + " has as many members of size n as "
+            + pair.second().title()
+            + (shift > 0
+                ? " has of size n + " + shift + ", for every n."
+                : " has of size n − " + -shift + ", for every n ≥ " + -shift + ".");
+    return pair.first() instanceof Family && pair.second() instanceof Family
+        ? new Verdict("shifted", theorem, List.of(CHECKED), null, shifted.toLatex(), null)
+        : new Verdict(
+            "different",
+            statement,
+            List.of(counts, "But " + theorem + " " + CHECKED),
+            null,
+            shifted.toLatex(),
+            null);
   }
 
   private static Verdict equal(ClassPair pair, EquivalenceProof proof, Budget budget) {
     String reason =
-        "The checker has passed the proof. "
+        CHECKED
+            + " "
             + switch (proof.method().orElseThrow()) {
               case SYMMETRY ->
                   "By symmetry: the patterns of one class are those of the other, or their mirror"
@@ -156,7 +152,7 @@ public final class VerdictRoute {
             .orElse(null);
     return new Verdict(
         "equal",
-        equally(pair),
+        both(pair) + " have equally many members at every size.",
         List.of(reason),
         equation,
         proof.toLatex(proof.equation().map(both -> solution(both, budget)).orElse(Solution.NONE)),

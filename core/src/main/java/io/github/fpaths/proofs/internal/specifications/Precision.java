@@ -9,14 +9,30 @@ import java.util.List;
  * @param marked how many of those are also kept as polynomials in the marks
  */
 record Precision(int length, int marked) {
-  /** The second is for what the first gets wrong. More marks make each term dearer. */
-  static List<Precision> forMarks(int marks) {
-    return switch (marks) {
-      case 0 -> List.of(new Precision(54, 0), new Precision(180, 0));
-      case 1 -> List.of(new Precision(54, 14), new Precision(90, 20));
-      case 2 -> List.of(new Precision(54, 11), new Precision(90, 15));
-      default -> List.of(new Precision(54, 9), new Precision(90, 12));
-    };
+  /** For series without marks. The second is for what the first gets wrong. */
+  static final List<Precision> PLAIN = List.of(new Precision(54, 0), new Precision(180, 0));
+
+  private static final int MIN_MARKED = 8;
+
+  // For each of those two: the most marked terms, and the most monomials in them all.
+  private static final List<Integer> MAX_MARKED = List.of(20, 30);
+  private static final List<Integer> MAX_MONOMIALS = List.of(300, 1200);
+
+  /** One of those two, with as many marked terms as are cheap for a grammar. */
+  static Precision withMarks(int attempt, NormalizedGrammar grammar) {
+    int marked = MIN_MARKED;
+    while (marked < MAX_MARKED.get(attempt)) {
+      Precision next = new Precision(marked + 2, marked + 2);
+      if (grammar.series(grammar.period(), next).stream()
+          .anyMatch(
+              one ->
+                  one.markedTerms() > MAX_MONOMIALS.get(attempt)
+                      || one.values[one.length() - 1] > 0x1p60)) {
+        break;
+      }
+      marked = next.marked;
+    }
+    return new Precision(PLAIN.get(attempt).length, marked);
   }
 
   /** The terms that tell series apart. The others may be lost to divisions by x. */
@@ -26,6 +42,6 @@ record Precision(int length, int marked) {
 
   /** A guess must hold for these too. */
   Precision confirming() {
-    return new Precision(2 * length, marked == 0 ? 0 : marked + 2);
+    return new Precision(2 * length, marked + marked / 3);
   }
 }

@@ -61,9 +61,12 @@ final class Shrinker {
           !isFit(given) || marks > MarkPolynomial.MAX_MARKS
               ? null
               : NormalizedGrammar.of(given, budgetCheck);
-      List<Precision> precisions = Precision.forMarks(marks);
-      for (int i = 0; grammar != null && guesses.isEmpty() && i < precisions.size(); i++) {
-        Symbols symbols = new Symbols(grammar.period(), precisions.get(i), effort);
+      for (int i = 0; grammar != null && guesses.isEmpty() && i < Precision.PLAIN.size(); i++) {
+        Symbols symbols =
+            new Symbols(
+                grammar.period(),
+                marks == 0 ? Precision.PLAIN.get(i) : Precision.withMarks(i, grammar),
+                effort);
         FirstTerms longer = grammar.series(symbols.period, symbols.precision.confirming()).get(0);
         effort.allow(FOR_SYSTEM);
         SmallSystem system = new SmallSystem(symbols, Map.of());
@@ -94,7 +97,7 @@ final class Shrinker {
    * counts.
    */
   List<Guess> of(IntFunction<List<BigInteger>> counts) {
-    Symbols symbols = new Symbols(1, Precision.forMarks(0).get(0), effort);
+    Symbols symbols = new Symbols(1, Precision.PLAIN.get(0), effort);
     List<Guess> guesses = new ArrayList<>();
     try {
       restart(

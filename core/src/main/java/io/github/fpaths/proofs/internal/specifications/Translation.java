@@ -55,7 +55,10 @@ final class Translation {
   }
 
   private void demand(Sum left, Sum right) {
-    if (!left.equals(right)) {
+    boolean isEquation =
+        system.equations.entrySet().stream()
+            .anyMatch(one -> Sum.symbol(one.getKey()).equals(left) && one.getValue().equals(right));
+    if (!left.equals(right) && !isEquation) {
       goals.put(List.of(left, right), new Identity(left, right));
     }
   }

@@ -23,8 +23,7 @@ import { adjust, names, state } from "./state.js";
 
 const WORDS = {
   equal: "Proved equal",
-  cited: "Equal, by the paper",
-  shifted: "Equal after a shift, by the paper",
+  shifted: "Proved equal after a shift",
   different: "Different",
   unknown: "Unknown",
 };
