@@ -30,8 +30,9 @@ import java.util.Set;
  * Checks that a certificate proves what it claims. docs/certificates.md says why that is a proof.
  */
 public final class Checker {
-  private static final Set<Claim> WITH_STATISTICS = EnumSet.of(Claim.TRANSLATION);
-  private static final Set<Claim> WITH_SIZES = EnumSet.of(Claim.TRANSLATION);
+  private static final Set<Claim> WITH_STATISTICS =
+      EnumSet.of(Claim.ISOMORPHISM, Claim.TRANSLATION);
+  private static final Set<Claim> WITH_SIZES = EnumSet.of(Claim.ISOMORPHISM, Claim.TRANSLATION);
 
   private Checker() {}
 
@@ -80,6 +81,9 @@ public final class Checker {
         yield Optional.empty();
       }
       case ISOMORPHISM -> {
+        Refusal.unless(
+            sizes.shift() == 0 && (first.by().isEmpty() || sizes.from() > 0),
+            "an isomorphism keeps the size, and statistics only from size 1");
         Certificate.Matching matching = Refusal.present(certificate.matching(), "the matching");
         try {
           var unused =
@@ -152,12 +156,6 @@ public final class Checker {
   private static Tree tree(Part part, Certificate.Matching matching, BudgetCheck budgetCheck) {
     return Refusal.in(
         Text.quote(part.name()),
-        () ->
-            new Tree(
-                RuleChecker.check(part, budgetCheck),
-                matching.joined(),
-                0,
-                move -> List.of(),
-                budgetCheck));
+        () -> new Tree(RuleChecker.check(part, budgetCheck), matching.joined(), budgetCheck));
   }
 }

@@ -98,7 +98,11 @@ public final class RuleSearch {
     SuccessionRule rule = shortest.getValue().rule(set.title(), basis, budgetCheck);
     try {
       Transcripts.check(
-          basis.className(), shortest.getValue().grammar, shortest.getKey(), budgetCheck);
+          basis.className(),
+          List.of(),
+          shortest.getValue().grammar,
+          shortest.getKey(),
+          budgetCheck);
       return new RuleSearch(rule.withVerdict(null), finder, null, false);
     } catch (Refusal e) {
       return new RuleSearch(rule.withVerdict(String.valueOf(e.getMessage())), finder, null, false);

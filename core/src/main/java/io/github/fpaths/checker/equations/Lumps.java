@@ -65,6 +65,8 @@ public final class Lumps {
 
   /** Whether two rules have the same equation for their classes, up to the parts. */
   public static boolean agree(CheckedRule one, CheckedRule other, BudgetCheck budgetCheck) {
+    one.requireNoStatistics();
+    other.requireNoStatistics();
     Lumps both =
         new Lumps(List.of(Gains.asLabel(one), Gains.asLabel(other)), exit -> 0, budgetCheck);
     return one.lacksEmpty() == other.lacksEmpty() && both.total(0).equals(both.total(1));

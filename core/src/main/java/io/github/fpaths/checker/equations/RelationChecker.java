@@ -51,6 +51,7 @@ public final class RelationChecker {
    */
   public static void check(
       List<CheckedRule> rules, Certificate.Relation relation, BudgetCheck budgetCheck) {
+    rules.forEach(CheckedRule::requireNoStatistics);
     relation.rule().forEach(RelationChecker::check);
     int labels = rules.stream().mapToInt(CheckedRule::labels).reduce(1, Math::max);
     // One more variable holds the first label's, while t takes its place.

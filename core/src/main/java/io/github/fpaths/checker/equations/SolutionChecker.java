@@ -34,6 +34,7 @@ public final class SolutionChecker {
   /** Checks a solution, and gives the minimal polynomial that it proves. */
   public static Equation check(
       CheckedRule given, Certificate.Solution solution, BudgetCheck budgetCheck) {
+    given.requireNoStatistics();
     CheckedRule rule = solution.forward() ? given.reversed(budgetCheck) : Gains.asLabel(given);
     Refusal.unless(
         (solution.bases() != null)

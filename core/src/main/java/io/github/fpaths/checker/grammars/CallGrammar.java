@@ -7,6 +7,7 @@ import io.github.fpaths.checker.grammars.CheckedGrammar.Edge;
 import io.github.fpaths.checker.grammars.CheckedGrammar.Term;
 import io.github.fpaths.checker.rules.CheckedRule;
 import io.github.fpaths.checker.rules.Move;
+import io.github.fpaths.checker.statistics.Marks;
 import io.github.fpaths.internal.BudgetCheck;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,8 +40,9 @@ final class CallGrammar {
   private List<Term> terms(Futures futures) {
     List<Term> terms = new ArrayList<>();
     if (futures.shape < 0) {
-      if (futures.shape == -2 && rule.lacksEmpty()) {
-        terms.add(Term.of(0, null));
+      Marks empty = rule.empty();
+      if (futures.shape == -2 && empty != null) {
+        terms.add(Term.of(0, null).marked(empty));
       }
       onward(futures.moves, futures.exit, terms);
       return terms;
@@ -48,7 +50,7 @@ final class CallGrammar {
     CheckedRule.Shape shape = rule.shapes().get(futures.shape);
     for (Move stop : shape.stops()) {
       if (stop.to() == futures.exit) {
-        terms.add(Term.of(stop.weight(), new Edge(stop)));
+        terms.add(Term.of(stop.weight(), new Edge(stop)).marked(stop.marks()));
       }
     }
     onward(shape.moves(), futures.exit, terms);
@@ -58,11 +60,12 @@ final class CallGrammar {
       for (int exit : rule.shapes().get(frame.to()).exits()) {
         terms.add(
             Term.of(
-                frame.weight(),
-                new Call(frame),
-                builder.symbol(new Futures(frame.to(), List.of(), exit)),
-                builder.symbol(
-                    new Futures(-1, requireNonNull(call.returns().get(exit)), futures.exit))));
+                    frame.weight(),
+                    new Call(frame),
+                    builder.symbol(new Futures(frame.to(), List.of(), exit)),
+                    builder.symbol(
+                        new Futures(-1, requireNonNull(call.returns().get(exit)), futures.exit)))
+                .marked(frame.marks()));
       }
     }
     return terms;
@@ -73,9 +76,10 @@ final class CallGrammar {
       if (rule.shapes().get(move.to()).exits().contains(exit)) {
         terms.add(
             Term.of(
-                move.weight(),
-                new Edge(move),
-                builder.symbol(new Futures(move.to(), List.of(), exit))));
+                    move.weight(),
+                    new Edge(move),
+                    builder.symbol(new Futures(move.to(), List.of(), exit)))
+                .marked(move.marks()));
       }
     }
   }

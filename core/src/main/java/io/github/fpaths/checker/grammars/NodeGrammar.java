@@ -7,6 +7,7 @@ import io.github.fpaths.checker.grammars.CheckedGrammar.Term;
 import io.github.fpaths.checker.rules.CheckedRule;
 import io.github.fpaths.checker.rules.Gains;
 import io.github.fpaths.checker.rules.Move;
+import io.github.fpaths.checker.statistics.Marks;
 import io.github.fpaths.internal.BudgetCheck;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -27,6 +28,9 @@ final class NodeGrammar {
 
   /** With the number of a shape, or of an exit. */
   private record Node(int number, List<Integer> labels) {}
+
+  /** A node, with the marks of the edge to it. */
+  private record Reached(Node node, Marks marks) {}
 
   private record Futures(Node node, Node exit) {
     SymbolOrigin origin() {
@@ -69,8 +73,9 @@ final class NodeGrammar {
     Futures first = new Futures(START, WHOLE);
     builder.symbol(first);
     nodes.put(START, new Found());
-    if (rule.lacksEmpty()) {
-      add(START, WHOLE, Term.of(0, null));
+    Marks empty = rule.empty();
+    if (empty != null) {
+      add(START, WHOLE, Term.of(0, null).marked(empty));
     }
     follow(START, List.of(rule.root()));
     while (!work.isEmpty()) {
@@ -91,33 +96,46 @@ final class NodeGrammar {
       return;
     }
     for (Move stop : shape.stops()) {
-      for (Node exit : children(stop, node.labels)) {
-        add(node, exit, Term.of(stop.weight(), null));
+      for (Reached exit : children(stop, node.labels)) {
+        add(node, exit.node, Term.of(stop.weight(), null).marked(exit.marks));
       }
     }
     follow(node, shape.moves());
     CheckedRule.Call call = shape.call();
     if (call != null) {
-      for (Node frame : children(call.frame(), node.labels)) {
-        watch(frame, exit -> resume(node, call, new Futures(frame, exit)));
+      for (Reached frame : children(call.frame(), node.labels)) {
+        watch(frame.node, exit -> resume(node, call, new Futures(frame.node, exit), frame.marks));
       }
     }
   }
 
   private void follow(Node node, List<Move> moves) {
     for (Move move : moves) {
-      for (Node child : children(move, node.labels)) {
-        watch(child, exit -> add(node, exit, Term.of(move.weight(), null, symbol(child, exit))));
+      for (Reached child : children(move, node.labels)) {
+        watch(
+            child.node,
+            exit ->
+                add(
+                    node,
+                    exit,
+                    Term.of(move.weight(), null, symbol(child.node, exit)).marked(child.marks)));
       }
     }
   }
 
-  private void resume(Node caller, CheckedRule.Call call, Futures frame) {
+  private void resume(Node caller, CheckedRule.Call call, Futures frame, Marks entering) {
     int within = builder.symbol(frame);
     for (Move move : requireNonNull(call.returns().get(frame.exit.number))) {
       int weight = call.frame().weight() + move.weight();
-      for (Node next : children(move, call.ofReturn(caller.labels, frame.exit.labels))) {
-        watch(next, exit -> add(caller, exit, Term.of(weight, null, within, symbol(next, exit))));
+      for (Reached next : children(move, call.ofReturn(caller.labels, frame.exit.labels))) {
+        Marks marks = entering.plus(next.marks);
+        watch(
+            next.node,
+            exit ->
+                add(
+                    caller,
+                    exit,
+                    Term.of(weight, null, within, symbol(next.node, exit)).marked(marks)));
       }
     }
   }
@@ -126,13 +144,13 @@ final class NodeGrammar {
     return builder.symbol(new Futures(node, exit));
   }
 
-  private List<Node> children(Move move, List<Integer> labels) {
-    List<Node> children = new ArrayList<>();
-    for (List<Integer> own : move.children(labels, budgetCheck)) {
+  private List<Reached> children(Move move, List<Integer> labels) {
+    List<Reached> children = new ArrayList<>();
+    for (Move.Child own : move.edges(labels, budgetCheck)) {
       Refusal.unless(
-          own.stream().allMatch(label -> label <= MAX_LABEL),
+          own.labels().stream().allMatch(label -> label <= MAX_LABEL),
           "it reaches a label above " + MAX_LABEL);
-      children.add(new Node(move.to(), own));
+      children.add(new Reached(new Node(move.to(), own.labels()), own.marks()));
     }
     return children;
   }

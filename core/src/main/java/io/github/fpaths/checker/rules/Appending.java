@@ -3,6 +3,7 @@ package io.github.fpaths.checker.rules;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sequences from the left. A slot is a value that the next entry may take. An entry in a marked
@@ -42,6 +43,16 @@ final class Appending extends Way {
     }
     return new State(
         this, Collections.nCopies(letters, Run.single(false)), 0, Set.of(), new int[1]);
+  }
+
+  @Override
+  @Nullable Tally tally(String atom) {
+    return switch (raising) {
+      case ALL -> SequenceTallies.ofInversionSequences(atom);
+      case ASCENTS, WEAK_ASCENTS -> SequenceTallies.fromZero(atom);
+      case RECORDS -> SequenceTallies.ofPartitions(atom);
+      case NONE -> SequenceTallies.fromOne(atom);
+    };
   }
 
   @Override

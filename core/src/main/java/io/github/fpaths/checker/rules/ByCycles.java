@@ -4,6 +4,7 @@ import io.github.fpaths.checker.rules.Word.Letter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Involutions a cycle at a time, in the order of their largest points. A slot is a gap between the
@@ -70,6 +71,20 @@ final class ByCycles extends Way {
   @Override
   public State root() {
     return start(Run.single(true));
+  }
+
+  @Override
+  @Nullable Tally tally(String atom) {
+    Set<Link> counted =
+        switch (atom) {
+          case "fix" -> Set.of(Link.FIXED);
+          case "exc" -> Set.of(Link.CLOSES);
+          case "cycles" -> Set.of(Link.FIXED, Link.CLOSES);
+          default -> Set.of();
+        };
+    return counted.isEmpty()
+        ? null
+        : new Tally(turn -> Tally.one(counted.contains(MOVES.get(turn.step.variant()))));
   }
 
   @Override

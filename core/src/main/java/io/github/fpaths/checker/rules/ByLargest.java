@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Inversion sequences from the least value up, so that the parent of one lacks a largest entry.
@@ -31,6 +32,11 @@ final class ByLargest extends Way {
   @Override
   public State root() {
     return start(Run.single(false));
+  }
+
+  @Override
+  @Nullable Tally tally(String atom) {
+    return StageTallies.byLargest(atom);
   }
 
   @Override

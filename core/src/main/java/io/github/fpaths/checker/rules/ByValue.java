@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sequences a value at a time, from the largest down, and equal entries from the left.
@@ -24,6 +25,11 @@ final class ByValue extends Way {
   public State root() {
     State root = mustFill ? start(Run.supply(false), Run.single(false)) : start(Run.single(false));
     return root.barring(Link.SAME, run -> run == 0);
+  }
+
+  @Override
+  @Nullable Tally tally(String atom) {
+    return mustFill ? StageTallies.byValue(atom) : StageTallies.ofCayley(atom);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.github.fpaths.checker.rules;
 
 import io.github.fpaths.checker.certificate.Refusal;
+import io.github.fpaths.checker.statistics.Marks;
 import io.github.fpaths.internal.BudgetCheck;
 import java.util.List;
 import java.util.Map;
@@ -16,13 +17,35 @@ import org.jspecify.annotations.Nullable;
  * @param exitLabels by exit, the number of labels that it hands back
  * @param lacksEmpty whether the empty object is not in the tree
  * @param isReversed whether it is the {@link #reversed} form of such a rule
+ * @param statistics those whose values are the sums of the marks on the way to an object
+ * @param empty those values on an empty object that is not in the tree; null if it is there, or if
+ *     a statistic is undefined on it
  */
 public record CheckedRule(
     Move root,
     List<Shape> shapes,
     List<Integer> exitLabels,
     boolean lacksEmpty,
-    boolean isReversed) {
+    boolean isReversed,
+    List<String> statistics,
+    @Nullable Marks empty) {
+  /** One without statistics. */
+  public CheckedRule(
+      Move root,
+      List<Shape> shapes,
+      List<Integer> exitLabels,
+      boolean lacksEmpty,
+      boolean isReversed) {
+    this(
+        root,
+        shapes,
+        exitLabels,
+        lacksEmpty,
+        isReversed,
+        List.of(),
+        lacksEmpty ? Marks.NONE : null);
+  }
+
   /**
    * The futures of a shape.
    *
@@ -59,6 +82,7 @@ public record CheckedRule(
    * more shape stands for all the objects, and is the new root. Any others are for the calls.
    */
   public CheckedRule reversed(BudgetCheck budgetCheck) {
+    requireNoStatistics();
     Refusal.unless(isReversible(), "its calls cannot be read forward");
     return Reversal.of(this, budgetCheck);
   }
@@ -114,6 +138,15 @@ public record CheckedRule(
         || shapes.stream()
             .flatMap(shape -> shape.moves.stream())
             .anyMatch(move -> move.weight() == 0);
+  }
+
+  public boolean hasStatistics() {
+    return !statistics.isEmpty();
+  }
+
+  /** For whatever does not read the marks. */
+  public void requireNoStatistics() {
+    Refusal.unless(!hasStatistics(), "this form of proof has no statistics");
   }
 
   /** The most labels of any shape. */

@@ -2,6 +2,7 @@ package io.github.fpaths.checker.rules;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Catalan words from the left. A slot is a value. Those that exceed the last entry by more than 1
@@ -15,6 +16,11 @@ final class Climbing extends Way {
   @Override
   public State root() {
     return start(Run.single(false), Run.supply(true));
+  }
+
+  @Override
+  @Nullable Tally tally(String atom) {
+    return SequenceTallies.fromZero(atom);
   }
 
   @Override

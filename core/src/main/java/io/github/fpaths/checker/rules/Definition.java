@@ -3,11 +3,14 @@ package io.github.fpaths.checker.rules;
 import io.github.fpaths.checker.certificate.Refusal;
 import io.github.fpaths.checker.rules.Appending.Raising;
 import io.github.fpaths.checker.rules.Word.Letter;
+import io.github.fpaths.checker.statistics.Statistics;
 import io.github.fpaths.internal.BudgetCheck;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A class as its name defines it, or its image under symmetries that keep every count. */
 public final class Definition {
@@ -22,7 +25,11 @@ public final class Definition {
   /** Whether alternating permutations are read from the right. */
   private final boolean rotated;
 
-  private Definition(String kind, Set<Mesh> patterns, boolean rotated) {
+  /** Those that were applied, in turn. */
+  private final List<String> symmetries;
+
+  private Definition(String kind, Set<Mesh> patterns, boolean rotated, List<String> symmetries) {
+    this.symmetries = symmetries;
     this.kind = kind;
     this.patterns = patterns;
     this.rotated = rotated;
@@ -44,7 +51,7 @@ public final class Definition {
     Refusal.unless(
         texts.size() < 2 || texts.stream().allMatch(text -> text.length() > 1),
         "a pattern of one letter may only stand alone");
-    Definition image = new Definition(parts[0], patterns, false);
+    Definition image = new Definition(parts[0], patterns, false, List.of());
     for (String symmetry : symmetries) {
       image = image.under(symmetry);
     }
@@ -101,7 +108,27 @@ public final class Definition {
     return new Definition(
         flips ? (kind.equals("alt") ? "altdown" : "alt") : kind,
         images,
-        rotated != (alternating && symmetry.equals("rotation")));
+        rotated != (alternating && symmetry.equals("rotation")),
+        Stream.concat(symmetries.stream(), Stream.of(symmetry)).toList());
+  }
+
+  /** What a statistic of the class itself is called on this image; null if that has no name. */
+  private @Nullable String imageOf(String atom) {
+    String image = atom;
+    for (int i = 0; image != null && i < symmetries.size(); i++) {
+      image = MirrorImages.of(image, symmetries.get(i), kind, PERMUTATIONS.contains(kind));
+    }
+    return image;
+  }
+
+  /** Whether one of its ways of growing can follow some statistics of the class itself. */
+  public boolean follows(Way way, Statistics statistics) {
+    return statistics.atoms().stream().allMatch(atom -> tally(way, atom) != null);
+  }
+
+  @Nullable Tally tally(Way way, String atom) {
+    String image = imageOf(atom);
+    return image == null ? null : way.tally(image);
   }
 
   /** From the largest value down, each from the left. A letter's place is now its position. */

@@ -111,7 +111,7 @@ public final class Frames {
         }
       }
     }
-    List<Run> runs = pieces.stream().map(Piece::run).toList();
+    List<Run> runs = pieces.stream().map(piece -> piece.run.from(piece.inExit)).toList();
     Set<Word> words = exit.on(runs, pieces.stream().mapToInt(Piece::inExit).toArray());
     int[] inCaller = pieces.stream().mapToInt(Piece::inCaller).toArray();
     kept.forEach(word -> Placements.onFinerRuns(caller.way, word, runs, inCaller, words));

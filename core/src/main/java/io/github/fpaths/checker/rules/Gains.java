@@ -27,7 +27,9 @@ public final class Gains {
         rule.shapes().stream().map(shape -> changed(rule, shape)).toList(),
         rule.exitLabels().stream().map(labels -> labels + 1).toList(),
         rule.lacksEmpty(),
-        false);
+        false,
+        rule.statistics(),
+        rule.empty());
   }
 
   /** Whether any return reads a gain. */
@@ -107,7 +109,10 @@ public final class Gains {
         from,
         move.into(),
         move.periods().stream()
-            .map(p -> new Period(p.from() + (p.from() < place ? 0 : 1), p.into(), p.before()))
+            .map(
+                p ->
+                    new Period(
+                        p.from() + (p.from() < place ? 0 : 1), p.into(), p.before(), p.marks()))
             .toList());
   }
 

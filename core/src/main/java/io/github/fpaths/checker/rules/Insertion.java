@@ -60,6 +60,11 @@ final class Insertion extends Way {
   }
 
   @Override
+  @Nullable Tally tally(String atom) {
+    return mustFill ? PermutationTallies.ofFilledSlots(atom) : PermutationTallies.ofAnySlots(atom);
+  }
+
+  @Override
   String layout() {
     return mustFill ? "[olfOLF]*" : "[olOL]*";
   }

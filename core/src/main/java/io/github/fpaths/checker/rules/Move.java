@@ -1,5 +1,6 @@
 package io.github.fpaths.checker.rules;
 
+import io.github.fpaths.checker.statistics.Marks;
 import io.github.fpaths.internal.BudgetCheck;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param to the child's shape; or for an exit, its number
  * @param opens in a frame, the slots that it opens in the supply of a caller
+ * @param marks what it adds to the statistics, beside the marks of its periods
  */
 public record Move(
     int weight,
@@ -24,7 +26,20 @@ public record Move(
     List<Integer> into,
     List<Period> periods,
     Slot slot,
-    int opens) {
+    int opens,
+    Marks marks) {
+  /** One that adds nothing to any statistic. */
+  public Move(
+      int weight,
+      int to,
+      List<Integer> from,
+      List<Integer> into,
+      List<Period> periods,
+      Slot slot,
+      int opens) {
+    this(weight, to, from, into, periods, slot, opens, Marks.NONE);
+  }
+
   /** The number of the exit that is a whole object. */
   public static final int WHOLE = -1;
 
@@ -32,8 +47,16 @@ public record Move(
    * Slots that a label of the parent hands to one of the child, or with −1 to none.
    *
    * @param before whether they lie before the letter in its own run
+   * @param marks what each of them adds to the statistics
    */
-  public record Period(int from, int into, boolean before) {}
+  public record Period(int from, int into, boolean before, Marks marks) {
+    public Period(int from, int into, boolean before) {
+      this(from, into, before, Marks.NONE);
+    }
+  }
+
+  /** The labels of a child, and what the edge to it adds to the statistics. */
+  public record Child(List<Integer> labels, Marks marks) {}
 
   /**
    * Where the letter goes, as in {@link Step}. Before it in its run lie {@code offset} slots, and
@@ -51,12 +74,17 @@ public record Move(
    * must come from a label.
    */
   public List<List<Integer>> children(List<Integer> labels, BudgetCheck budgetCheck) {
-    List<List<Integer>> children = List.of(into);
+    return edges(labels, budgetCheck).stream().map(Child::labels).toList();
+  }
+
+  /** The same with the marks of each edge. */
+  public List<Child> edges(List<Integer> labels, BudgetCheck budgetCheck) {
+    List<Child> children = List.of(new Child(into, marks));
     for (int label = 0; label < labels.size(); label++) {
       int own = label;
-      int[] targets = periods.stream().filter(p -> p.from == own).mapToInt(Period::into).toArray();
-      List<List<Integer>> longer = new ArrayList<>();
-      for (List<Integer> child : children) {
+      List<Period> targets = periods.stream().filter(period -> period.from == own).toList();
+      List<Child> longer = new ArrayList<>();
+      for (Child child : children) {
         share(labels.get(label) - from.get(label), targets, 0, child, longer, budgetCheck);
       }
       children = longer;
@@ -67,30 +95,45 @@ public record Move(
   /** Adds a child for each way to share a number among the targets from one on. */
   private static void share(
       int number,
-      int[] targets,
+      List<Period> targets,
       int next,
-      List<Integer> child,
-      List<List<Integer>> all,
+      Child child,
+      List<Child> all,
       BudgetCheck budgetCheck) {
-    if (next == targets.length) {
+    if (next == targets.size()) {
       if (number == 0) {
         budgetCheck.after(1);
         all.add(child);
       }
       return;
     }
-    for (int part = next == targets.length - 1 ? Math.max(0, number) : 0; part <= number; part++) {
-      List<Integer> more = new ArrayList<>(child);
-      if (targets[next] >= 0) {
-        more.set(targets[next], more.get(targets[next]) + part);
+    Period target = targets.get(next);
+    for (int part = next == targets.size() - 1 ? Math.max(0, number) : 0; part <= number; part++) {
+      List<Integer> more = new ArrayList<>(child.labels);
+      if (target.into >= 0) {
+        more.set(target.into, more.get(target.into) + part);
       }
-      share(number - part, targets, next + 1, more, all, budgetCheck);
+      Child longer = new Child(more, child.marks.plus(target.marks.times(part)));
+      share(number - part, targets, next + 1, longer, all, budgetCheck);
     }
   }
 
   /** The same, but for what it does to the labels. */
   Move with(List<Integer> newFrom, List<Integer> newInto, List<Period> newPeriods) {
-    return new Move(weight, to, newFrom, newInto, newPeriods, slot, opens);
+    return new Move(weight, to, newFrom, newInto, newPeriods, slot, opens, marks);
+  }
+
+  /** The same with other marks, for itself and for each period. */
+  Move marked(Marks constant, List<Marks> perPeriod) {
+    List<Period> marked = new ArrayList<>();
+    for (Period period : periods) {
+      marked.add(new Period(period.from, period.into, period.before, perPeriod.get(marked.size())));
+    }
+    return new Move(weight, to, from, into, List.copyOf(marked), slot, opens, constant);
+  }
+
+  Move leadingTo(int other) {
+    return new Move(weight, other, from, into, periods, slot, opens, marks);
   }
 
   /** From the child to a parent of this shape. A period may then come from no label. */
@@ -101,10 +144,11 @@ public record Move(
         into,
         from,
         periods.stream()
-            .map(period -> new Period(period.into, period.from, period.before))
+            .map(period -> new Period(period.into, period.from, period.before, period.marks))
             .toList(),
         slot,
-        opens);
+        opens,
+        marks);
   }
 
   /** The edges to the shape that a state is a case of. The step, if any, has left that state. */

@@ -1,11 +1,16 @@
 package io.github.fpaths.checker.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.fpaths.checker.certificate.Certificate;
 import io.github.fpaths.checker.certificate.Certificate.Outcome;
 import io.github.fpaths.checker.certificate.Refusal;
+import io.github.fpaths.checker.statistics.Statistics;
 import io.github.fpaths.internal.BudgetCheck;
+import io.github.fpaths.internal.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,17 +33,39 @@ public final class RuleChecker {
   private final List<State> shapes = new ArrayList<>();
   private final List<State> exits = new ArrayList<>();
 
-  private RuleChecker(Way way, BudgetCheck budgetCheck) {
+  /** How each edge came about. Only statistics need that. */
+  private final IdentityHashMap<Move, Memory.Merge> merges = new IdentityHashMap<>();
+
+  private final boolean keepsMerges;
+
+  private RuleChecker(Way way, boolean keepsMerges, BudgetCheck budgetCheck) {
+    this.keepsMerges = keepsMerges;
     this.way = way;
     this.budgetCheck = budgetCheck;
   }
 
   /** Checks the rule of one class in a certificate. */
   public static CheckedRule check(Certificate.Part part, BudgetCheck budgetCheck) {
+    return product(part, budgetCheck).rule;
+  }
+
+  /** The same, with what its shapes stand for. */
+  public static Product product(Certificate.Part part, BudgetCheck budgetCheck) {
     Certificate.Rule rule = Refusal.present(part.rule(), "the rule");
-    Refusal.unless(part.by().isEmpty(), "a rule follows no statistics");
-    Way way = Definition.of(part.name(), part.symmetries()).way(rule.growth(), budgetCheck);
-    return new RuleChecker(way, budgetCheck).check(rule);
+    Definition definition = Definition.of(part.name(), part.symmetries());
+    Way way = definition.way(rule.growth(), budgetCheck);
+    Statistics statistics = Statistics.of(part.by());
+    List<Tally> tallies = new ArrayList<>();
+    for (String atom : statistics.atoms()) {
+      Tally tally = definition.tally(way, atom);
+      if (tally == null) {
+        throw new Refusal("the checker cannot follow " + Text.echo(atom) + " " + rule.growth());
+      }
+      tallies.add(tally);
+    }
+    RuleChecker checker = new RuleChecker(way, !part.by().isEmpty(), budgetCheck);
+    CheckedRule plain = checker.check(rule);
+    return new Product(plain, checker.shapes, checker.merges, statistics, tallies, budgetCheck);
   }
 
   private CheckedRule check(Certificate.Rule rule) {
@@ -48,7 +75,7 @@ public final class RuleChecker {
     for (Certificate.Description exit : rule.exits()) {
       exits.add(Refusal.in("exit " + exits.size(), () -> read(exit)));
     }
-    State root = way.root();
+    State root = way.root().numbered();
     Step first = new Step(-1, -1, way.mustFill ? 1 : 0, root);
     List<Move> roots = Refusal.in("the root", () -> edges(first, root, root, rule.root(), shapes));
     Refusal.unless(roots.size() == 1, "the root has no shape");
@@ -64,7 +91,13 @@ public final class RuleChecker {
     if (!way.mustFill) {
       refuseEndlessCalls(checked);
     }
-    findExits(checked);
+    Exits.find(
+        checked,
+        (shape, exit) ->
+            Refusal.present(
+                requireNonNull(checked.get(shape).call()).returns().get(exit),
+                "shape " + shape + ": the return from exit " + exit),
+        budgetCheck);
     List<Integer> exitLabels = exits.stream().map(exit -> exit.count(Run.Kind.LABELLED)).toList();
     return new CheckedRule(roots.get(0), checked, exitLabels, way.mustFill, false);
   }
@@ -95,7 +128,7 @@ public final class RuleChecker {
     } else if (way.isWhole(state) && !(way.mustFill && hasSlots(state))) {
       int[] none = new int[state.size()];
       Arrays.fill(none, -1);
-      stops = List.of(Move.of(null, state, state, Move.WHOLE, way.start(), none));
+      stops = List.of(edge(null, state, state, state, Move.WHOLE, way.start(), none));
     }
     return new CheckedRule.Shape(
         state.count(Run.Kind.LABELLED), moves, stops, null, new TreeSet<>());
@@ -128,7 +161,7 @@ public final class RuleChecker {
         state.count(Run.Kind.LABELLED),
         List.of(),
         List.of(),
-        new CheckedRule.Call(Move.of(null, state, state, to, frame, image), returns),
+        new CheckedRule.Call(edge(null, state, state, state, to, frame, image), returns),
         new TreeSet<>());
   }
 
@@ -151,6 +184,17 @@ public final class RuleChecker {
 
   private List<Move> edges(
       @Nullable Step step, State parent, State state, Outcome outcome, List<State> targets) {
+    return edges(step, parent, state, keepsMerges ? state.numbered() : state, outcome, targets);
+  }
+
+  /** {@code state} is a case of {@code whole}, in which its runs have their origins. */
+  private List<Move> edges(
+      @Nullable Step step,
+      State parent,
+      State whole,
+      State state,
+      Outcome outcome,
+      List<State> targets) {
     budgetCheck.run();
     Integer to = outcome.to();
     Integer split = outcome.split();
@@ -161,7 +205,7 @@ public final class RuleChecker {
               .mapToInt(Integer::intValue)
               .toArray();
       Merges.check(state, target, image, false, Set.of());
-      return List.of(Move.of(step, parent, state, to, target, image));
+      return List.of(edge(step, parent, whole, state, to, target, image));
     }
     if (split == null) {
       Refusal.unless(Merges.isDead(state), "an object may come of it");
@@ -171,34 +215,24 @@ public final class RuleChecker {
     List<State> states = state.split(split);
     List<Move> moves = new ArrayList<>();
     for (int i = 0; i < states.size(); i++) {
-      moves.addAll(edges(step, parent, states.get(i), Refusal.item(cases, i, "case"), targets));
+      moves.addAll(
+          edges(step, parent, whole, states.get(i), Refusal.item(cases, i, "case"), targets));
     }
     return moves;
   }
 
-  /** The least sets that are closed under stops, moves and returns. */
-  private void findExits(List<CheckedRule.Shape> all) {
-    for (boolean grown = true; grown; ) {
-      grown = false;
-      budgetCheck.run();
-      for (int i = all.size() - 1; i >= 0; i--) {
-        CheckedRule.Shape shape = all.get(i);
-        List<Move> onward = new ArrayList<>(shape.moves());
-        CheckedRule.Call call = shape.call();
-        if (call != null) {
-          for (int exit : all.get(call.frame().to()).exits()) {
-            onward.addAll(
-                Refusal.present(
-                    call.returns().get(exit), "shape " + i + ": the return from exit " + exit));
-          }
-        }
-        for (Move move : onward) {
-          grown |= shape.exits().addAll(List.copyOf(all.get(move.to()).exits()));
-        }
-        for (Move stop : shape.stops()) {
-          grown |= shape.exits().add(stop.to());
-        }
-      }
+  private Move edge(
+      @Nullable Step step,
+      State parent,
+      State whole,
+      State state,
+      int to,
+      State target,
+      int[] image) {
+    Move move = Move.of(step, parent, state, to, target, image);
+    if (keepsMerges) {
+      merges.put(move, new Memory.Merge(step, whole, state.runs, image, target.size()));
     }
+    return move;
   }
 }

@@ -59,7 +59,13 @@ public final class State {
       }
       obstructions.add(word);
     }
-    return new State(way, runs, description.phase(), obstructions, new int[labels + 1]);
+    return new State(way, runs, description.phase(), obstructions, new int[labels + 1]).numbered();
+  }
+
+  /** With each run as its own origin. */
+  State numbered() {
+    List<Run> own = IntStream.range(0, size()).mapToObj(run -> runs.get(run).from(run)).toList();
+    return new State(way, own, phase, obstructions, owed);
   }
 
   private static boolean fits(Word word, Way way, List<Run> runs) {
@@ -118,7 +124,7 @@ public final class State {
   State refine(int run, List<Run> pieces) {
     List<Run> finer = new ArrayList<>(runs);
     finer.remove(run);
-    finer.addAll(run, pieces);
+    finer.addAll(run, pieces.stream().map(piece -> piece.from(runs.get(run).origin())).toList());
     int[] origin = new int[finer.size()];
     Arrays.setAll(origin, i -> i < run ? i : Math.max(run, i - pieces.size() + 1));
     int[] more = owed.clone();
@@ -149,7 +155,7 @@ public final class State {
   State marking(IntPredicate test, int newPhase) {
     List<Run> marked = new ArrayList<>();
     for (Run run : runs) {
-      marked.add(new Run(run.kind(), test.test(marked.size()), run.owner()));
+      marked.add(new Run(run.kind(), test.test(marked.size()), run.owner(), run.origin()));
     }
     return new State(way, marked, newPhase, obstructions, owed);
   }

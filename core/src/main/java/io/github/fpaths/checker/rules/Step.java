@@ -9,8 +9,14 @@ import java.util.List;
  * @param run the shape's run that gets the letter, or −1 if there is no letter
  * @param variant which of the moves in one slot
  * @param weight by how much it raises the size. A slot that must be filled counts when it is made.
+ * @param slot the number of runs before the letter's slot, once its own run is split around it
  */
-public record Step(int run, int variant, int weight, State state) {
+public record Step(int run, int variant, int weight, State state, int slot) {
+  /** In a run of one slot. */
+  Step(int run, int variant, int weight, State state) {
+    this(run, variant, weight, state, run);
+  }
+
   /** Every move from a shape, in the order in which a certificate lists their outcomes. */
   public static List<Step> from(State shape) {
     List<Step> steps = new ArrayList<>();
@@ -49,7 +55,7 @@ public record Step(int run, int variant, int weight, State state) {
 
   private static void add(int run, State state, int slot, List<Step> steps) {
     for (Step step : state.way.inSlot(state, slot)) {
-      steps.add(new Step(run, step.variant, step.weight, step.state));
+      steps.add(new Step(run, step.variant, step.weight, step.state, slot));
     }
   }
 }

@@ -3,6 +3,7 @@ package io.github.fpaths.checker.rules;
 import io.github.fpaths.internal.BudgetCheck;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A way to grow the objects of one kind, each by exactly one sequence of moves. This is where the
@@ -46,6 +47,9 @@ public abstract class Way {
 
   /** The moves in a run of one slot. */
   abstract List<Step> inSlot(State state, int run);
+
+  /** How a statistic of the objects that it builds adds up; null if it cannot be followed. */
+  abstract @Nullable Tally tally(String atom);
 
   List<Step> withoutLetter(State state) {
     return List.of();

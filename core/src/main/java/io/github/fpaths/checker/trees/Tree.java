@@ -7,6 +7,8 @@ import static io.github.fpaths.checker.trees.LinearSet.plus;
 import io.github.fpaths.checker.certificate.Refusal;
 import io.github.fpaths.checker.rules.CheckedRule;
 import io.github.fpaths.checker.rules.Move;
+import io.github.fpaths.checker.rules.Potential;
+import io.github.fpaths.checker.statistics.Marks;
 import io.github.fpaths.internal.BudgetCheck;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,13 +17,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
  * The generating tree of a rule without calls. Each object is a leaf, and its size and statistics
  * are the sums of the colours on the way to it: first the weight, and then the gain of each
- * statistic.
+ * statistic. With statistics, the empty object is left out, and every other member has its own
+ * values as soon as it is reached; so it does not matter whether a rule adds them early or late.
  */
 public final class Tree {
   /** The shape of a leaf. */
@@ -44,27 +46,20 @@ public final class Tree {
   public final int rootShape;
   public final List<Integer> rootLabels;
 
-  private final Function<Move, List<Integer>> gains;
   private final BudgetCheck budgetCheck;
   private final Map<Integer, List<Edges>> done = new HashMap<>();
   private final Set<Integer> begun = new HashSet<>();
 
   /**
    * If {@code joined}, an edge is any number of moves of weight 0, and then a stop or one of
-   * greater weight. {@code gains} has what a move adds to each of so many statistics.
+   * greater weight.
    */
-  public Tree(
-      CheckedRule rule,
-      boolean joined,
-      int statistics,
-      Function<Move, List<Integer>> gains,
-      BudgetCheck budgetCheck) {
+  public Tree(CheckedRule rule, boolean joined, BudgetCheck budgetCheck) {
     Refusal.unless(!rule.hasCalls(), "a rule with calls has no tree");
     this.rule = rule;
     this.joined = joined;
-    this.gains = gains;
     this.budgetCheck = budgetCheck;
-    colours = 1 + statistics;
+    colours = 1 + rule.statistics().size();
     for (int shape = 0; shape < rule.shapes().size(); shape++) {
       edges.add(from(shape));
     }
@@ -72,7 +67,23 @@ public final class Tree {
     rootShape = root.weight() == 0 ? root.to() : edges.size();
     rootLabels = root.weight() == 0 ? root.into() : List.of();
     Move stop = new Move(0, Move.WHOLE, List.of(), List.of(), List.of(), root.slot(), 0);
-    edges.add(root.weight() == 0 ? List.of() : List.of(of(stop, false), of(root, false)));
+    List<Move> first = rule.hasStatistics() ? List.of(root) : List.of(stop, root);
+    edges.add(
+        root.weight() == 0 ? List.of() : first.stream().map(move -> of(-1, move, false)).toList());
+  }
+
+  /** With statistics, no move leads back to the root's shape. */
+  private boolean isLeftOut(int shape) {
+    return rule.hasStatistics() && rule.root().weight() == 0 && shape == rule.root().to();
+  }
+
+  /** That of an empty root makes up for the marks of the root's edge, which the tree lacks. */
+  private Potential potential(int shape) {
+    if (isLeftOut(shape)) {
+      return new Potential(rule.root().marks().times(-1), List.of());
+    }
+    List<Move> stops = shape < 0 ? List.of() : rule.shapes().get(shape).stops();
+    return stops.isEmpty() || !rule.hasStatistics() ? Potential.NONE : Potential.of(stops.get(0));
   }
 
   public int labels(int shape) {
@@ -88,19 +99,21 @@ public final class Tree {
     CheckedRule.Shape shape = rule.shapes().get(number);
     List<Edges> all = new ArrayList<>();
     List<Move> loops = new ArrayList<>();
-    shape.stops().forEach(stop -> all.add(of(stop, false)));
+    if (!isLeftOut(number)) {
+      shape.stops().forEach(stop -> all.add(of(number, stop, false)));
+    }
     for (Move move : shape.moves()) {
       if (!joined || move.weight() > 0) {
-        all.add(of(move, false));
+        all.add(of(number, move, false));
       } else if (move.to() == number) {
         loops.add(move);
       } else {
-        all.addAll(then(of(move, false), from(move.to())));
+        all.addAll(then(of(number, move, false), from(move.to())));
       }
     }
     Refusal.unless(loops.size() <= 1 && all.size() < 1000, "the moves cannot be joined");
     for (Move loop : loops) {
-      all.addAll(then(of(loop, true), all));
+      all.addAll(then(of(number, loop, true), all));
     }
     begun.remove(number);
     done.put(number, all);
@@ -108,22 +121,22 @@ public final class Tree {
   }
 
   /** One move; or as a loop that only adds constants to the labels, one or more times that. */
-  private Edges of(Move move, boolean loop) {
+  private Edges of(int shape, Move move, boolean loop) {
+    Move marked = potential(shape).across(move, potential(move.to()));
     int parent = move.from().size();
     int child = parent + colours;
     int[] base = new int[child + move.into().size() + 1];
     Arrays.setAll(base, i -> i < parent ? move.from().get(i) : 0);
     base[parent] = move.weight();
-    List<Integer> gained = gains.apply(move);
-    for (int i = 0; i < gained.size(); i++) {
-      base[parent + 1 + i] = gained.get(i);
-    }
+    colour(base, parent, marked.marks());
     for (int i = 0; i < move.into().size(); i++) {
       base[child + i] = move.into().get(i);
     }
     List<int[]> periods = new ArrayList<>();
-    for (Move.Period period : move.periods()) {
+    for (Move.Period period : marked.periods()) {
+      Refusal.unless(!loop || period.marks().equals(Marks.NONE), "the moves cannot be joined");
       int[] vector = new int[base.length];
+      colour(vector, parent, period.marks());
       vector[period.from()] = 1;
       if (period.into() >= 0) {
         vector[child + period.into()] = 1;
@@ -144,6 +157,12 @@ public final class Tree {
       periods.add(again);
     }
     return new Edges(move.to(), List.of(move), List.of(loop), new LinearSet(base, periods));
+  }
+
+  private void colour(int[] vector, int weightAt, Marks marks) {
+    for (int i = 1; i < colours; i++) {
+      vector[weightAt + i] = marks.get(i - 1);
+    }
   }
 
   /** One move, followed by any of some edges from its child. */

@@ -258,11 +258,6 @@ public final class Plan {
         .toList();
   }
 
-  /** Whether one of those ways is known to the checker, so that a proof can use it. */
-  public boolean hasProvableSteps() {
-    return steps().stream().anyMatch(steps -> !steps.has(Steps.Trait.CLOSING));
-  }
-
   /** The names of the statistics that the answer depends on. */
   public List<String> atoms() {
     return question.atoms;

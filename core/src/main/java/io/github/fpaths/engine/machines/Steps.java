@@ -44,9 +44,7 @@ public abstract class Steps extends Moves {
      * So a forbidden slot still counts, unless all after it are forbidden too.
      */
     RISES,
-    /**
-     * An object ends with moves that only add to its statistics. The checker knows no such moves.
-     */
+    /** An object ends with moves that only add to its statistics. A proof leaves them out. */
     CLOSING,
     /** The mark cannot pass a forbidden slot. */
     KEEPS_GAPS,

@@ -46,11 +46,14 @@ public final class RuleFinder {
 
   /** In those ways of growing alone that are wanted. */
   public RuleFinder(List<Plan> plans, Predicate<Steps> wanted, Budget budget) {
+    this(budget, plans.stream().flatMap(plan -> plan.steps().stream()).filter(wanted).toList());
+  }
+
+  /** In these ways of growing. */
+  public RuleFinder(Budget budget, List<Steps> ways) {
     this.budget = budget;
-    for (Plan plan : plans) {
-      for (Steps steps : plan.steps().stream().filter(wanted).toList()) {
-        Calls.of(steps).forEach(calls -> searches.add(new Derivation(steps, calls)));
-      }
+    for (Steps steps : ways) {
+      Calls.of(steps).forEach(calls -> searches.add(new Derivation(steps, calls)));
     }
   }
 

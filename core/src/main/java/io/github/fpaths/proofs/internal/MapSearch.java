@@ -3,7 +3,6 @@ package io.github.fpaths.proofs.internal;
 import static java.util.Objects.requireNonNull;
 
 import io.github.fpaths.Budget;
-import io.github.fpaths.engine.machines.Plan;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.kinds.avoidance.Basis;
 import io.github.fpaths.kinds.avoidance.PatternClass;
@@ -180,7 +179,7 @@ public final class MapSearch {
                 .mapToLong(member -> statistic.valueOn(member).orElseThrow() << 4 | member.size())
                 .toArray();
         if (Arrays.stream(all).map(value -> value >> 4).distinct().count() > 1
-            && follows(basis, statistic.name())) {
+            && Transcripts.canFollow(basis, List.of(statistic.name()), budget)) {
           values.put(statistic.name(), all);
         }
       }
@@ -191,10 +190,5 @@ public final class MapSearch {
           .mapToObj(i -> names.stream().map(name -> requireNonNull(values.get(name))[i]).toList())
           .collect(Collectors.groupingBy(row -> row, Collectors.counting()));
     }
-  }
-
-  /** Whether some way of growing without a size can follow a statistic. */
-  private static boolean follows(Basis<?> basis, String statistic) {
-    return basis.plans(List.of(statistic), Map.of()).stream().anyMatch(Plan::hasProvableSteps);
   }
 }

@@ -7,7 +7,6 @@ import io.github.fpaths.OutOfTimeException;
 import io.github.fpaths.checker.certificate.Refusal;
 import io.github.fpaths.checker.grammars.Grammars;
 import io.github.fpaths.classes.CombinatorialClass;
-import io.github.fpaths.engine.machines.Plan;
 import io.github.fpaths.families.internal.PatternFamily;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.internal.Text;
@@ -18,7 +17,6 @@ import io.github.fpaths.proofs.internal.specifications.GrammarSources;
 import io.github.fpaths.rules.internal.transcripts.Transcripts;
 import io.github.fpaths.statistics.internal.Expression;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,20 +62,11 @@ public final class Study {
     this.basis = basis;
     name = basis == null ? given.name() : basis.className();
     by = statistics.stream().map(text -> given.statistic(text).name()).toList();
-    // Only the family knows the statistics that it carries from F-paths, and no rule follows them.
+    // Only the family knows the statistics that it carries from F-paths.
     boolean carried =
         Expression.atoms(by).stream().anyMatch(atom -> given.statistic(atom).isCarried());
     set = basis == null || carried ? given : setOf(basis);
-    rules =
-        basis == null
-            ? null
-            : carried
-                ? new Transcripts(
-                    name,
-                    some -> some.isEmpty() ? basis.plans(some, Map.of()) : List.of(),
-                    by,
-                    budget)
-                : Transcripts.of(basis, by, budget);
+    rules = basis == null ? null : Transcripts.of(basis, by, budget);
     equation =
         rules == null
             ? EquationSearch.byDefinition(name, by, budget)
@@ -103,10 +92,7 @@ public final class Study {
 
   private boolean follows(List<String> statistics, Budget budget) {
     if (basis != null) {
-      return Expression.atoms(statistics).stream()
-              .noneMatch(atom -> set.statistic(atom).isCarried())
-          && statistics.stream().allMatch(text -> Expression.parse(text).relation() == null)
-          && basis.plans(statistics, Map.of()).stream().anyMatch(Plan::hasProvableSteps);
+      return Transcripts.canFollow(basis, statistics, budget);
     }
     try {
       var unused = Grammars.of(name, statistics, BudgetCheck.of(budget));

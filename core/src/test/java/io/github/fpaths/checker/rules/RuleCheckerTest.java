@@ -22,13 +22,10 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,116 +39,8 @@ class RuleCheckerTest {
     return NaiveKinds.all().stream();
   }
 
-  /** How a future ends: in an exit with labels, having opened so many slots. */
-  private record End(int exit, List<Integer> labels, int opened) {}
-
-  /** Walks a checked rule node by node. */
-  private record Walker(CheckedRule rule, Map<List<Object>, Map<End, Long>> known) {
-    List<BigInteger> counts(int last) {
-      End whole = new End(Move.WHOLE, List.of(), 0);
-      return IntStream.rangeClosed(0, last)
-          .mapToObj(
-              n ->
-                  BigInteger.valueOf(
-                      n == 0 && rule.lacksEmpty()
-                          ? 1
-                          : onward(List.of(rule.root()), List.of(), n).getOrDefault(whole, 0L)))
-          .toList();
-    }
-
-    Map<End, Long> futures(int number, List<Integer> labels, int weight) {
-      List<Object> key = List.of(number, labels, weight);
-      if (!known.containsKey(key)) {
-        CheckedRule.Shape shape = rule.shapes().get(number);
-        Map<End, Long> ends = onward(shape.moves(), labels, weight);
-        for (Move stop : weight == 0 ? shape.stops() : List.<Move>of()) {
-          children(stop, labels)
-              .forEach(left -> ends.merge(new End(stop.to(), left, 0), 1L, Long::sum));
-        }
-        known.put(key, shape.call() == null ? ends : called(shape.call(), labels, weight));
-      }
-      return known.get(key);
-    }
-
-    Map<End, Long> called(CheckedRule.Call call, List<Integer> labels, int weight) {
-      List<Integer> frozen =
-          IntStream.range(0, labels.size())
-              .mapToObj(i -> call.frame().sources(-1).contains(i) ? labels.get(i) : 0)
-              .toList();
-      Map<End, Long> ends = new HashMap<>();
-      for (int first = 0; first <= weight; first++) {
-        for (var inner : onward(List.of(call.frame()), labels, first).entrySet()) {
-          End end = inner.getKey();
-          for (Move back : call.returns().get(end.exit)) {
-            List<Integer> given = new ArrayList<>(frozen);
-            given.addAll(end.labels);
-            given.addAll(back.from().size() > given.size() ? List.of(end.opened) : List.of());
-            add(onward(List.of(back), given, weight - first), inner.getValue(), end.opened, ends);
-          }
-        }
-      }
-      return ends;
-    }
-
-    Map<End, Long> onward(List<Move> moves, List<Integer> labels, int weight) {
-      Map<End, Long> ends = new HashMap<>();
-      for (Move move : moves) {
-        for (List<Integer> child :
-            move.weight() > weight ? List.<List<Integer>>of() : children(move, labels)) {
-          add(futures(move.to(), child, weight - move.weight()), 1, move.opens(), ends);
-        }
-      }
-      return ends;
-    }
-
-    /** A whole object has no caller to tell what it opened. */
-    static void add(Map<End, Long> some, long times, int opened, Map<End, Long> all) {
-      some.forEach(
-          (end, count) ->
-              all.merge(
-                  new End(end.exit, end.labels, end.exit == Move.WHOLE ? 0 : end.opened + opened),
-                  times * count,
-                  Long::sum));
-    }
-
-    static List<List<Integer>> children(Move move, List<Integer> labels) {
-      List<List<Integer>> found = new ArrayList<>();
-      choose(move, 0, move.from(), move.into(), labels, found);
-      return found;
-    }
-
-    static void choose(
-        Move move,
-        int next,
-        List<Integer> from,
-        List<Integer> into,
-        List<Integer> labels,
-        List<List<Integer>> found) {
-      if (next == move.periods().size()) {
-        found.addAll(from.equals(labels) ? List.of(into) : List.of());
-        return;
-      }
-      Move.Period period = move.periods().get(next);
-      for (int t = 0; from.get(period.from()) + t <= labels.get(period.from()); t++) {
-        choose(
-            move,
-            next + 1,
-            raised(from, period.from(), t),
-            raised(into, period.into(), t),
-            labels,
-            found);
-      }
-    }
-
-    static List<Integer> raised(List<Integer> list, int at, int by) {
-      return IntStream.range(0, list.size())
-          .mapToObj(i -> list.get(i) + (i == at ? by : 0))
-          .toList();
-    }
-  }
-
   private static List<BigInteger> counts(CheckedRule rule, int last) {
-    return new Walker(rule, new HashMap<>()).counts(last);
+    return new RuleWalker(rule).counts(last);
   }
 
   private static List<Transcript> transcripts(NaiveClass set, int mostShapes) {

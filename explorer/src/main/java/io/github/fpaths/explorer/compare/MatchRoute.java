@@ -8,11 +8,11 @@ import io.github.fpaths.OutOfTimeException;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.discovery.Equidistribution;
 import io.github.fpaths.discovery.Match;
-import io.github.fpaths.engine.machines.Plan;
 import io.github.fpaths.explorer.server.Jobs;
 import io.github.fpaths.explorer.server.Parameters;
 import io.github.fpaths.families.internal.PatternFamily;
 import io.github.fpaths.proofs.Bijection;
+import io.github.fpaths.rules.internal.transcripts.Transcripts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -166,8 +166,8 @@ public final class MatchRoute {
   }
 
   private static boolean ruleFollows(CombinatorialClass<?> set, List<String> statistics) {
-    return PatternFamily.basisFor("a bijection", set).plans(statistics, Map.of()).stream()
-        .anyMatch(Plan::hasProvableSteps);
+    return Transcripts.canFollow(
+        PatternFamily.basisFor("a bijection", set), statistics, Budget.unlimited());
   }
 
   /** A formula with the size n in it is no statistic. */

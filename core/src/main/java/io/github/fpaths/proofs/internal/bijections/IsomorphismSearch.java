@@ -30,9 +30,10 @@ public final class IsomorphismSearch {
   public record Found(Side first, Side second, Certificate.Matching matching, Isomorphism checked) {
     public Certificate certificate() {
       return Certificate.of(
-          Certificate.Claim.ISOMORPHISM,
-          List.of(first.transcript().part, second.transcript().part),
-          matching);
+              Certificate.Claim.ISOMORPHISM,
+              List.of(first.transcript().part, second.transcript().part),
+              matching)
+          .at(new Certificate.Sizes(0, first.tree().rule.hasStatistics() ? 1 : 0));
     }
   }
 

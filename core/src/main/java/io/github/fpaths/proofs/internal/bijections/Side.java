@@ -14,14 +14,7 @@ public record Side(Transcript transcript, Tree tree) {
   /** Null if the rule has no such tree, or one with too many cases. */
   static @Nullable Side of(Transcript transcript, boolean joined, BudgetCheck budgetCheck) {
     try {
-      return new Side(
-          transcript,
-          new Tree(
-              transcript.rule,
-              joined,
-              transcript.statistics().size(),
-              transcript::gains,
-              budgetCheck));
+      return new Side(transcript, new Tree(transcript.rule, joined, budgetCheck));
     } catch (Refusal | TooManyCases e) {
       return null;
     }

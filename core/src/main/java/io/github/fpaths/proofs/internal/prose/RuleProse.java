@@ -198,10 +198,17 @@ public final class RuleProse {
   }
 
   private Words gains(Move move) {
-    List<Integer> gains = transcript.gains(move);
-    return gains.stream().allMatch(gain -> gain == 0)
+    List<Node> gains = new ArrayList<>();
+    for (int i = 0; i < rule.statistics().size(); i++) {
+      Map<String, Integer> factors = new LinkedHashMap<>();
+      for (Move.Period period : move.periods()) {
+        factors.put(unknown(factors.size()), period.marks().get(i));
+      }
+      gains.add(affine(factors, move.marks().get(i)));
+    }
+    return gains.stream().allMatch(number(0)::equals)
         ? Words.of()
-        : Words.of(", with the gains ", tuple(gains.stream().map(gain -> number(gain)).toList()));
+        : Words.of(", with the gains ", tuple(gains));
   }
 
   private Node parent(int shape, Move move) {

@@ -56,9 +56,6 @@ final class Transcriber {
 
   final List<Integer> exits = new ArrayList<>();
 
-  /** Those of each shape's moves in turn that lead anywhere. */
-  final List<List<Integer>> gains = new ArrayList<>();
-
   Transcriber(Grammar grammar, Way way, BudgetCheck budgetCheck) {
     this.grammar = grammar;
     this.way = way;
@@ -128,7 +125,6 @@ final class Transcriber {
     }
     for (Production production : rule.productions()) {
       if (production.isAt(slot, step.variant(), unknowns)) {
-        gains.add(production.gains());
         return production.child();
       }
     }
@@ -176,7 +172,6 @@ final class Transcriber {
       Function<int[], @Nullable Target> targets) {
     budgetCheck.run();
     int[] unknowns = unknowns(parent, state, run);
-    int recorded = gains.size();
     Target target = targets.apply(unknowns);
     int split;
     if (target != null && target.appliesAt(unknowns)) {
@@ -189,7 +184,6 @@ final class Transcriber {
     } else {
       split = Merges.isDead(state) ? -1 : runOfOneSlot(state);
     }
-    gains.subList(recorded, gains.size()).clear();
     return split < 0
         ? Outcome.DEAD
         : new Outcome(

@@ -1,23 +1,19 @@
 package io.github.fpaths.rules.internal.transcripts;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.fpaths.Budget;
 import io.github.fpaths.checker.certificate.Certificate;
 import io.github.fpaths.checker.rules.CheckedRule;
 import io.github.fpaths.checker.rules.Definition;
 import io.github.fpaths.checker.rules.Move;
+import io.github.fpaths.checker.rules.Product;
 import io.github.fpaths.checker.rules.RuleChecker;
 import io.github.fpaths.checker.rules.Way;
-import io.github.fpaths.engine.machines.Plan;
 import io.github.fpaths.engine.rules.Grammar;
 import io.github.fpaths.engine.tables.RuleCount;
 import io.github.fpaths.internal.BudgetCheck;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -32,7 +28,7 @@ public final class Transcript {
 
   private final List<Integer> shapes;
   private final List<Integer> exits;
-  private final IdentityHashMap<Move, List<Integer>> gains = new IdentityHashMap<>();
+  private final Product product;
 
   /**
    * For a grammar of the class with this name.
@@ -40,29 +36,28 @@ public final class Transcript {
    * @throws Refusal if the checker does not accept it
    */
   public Transcript(String name, Grammar grammar, BudgetCheck budgetCheck) {
+    this(name, List.of(), grammar, budgetCheck);
+  }
+
+  /** The same with statistics, which the grammar itself need not track. */
+  public Transcript(String name, List<String> by, Grammar grammar, BudgetCheck budgetCheck) {
     this.grammar = grammar;
-    List<String> symmetries =
-        switch (grammar.steps().plan.direction.mirror()) {
-          case "" -> List.of();
-          case "reverse complement" -> List.of("rotation");
-          case "reverse complement of the inverse" -> List.of("inverse", "rotation");
-          default -> List.of(grammar.steps().plan.direction.mirror());
-        };
+    List<String> symmetries = Ways.symmetries(grammar.steps());
     Way way = Definition.of(name, symmetries).way(grammar.steps().name(), budgetCheck);
     Transcriber transcriber = new Transcriber(grammar, way, budgetCheck);
-    part = new Certificate.Part(name, null, symmetries, transcriber.rule(), null);
-    rule = RuleChecker.check(part, budgetCheck);
+    part =
+        new Certificate.Part(name, by.isEmpty() ? null : by, symmetries, transcriber.rule(), null);
+    product = RuleChecker.product(part, budgetCheck);
+    rule = product.rule;
     least = way.least;
     shapes = transcriber.shapes;
     exits = transcriber.exits;
-    Iterator<List<Integer>> each = transcriber.gains.iterator();
-    rule.shapes().forEach(shape -> shape.moves().forEach(move -> gains.put(move, each.next())));
   }
 
   /** The grammar's state, as its shape and labels, for a node of the checked rule. */
   public int[] state(int shape, int[] labels) {
     return IntStream.concat(
-            IntStream.of(shapes.get(shape)), Arrays.stream(labels).map(label -> label + least))
+            IntStream.of(shape(shape)), Arrays.stream(labels).map(label -> label + least))
         .toArray();
   }
 
@@ -74,41 +69,32 @@ public final class Transcript {
             1,
             last,
             budget,
-            (size, count) -> counts.add(count.getOrDefault(List.of(), BigInteger.ZERO)));
+            (size, count) ->
+                counts.add(count.values().stream().reduce(BigInteger.ZERO, BigInteger::add)));
     return counts;
   }
 
   /** The grammar's number for a shape. */
   public int shape(int shape) {
-    return shapes.get(shape);
+    return shapes.get(product.shape(shape));
   }
 
   public int exits() {
-    return exits.size();
+    return rule.exitLabels().size();
   }
 
   /** The grammar's shape of an exit. */
   public int exit(int exit) {
-    return exit == Move.WHOLE ? exit : exits.get(exit);
+    return exit == Move.WHOLE ? exit : exits.get(product.exit(exit));
   }
 
-  /** The statistics that the grammar follows. */
+  /** The statistics that the rule follows. */
   public List<String> statistics() {
-    return grammar.steps().plan.recipe.by();
+    return rule.statistics();
   }
 
-  /** What a move adds to each. A stop adds any constant terms. */
-  public List<Integer> gains(Move move) {
-    Plan plan = grammar.steps().plan;
-    long[] none = new long[grammar.steps().gains.length];
-    List<Long> constants = requireNonNull(plan.valuesAt(0, none));
-    List<Integer> ofAtoms = gains.get(move);
-    long[] totals =
-        ofAtoms == null ? none : ofAtoms.stream().mapToLong(Integer::longValue).toArray();
-    List<Long> values = requireNonNull(plan.valuesAt(move.weight(), totals));
-    return IntStream.range(0, values.size())
-        .mapToObj(
-            i -> Math.toIntExact(values.get(i) - (move.to() == Move.WHOLE ? 0 : constants.get(i))))
-        .toList();
+  /** What they remember at a shape, or at an exit, in clauses that count runs from 1. */
+  public List<String> memory(int number, boolean ofExit) {
+    return product.memory(number, ofExit);
   }
 }

@@ -5,7 +5,6 @@ import io.github.fpaths.LimitExceededException;
 import io.github.fpaths.OutOfTimeException;
 import io.github.fpaths.checker.certificate.Refusal;
 import io.github.fpaths.engine.machines.Plan;
-import io.github.fpaths.engine.machines.Steps;
 import io.github.fpaths.engine.planning.RuleFinder;
 import io.github.fpaths.engine.rules.Derivation;
 import io.github.fpaths.engine.rules.Grammar;
@@ -13,7 +12,6 @@ import io.github.fpaths.engine.rules.SpecialCases;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.internal.Text;
 import io.github.fpaths.kinds.avoidance.Basis;
-import io.github.fpaths.statistics.internal.Expression;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -53,14 +51,14 @@ public final class Transcripts {
     this.plans = plans;
     budgetCheck = BudgetCheck.of(budget);
     this.statistics = statistics;
-    // The gain of an inequality depends on the total so far.
-    boolean additive =
-        statistics.stream().allMatch(text -> Expression.parse(text).relation() == null);
-    finder =
-        new RuleFinder(
-            additive ? plans.apply(statistics) : List.of(),
-            steps -> !steps.has(Steps.Trait.CLOSING),
-            budget);
+    finder = new RuleFinder(budget, new Ways(name, plans, budgetCheck).following(statistics));
+  }
+
+  /** Whether the checker can follow some statistics in any way of growing a class. */
+  public static boolean canFollow(Basis<?> basis, List<String> by, Budget budget) {
+    return !new Ways(basis.className(), some -> basis.plans(some, Map.of()), BudgetCheck.of(budget))
+        .following(by)
+        .isEmpty();
   }
 
   /** The checked rules of a class that follow some statistics. */
@@ -92,11 +90,11 @@ public final class Transcripts {
    * @throws Refusal with the reason, as a clause about the grammar, if neither passes
    */
   public static Transcript check(
-      String name, Grammar merged, Grammar found, BudgetCheck budgetCheck) {
+      String name, List<String> by, Grammar merged, Grammar found, BudgetCheck budgetCheck) {
     String reason = "";
     for (Grammar each : List.of(merged, found)) {
       try {
-        return new Transcript(name, each, budgetCheck);
+        return new Transcript(name, by, each, budgetCheck);
       } catch (OutOfTimeException e) {
         throw e;
       } catch (Refusal | LimitExceededException e) {
@@ -117,7 +115,8 @@ public final class Transcripts {
 
   private void add(Grammar grammar) {
     try {
-      checked.add(check(name, SpecialCases.merge(grammar, budgetCheck), grammar, budgetCheck));
+      checked.add(
+          check(name, statistics, SpecialCases.merge(grammar, budgetCheck), grammar, budgetCheck));
     } catch (Refusal e) {
       unused.put(key(grammar), String.valueOf(e.getMessage()));
     }

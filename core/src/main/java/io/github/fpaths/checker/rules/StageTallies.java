@@ -1,0 +1,129 @@
+package io.github.fpaths.checker.rules;
+
+import static io.github.fpaths.checker.rules.Tally.one;
+
+import io.github.fpaths.checker.rules.Tally.Turn;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The statistics of sequences that grow a value at a time. */
+final class StageTallies {
+  private static final String USED = "the current value has an entry";
+  private static final String ONCE = "the current value has one entry";
+  private static final String MORE = "the current value has several entries";
+
+  private StageTallies() {}
+
+  /**
+   * Of inversion sequences from the largest value down. A move without a letter goes on to the next
+   * value, and so raises each entry so far by 1. The last value is 0.
+   */
+  static @Nullable Tally byValue(String atom) {
+    return switch (atom) {
+      case "omit" -> new Tally(turn -> one(uses(turn, 1) == 0 && !places(turn))).withPhases(USED);
+      case "single" ->
+          new Tally(turn -> one(uses(turn, 2) == 1 && !places(turn))).withPhases(ONCE, MORE);
+      case "max" -> raised(turn -> true).withPhases("there is an entry");
+      case "last" -> raised(StageTallies::fillsRightmost).withPhases("the last position is filled");
+      // The filled positions on its right have larger entries, and the empty ones will not.
+      case "rlmin" -> new Tally(turn -> one(fillsRightmost(turn)));
+      // The first position that a value can take follows the supply, until it has an entry.
+      case "saturated" ->
+          new Tally(turn -> one(uses(turn, 1) == 0 && places(turn) && turn.step.slot() == 1))
+              .withPhases(USED);
+      default -> inEitherOrder(atom);
+    };
+  }
+
+  /**
+   * Of inversion sequences from the least value up. The first slot has that many entries before.
+   */
+  static @Nullable Tally byLargest(String atom) {
+    return switch (atom) {
+      case "max" -> new Tally(turn -> one(!places(turn)));
+      case "prmx" ->
+          new Tally(StageTallies::newLargest)
+              .withTags("left of the rightmost largest entry")
+              .countingSlots()
+              .droppingOnly((tag, lowest, highest) -> tag == 0);
+      case "zeros" ->
+          new Tally(
+                  turn -> one(turn.entering(turn.phase | one(!places(turn))) == 0 && places(turn)))
+              .withPhases("the current value is positive");
+      // Once a value has its first position, it keeps it.
+      case "saturated" ->
+          new Tally(
+                  turn -> {
+                    int first = one(places(turn) && turn.step.slot() == 0);
+                    return first & ~turn.entering(places(turn) ? turn.phase | first : 0);
+                  })
+              .withPhases("the current value has its first position");
+      // Each entry that repeats a value leaves out one more.
+      case "omit" -> new Tally(turn -> one(uses(turn, 1) == 1 && places(turn))).withPhases(USED);
+      case "single" ->
+          new Tally(
+                  turn ->
+                      one(
+                          turn.entering(places(turn) ? Math.max(0, turn.phase - 1) : 2) == 1
+                              && !places(turn)))
+              .withPhases(ONCE + ", and is positive", "the current value has no entry")
+              .endingWith(phase -> one(phase == 1));
+      default -> inEitherOrder(atom);
+    };
+  }
+
+  /** Of Cayley permutations. Every move places a letter, which may be the first of its value. */
+  static @Nullable Tally ofCayley(String atom) {
+    return switch (atom) {
+      case "max", "distinct" -> new Tally(turn -> turn.step.variant());
+      case "cons" -> new Tally(turn -> turn.isFirst ? 0 : turn.step.variant());
+      case "single" ->
+          new Tally(turn -> turn.step.variant() & turn.entering(turn.step.variant()))
+              .withPhases(ONCE)
+              .endingWith(phase -> phase);
+      default -> null;
+    };
+  }
+
+  private static @Nullable Tally inEitherOrder(String atom) {
+    return switch (atom) {
+      case "distinct" ->
+          new Tally(turn -> one(uses(turn, 1) == 0 && places(turn))).withPhases(USED);
+      case "cons" ->
+          new Tally(
+                  turn ->
+                      one(
+                          turn.entering(places(turn) ? 1 : turn.phase == 1 ? 2 : 0) == 2
+                              && places(turn)))
+              .withPhases(USED, "the value before has an entry, and the current one has none");
+      default -> null;
+    };
+  }
+
+  /** In an inversion sequence, just the moves of the first variant place a letter. */
+  private static boolean places(Turn turn) {
+    return turn.step.variant() == 0;
+  }
+
+  /** The entries of the current value before the move, or {@code most} if there are more. */
+  private static int uses(Turn turn, int most) {
+    return turn.entering(places(turn) ? Math.min(most, turn.phase + 1) : 0);
+  }
+
+  private static boolean fillsRightmost(Turn turn) {
+    return places(turn) && turn.step.slot() == turn.tags.length;
+  }
+
+  /** The value of the first letter that passes a test. */
+  private static Tally raised(Predicate<Turn> test) {
+    return new Tally(
+        turn ->
+            turn.entering(turn.phase | one(places(turn) && test.test(turn))) * one(!places(turn)));
+  }
+
+  /** An entry v at the position p has p − v slots on its left. */
+  private static int newLargest(Turn turn) {
+    turn.tagging(run -> places(turn) && (turn.tags[run] == 1 || run <= turn.step.slot()));
+    return one(!places(turn));
+  }
+}
