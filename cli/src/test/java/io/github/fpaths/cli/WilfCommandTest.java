@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +44,18 @@ class WilfCommandTest {
             "inv:100,1 1 2 6 23 106,5,1");
     assertThat(String.join("\n", Run.of(THREE + " --format latex").lines()))
         .contains("\\begin{tabular}", "inv:101 inv:110", "1 1 2 6 23 106", "symmetry\\_classes");
+  }
+
+  @Test
+  @Tag("slow")
+  void aGroupByAStatisticIsProvedOrStaysEvidence() throws IOException {
+    String command = "wilf dyck:uud dyck:udd dyck:uuu dyck:ddd --size 6 --prove --by ";
+    assertThat(Run.of(command + "returns").lines())
+        .contains("  equal at every size from 1; counted to size 6")
+        .endsWith("4 classes in 2 groups.");
+    assertThat(Run.of(command + "area --format json").json())
+        .hasSize(2)
+        .noneMatch(group -> group.path("proved").asBoolean());
   }
 
   @Test
@@ -106,7 +119,6 @@ class WilfCommandTest {
     "av:123 --length 3, 2, give classes",
     "av --length 3 --patterns 7, 2, 1..6",
     "av:123 schroder --by des, 2, in schroder: unknown statistic",
-    "av:123 av:132 --by des --prove, 2, does not go with --by",
     "av:123 av:132 --by des --checkpoint unused, 2, neither --checkpoint",
     "av:123 av:132 --certificate unused, 2, needs --prove",
     "av:123 av:132 --equations, 2, needs --prove",

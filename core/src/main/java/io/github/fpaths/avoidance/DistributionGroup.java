@@ -26,6 +26,17 @@ public record DistributionGroup(
     separatingSizes = List.copyOf(separatingSizes);
   }
 
+  /** The names of the statistics. */
+  public List<String> statistics() {
+    return distributions.isEmpty() ? List.of() : distributions.get(0).statistics();
+  }
+
+  /** The distributions that tell it from every other group; or the last, if there is no other. */
+  public List<Distribution> separating() {
+    List<Integer> sizes = separatingSizes.isEmpty() ? List.of(lastSize()) : separatingSizes;
+    return sizes.stream().map(size -> distributions.get(size - 1)).toList();
+  }
+
   /** The last size at which they were counted. */
   public int lastSize() {
     return distributions.size();

@@ -3,22 +3,36 @@ package io.github.fpaths.proofs;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import io.github.fpaths.avoidance.DistributionGroup;
 import io.github.fpaths.avoidance.WilfGroup;
+import io.github.fpaths.classes.Distribution;
+import io.github.fpaths.classes.internal.DistributionPolynomial;
 import io.github.fpaths.formulas.internal.Trees;
 import io.github.fpaths.formulas.internal.prose.Markup;
 import io.github.fpaths.internal.Text;
+import io.github.fpaths.internal.output.typeset.Node;
 import io.github.fpaths.internal.output.typeset.Typesetter;
+import io.github.fpaths.proofs.internal.prose.Statements;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A {@link WilfClassification} in LaTeX. Each row is a box, so pages break with no package. */
 final class ClassificationTable {
-  /** {@code bySymmetry} has the group's names by symmetry class. The first stands for the rest. */
-  record Group(WilfGroup counted, List<List<String>> bySymmetry, WilfProofs proofs) {}
+  /**
+   * {@code bySymmetry} has the group's names by symmetry class. The first stands for the rest. In a
+   * classification by statistics, {@code refined} has their distributions.
+   */
+  record Group(
+      WilfGroup counted,
+      @Nullable DistributionGroup refined,
+      List<List<String>> bySymmetry,
+      WilfProofs proofs) {}
 
   /** The width of the last column on a page of 345 pt, as the points of 10 pt type that fill it. */
   private static final double FORMULA_WIDTH = 240;
@@ -41,6 +55,7 @@ final class ClassificationTable {
       """;
 
   private final int lastSize;
+  private final List<String> by;
   private final List<String> rows = new ArrayList<>();
   private final List<String> conjectures = new ArrayList<>();
   private final List<String> mirrorImages = new ArrayList<>();
@@ -49,14 +64,20 @@ final class ClassificationTable {
   private int provedEquivalences;
   private int openEquivalences;
 
-  private ClassificationTable(int lastSize) {
+  private ClassificationTable(int lastSize, List<String> by) {
+    this.by = by;
     this.lastSize = lastSize;
   }
 
   static String latex(List<Group> groups) {
     ClassificationTable table =
         new ClassificationTable(
-            groups.stream().mapToInt(group -> group.counted.lastSize()).max().orElse(0));
+            groups.stream().mapToInt(group -> group.counted.lastSize()).max().orElse(0),
+            groups.stream()
+                .limit(1)
+                .flatMap(group -> Stream.ofNullable(group.refined))
+                .flatMap(group -> group.statistics().stream())
+                .toList());
     groups.forEach(table::add);
     return BEGINNING
         + table.heading(groups)
@@ -108,7 +129,9 @@ final class ClassificationTable {
             + Markup.LATEX.words(
                 "The classes "
                     + Text.listed(names.stream().map(name -> "`" + name + "`").toList())
-                    + " have equally many members at every size. This holds up to size "
+                    + " have "
+                    + sameness()
+                    + ". This holds up to size "
                     + group.counted.lastSize()
                     + ".")
             + "\\par}\n");
@@ -123,7 +146,8 @@ final class ClassificationTable {
             + (upToSymmetry < classes ? ", or " + upToSymmetry + " up to symmetry," : "")
             + " into "
             + Text.count(groups.size(), "group")
-            + ". Classes in different groups differ in a count. "
+            + ". Classes in different groups differ in a count"
+            + (by.isEmpty() ? ". " : " by `" + Statements.tuple(by) + "`. ")
             + (splitting.isEmpty()
                 ? ""
                 : "So do some within group"
@@ -134,15 +158,21 @@ final class ClassificationTable {
                     + ". ")
             + (openEquivalences == 0
                 ? (splitting.isEmpty() ? "Those in one" : "Those in any other")
-                    + " group are proved to have equally many members at every size."
+                    + " group are proved to have "
+                    + sameness()
+                    + "."
                 : (splitting.isEmpty() ? "Within the groups, " : "Within the other groups, ")
                     + provedEquivalences
                     + " of "
                     + (provedEquivalences + openEquivalences)
-                    + " equivalences beyond symmetry are proved, and the rest follow the table as"
-                    + " conjectures.")
-            + " The counts begin at size 0, and $A(x)$ is their generating function; given by an"
-            + " equation, it is the one root that begins with them. "
+                    + (by.isEmpty() ? " equivalences beyond symmetry" : " equivalences")
+                    + " are proved, and the rest follow the table as conjectures.")
+            + (by.isEmpty()
+                ? " The counts begin at size 0, and $A(x)$ is their generating function; given by"
+                    + " an equation, it is the one root that begins with them. "
+                : " Each group has the polynomials that tell it from the others, in which "
+                    + marks()
+                    + ". $A(x)$ is the sum of those of all sizes $n$, each times $x^n$. ")
             + (withoutEquation.isEmpty()
                 ? "It is proved in every group."
                 : withoutEquation.size() == 1
@@ -159,6 +189,22 @@ final class ClassificationTable {
         + Markup.LATEX.words(summary)
         + "\n\\par\\medskip\\hrule\\smallskip\n"
         + "\\fpathsrow{\\strut}{classes}{counts, generating function and proof}\\nobreak\n";
+  }
+
+  private String sameness() {
+    return by.isEmpty()
+        ? "equally many members at every size"
+        : (by.size() > 1 ? "the same joint distribution of `" : "the same distribution of `")
+            + Statements.tuple(by)
+            + "` at every size from 1";
+  }
+
+  private String marks() {
+    List<String> variables = DistributionPolynomial.variables(by.size());
+    return Text.listed(
+        IntStream.range(0, by.size())
+            .mapToObj(i -> "$" + variables.get(i) + "$ marks `" + by.get(i) + "`")
+            .toList());
   }
 
   private String appendix() {
@@ -226,7 +272,11 @@ final class ClassificationTable {
     List<String> lines() {
       Map<String, EquationProof> equations = group.proofs.equations();
       List<String> lines = new ArrayList<>();
-      lines.add(counts().stream().map(BigInteger::toString).collect(joining(", ")));
+      if (group.refined == null) {
+        lines.add(counts().stream().map(BigInteger::toString).collect(joining(", ")));
+      } else {
+        group.refined.separating().forEach(at -> lines.add(polynomial(at)));
+      }
       equations.forEach(
           (name, proof) -> {
             if (parts.size() > 1) {
@@ -254,6 +304,16 @@ final class ClassificationTable {
           ((proof.isEmpty() ? "" : "\\emph{Proof:} " + String.join("; ", proof) + ".") + open)
               .strip());
       return lines;
+    }
+
+    private String polynomial(Distribution at) {
+      Node sum = DistributionPolynomial.of(at.counts(), at.variables());
+      return "Size "
+          + at.size()
+          + ": "
+          + (Typesetter.lines(sum, FORMULA_WIDTH).size() > MAX_LINES
+              ? "a polynomial with " + Text.count(at.counts().size(), "term")
+              : "$" + Typesetter.inline(sum) + "$");
     }
 
     private String partOf(int place) {

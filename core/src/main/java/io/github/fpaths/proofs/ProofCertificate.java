@@ -18,12 +18,11 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A proof, or a collection of proofs, in a form that can be stored, and checked from the
@@ -103,7 +102,8 @@ public final class ProofCertificate {
 
   /**
    * The same, theorem by theorem. In a collection, such as that of a {@link WilfClassification},
-   * the proofs that share a class make one theorem, and each proof that fails stands alone, last.
+   * the proofs that share a class, with the same statistics, make one theorem, and each proof that
+   * fails stands alone, last.
    */
   public List<Check> checkEach(Budget budget) {
     Check[] checks = new Check[certificates.size()];
@@ -114,14 +114,14 @@ public final class ProofCertificate {
     if (checks.length == 1) {
       return List.of(checks);
     }
-    List<Check> plain =
+    List<Map.Entry<Certificate, Check>> links =
         IntStream.range(0, checks.length)
-            .filter(i -> checks[i].holds && isPlain(certificates.get(i)))
-            .mapToObj(i -> checks[i])
+            .filter(i -> checks[i].holds && isJoined(certificates.get(i)))
+            .mapToObj(i -> Map.entry(certificates.get(i), checks[i]))
             .toList();
-    List<Check> theorems = joined(plain, BudgetCheck.of(budget));
+    List<Check> theorems = joined(links, BudgetCheck.of(budget));
     IntStream.range(0, checks.length)
-        .filter(i -> checks[i].holds && !isPlain(certificates.get(i)))
+        .filter(i -> checks[i].holds && !isJoined(certificates.get(i)))
         .forEach(i -> theorems.add(checks[i]));
     for (int i = 0; i < checks.length; i++) {
       if (!checks[i].holds) {
@@ -132,43 +132,71 @@ public final class ProofCertificate {
     return List.copyOf(theorems);
   }
 
-  /** Whether it speaks of the counts alone, and of all sizes. No other proof is joined. */
+  /** Whether it speaks of the counts alone, and of all sizes. */
   private static boolean isPlain(Certificate certificate) {
     return certificate.classes().stream().allMatch(part -> part.by().isEmpty())
         && certificate.compared().equals(Certificate.Sizes.ALL);
   }
 
-  /** Having equal counts is transitive, and an equation of one class holds for all its equals. */
-  private static List<Check> joined(List<Check> proved, BudgetCheck budgetCheck) {
-    Map<String, Set<String>> equals = new HashMap<>();
-    for (Check check : proved) {
-      Set<String> all = equals.getOrDefault(check.classes.get(0), new LinkedHashSet<>());
-      for (String name : check.classes) {
-        Set<String> others = equals.getOrDefault(name, Set.of(name));
-        budgetCheck.run();
-        if (!all.contains(name) && all.addAll(others)) {
-          others.forEach(other -> equals.put(other, all));
-        }
+  /**
+   * Those proofs, and those of statistics on two classes at all sizes from 1. An equation with
+   * statistics is about size 0 too, where such classes may differ, so it stands alone.
+   */
+  private static boolean isJoined(Certificate certificate) {
+    return isPlain(certificate)
+        || (certificate.classes().size() == 2
+            && !certificate.classes().get(0).by().isEmpty()
+            && certificate.compared().equals(new Certificate.Sizes(0, 1)));
+  }
+
+  /** What a proof is about: each class with its statistics in order, and no more. */
+  private static List<Certificate.Part> subjects(Certificate certificate) {
+    return certificate.classes().stream()
+        .map(part -> Certificate.Part.of(part.name(), part.by()))
+        .toList();
+  }
+
+  /** Being alike is transitive, and an equation for one class's counts holds for all its equals. */
+  private static List<Check> joined(
+      List<Map.Entry<Certificate, Check>> proved, BudgetCheck budgetCheck) {
+    Map<Certificate.Part, Integer> numbers = new LinkedHashMap<>();
+    proved.forEach(
+        one -> subjects(one.getKey()).forEach(part -> numbers.putIfAbsent(part, numbers.size())));
+    Parts alike = new Parts(numbers.size());
+    Map<Integer, AlgebraicEquation> equations = new HashMap<>();
+    for (Map.Entry<Certificate, Check> one : proved) {
+      budgetCheck.run();
+      List<Integer> ends =
+          subjects(one.getKey()).stream().map(part -> requireNonNull(numbers.get(part))).toList();
+      alike.join(ends.get(0), ends.get(ends.size() - 1));
+      if (isPlain(one.getKey())) {
+        one.getValue().equation.ifPresent(equation -> equations.put(ends.get(0), equation));
       }
     }
-    // By the first class of each theorem.
-    Map<String, Optional<AlgebraicEquation>> equations = new LinkedHashMap<>();
-    for (Check check : proved) {
-      String first = requireNonNull(equals.get(check.classes.get(0))).iterator().next();
-      equations.merge(first, check.equation, (old, next) -> old.or(() -> next));
-    }
+    List<Certificate.Part> all = List.copyOf(numbers.keySet());
     List<Check> theorems = new ArrayList<>();
-    equations.forEach(
-        (first, equation) -> {
-          List<String> names = List.copyOf(requireNonNull(equals.get(first)));
-          String report =
-              names.size() == 1 && equation.isPresent()
-                  ? statement(first, equation.get())
-                  : statement(names.size() == 1 ? List.of(first, first) : names)
-                      + equation.map(one -> ", and " + statement("each", one)).orElse("");
-          theorems.add(new Check(true, report, names, equation));
-        });
+    for (List<Integer> part : alike.all()) {
+      theorems.add(
+          theorem(
+              part.stream().map(all::get).toList(),
+              part.stream()
+                  .flatMap(number -> Stream.ofNullable(equations.get(number)))
+                  .findFirst()));
+    }
     return theorems;
+  }
+
+  private static Check theorem(List<Certificate.Part> alike, Optional<AlgebraicEquation> equation) {
+    List<String> names = alike.stream().map(Certificate.Part::name).toList();
+    String first = names.get(0);
+    String report =
+        !alike.get(0).by().isEmpty()
+            ? Statements.allAlike(alike.size() == 1 ? List.of(alike.get(0), alike.get(0)) : alike)
+            : names.size() == 1 && equation.isPresent()
+                ? statement(first, equation.get())
+                : statement(names.size() == 1 ? List.of(first, first) : names)
+                    + equation.map(one -> ", and " + statement("each", one)).orElse("");
+    return new Check(true, report, names.stream().distinct().toList(), equation);
   }
 
   private static Check check(Certificate certificate, BudgetCheck budgetCheck) {

@@ -4,20 +4,23 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.fpaths.Budget;
 import io.github.fpaths.InvalidInputException;
+import io.github.fpaths.avoidance.DistributionGroup;
 import io.github.fpaths.avoidance.Wilf;
 import io.github.fpaths.avoidance.WilfGroup;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.internal.Text;
 import io.github.fpaths.internal.Workers;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Classes in groups with the same counts, and what is proved of each group. Immutable.
+ * Classes in groups with the same counts or distributions, and what is proved of each group.
+ * Immutable.
  *
  * <pre>{@code
  * String table = WilfClassification.of(PatternSets.ofPermutations(3, 2), 12).toLatex();
@@ -25,14 +28,30 @@ import java.util.Optional;
  */
 public final class WilfClassification {
   private final List<WilfGroup> groups;
+
+  /** One for each group, or none in a classification by counts. */
+  private final List<DistributionGroup> distributions;
+
   private final List<List<CombinatorialClass<?>>> members;
   private final List<WilfProofs> proofs;
 
   private WilfClassification(
-      List<WilfGroup> groups, List<List<CombinatorialClass<?>>> members, List<WilfProofs> proofs) {
-    this.groups = groups;
+      List<WilfGroup> groups,
+      List<DistributionGroup> distributions,
+      List<List<CombinatorialClass<?>>> members,
+      boolean equations,
+      Budget budget) {
+    this.groups = List.copyOf(groups);
+    this.distributions = List.copyOf(distributions);
     this.members = members;
-    this.proofs = proofs;
+    List<String> by = distributions.isEmpty() ? List.of() : distributions.get(0).statistics();
+    WilfProofs[] found = new WilfProofs[groups.size()];
+    Budget each = budget.withThreads(groups.size() > 1 ? 1 : budget.threads());
+    Workers.run(
+        budget.threads(),
+        found.length,
+        (worker, i) -> found[i] = WilfProofs.of(members.get(i), by, equations, each));
+    proofs = List.of(found);
   }
 
   /**
@@ -56,43 +75,75 @@ public final class WilfClassification {
       List<WilfGroup> groups,
       boolean equations,
       Budget budget) {
+    requireDistinct(groups.stream().map(WilfGroup::counts).toList(), groups);
+    var members = members(classes, groups.stream().map(WilfGroup::classes).toList());
+    return new WilfClassification(groups, List.of(), members, equations, budget);
+  }
+
+  /**
+   * The same for the groups that {@link Wilf#classifyBy} has made. What it tries to prove of a
+   * group is that their statistics have the same joint distribution at every size from 1.
+   */
+  public static WilfClassification ofDistributions(
+      List<? extends CombinatorialClass<?>> classes,
+      List<DistributionGroup> groups,
+      boolean equations,
+      Budget budget) {
+    if (groups.stream().map(DistributionGroup::statistics).distinct().count() > 1) {
+      throw new InvalidInputException("the groups are by different statistics");
+    }
+    requireDistinct(
+        groups.stream()
+            .map(
+                group ->
+                    Stream.<Object>concat(
+                            group.counts().stream().limit(1), group.distributions().stream())
+                        .toList())
+            .toList(),
+        groups);
+    var members = members(classes, groups.stream().map(DistributionGroup::classes).toList());
+    List<WilfGroup> counted = new ArrayList<>();
+    for (DistributionGroup group : groups) {
+      int symmetryClasses = Wilf.bySymmetry(members.get(counted.size())).size();
+      counted.add(new WilfGroup(group.classes(), symmetryClasses, group.counts()));
+    }
+    return new WilfClassification(counted, groups, members, equations, budget);
+  }
+
+  private static List<List<CombinatorialClass<?>>> members(
+      List<? extends CombinatorialClass<?>> classes, List<List<String>> groups) {
     Map<String, CombinatorialClass<?>> byName = new HashMap<>();
     classes.forEach(set -> byName.put(set.name(), set));
     List<List<CombinatorialClass<?>>> members = new ArrayList<>();
-    requireDistinct(groups);
-    for (WilfGroup group : groups) {
-      for (String name : group.classes()) {
+    for (List<String> group : groups) {
+      for (String name : group) {
         if (!byName.containsKey(name)) {
           throw new InvalidInputException(Text.quote(name) + " is not among the classes");
         }
       }
       members.add(
-          group.classes().stream()
+          group.stream()
               .<CombinatorialClass<?>>map(name -> requireNonNull(byName.get(name)))
               .toList());
     }
-    WilfProofs[] proofs = new WilfProofs[groups.size()];
-    Budget each = budget.withThreads(groups.size() > 1 ? 1 : budget.threads());
-    Workers.run(
-        budget.threads(),
-        proofs.length,
-        (worker, i) -> proofs[i] = WilfProofs.of(members.get(i), equations, each));
-    return new WilfClassification(List.copyOf(groups), members, List.of(proofs));
+    return members;
   }
 
-  private static void requireDistinct(List<WilfGroup> groups) {
-    Map<List<BigInteger>, WilfGroup> byCounts = new HashMap<>();
-    groups.forEach(group -> byCounts.put(group.counts(), group));
-    for (WilfGroup group : groups) {
-      for (int length = 0; length <= group.counts().size(); length++) {
-        if (!byCounts.getOrDefault(group.counts().subList(0, length), group).equals(group)) {
+  /** {@code counted} has what was counted of each group, size by size. */
+  private static void requireDistinct(List<? extends List<?>> counted, List<?> groups) {
+    Map<List<?>, Object> byCounts = new HashMap<>();
+    IntStream.range(0, groups.size()).forEach(i -> byCounts.put(counted.get(i), groups.get(i)));
+    for (int i = 0; i < groups.size(); i++) {
+      Object group = groups.get(i);
+      for (int length = 0; length <= counted.get(i).size(); length++) {
+        if (!byCounts.getOrDefault(counted.get(i).subList(0, length), group).equals(group)) {
           throw new InvalidInputException("no count tells two of the groups apart");
         }
       }
     }
   }
 
-  /** Classes in different groups differ in a count. */
+  /** Classes in different groups differ in a count, or in the distribution of the statistics. */
   public List<WilfGroup> groups() {
     return groups;
   }
@@ -115,9 +166,15 @@ public final class WilfClassification {
   public String toLatex() {
     List<ClassificationTable.Group> rows = new ArrayList<>();
     for (int i = 0; i < groups.size(); i++) {
+      // A symmetry need not keep a statistic, so then each class stands for itself.
       rows.add(
           new ClassificationTable.Group(
-              groups.get(i), Wilf.bySymmetry(members.get(i)), proofs.get(i)));
+              groups.get(i),
+              distributions.isEmpty() ? null : distributions.get(i),
+              distributions.isEmpty()
+                  ? Wilf.bySymmetry(members.get(i))
+                  : groups.get(i).classes().stream().distinct().map(List::of).toList(),
+              proofs.get(i)));
     }
     return ClassificationTable.latex(rows);
   }

@@ -25,7 +25,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Which of some classes are proved equinumerous, and by which proofs. Immutable. */
+/**
+ * Which of some classes are proved equinumerous, or to have statistics distributed alike, and by
+ * which proofs. Immutable.
+ */
 public final class WilfProofs {
   /** A proof about the classes with two names. */
   public record Link(String first, String second, EquivalenceProof proof) {}
@@ -42,6 +45,8 @@ public final class WilfProofs {
 
   private final List<String> attempts = new ArrayList<>();
 
+  private final List<String> unfollowed = new ArrayList<>();
+
   private WilfProofs(List<String> names) {
     this.names = names;
     equal = new Parts(names.size());
@@ -53,12 +58,26 @@ public final class WilfProofs {
    * not fpaths's own stays alone. If the budget's time runs out, the result has the proofs so far.
    */
   public static WilfProofs of(List<? extends CombinatorialClass<?>> classes, Budget budget) {
-    return of(classes, false, budget);
+    return of(classes, List.of(), budget);
+  }
+
+  /**
+   * The same for the joint distribution of some statistics, at every size from 1. A class on which
+   * no proof can follow them stays alone.
+   *
+   * @throws io.github.fpaths.InvalidInputException if a class does not have one of them
+   */
+  public static WilfProofs of(
+      List<? extends CombinatorialClass<?>> classes, List<String> statistics, Budget budget) {
+    return of(classes, statistics, false, budget);
   }
 
   /** The same, and with {@code equations} also a generating function for each part. */
   static WilfProofs of(
-      List<? extends CombinatorialClass<?>> classes, boolean equations, Budget budget) {
+      List<? extends CombinatorialClass<?>> classes,
+      List<String> by,
+      boolean equations,
+      Budget budget) {
     WilfProofs proofs = new WilfProofs(classes.stream().map(CombinatorialClass::name).toList());
     Map<Integer, Study> studies = new TreeMap<>();
     BudgetCheck budgetCheck = BudgetCheck.of(budget);
@@ -67,10 +86,11 @@ public final class WilfProofs {
 
         budgetCheck.run();
         if (Study.covers(classes.get(i))) {
-          studies.put(i, new Study(classes.get(i), budget));
+          studies.put(i, new Study(classes.get(i), by, budget));
         }
       }
       proofs.linkMirrorImages(studies, budget);
+      proofs.dropUnfollowed(studies, budget);
       proofs.linkByRules(studies, budget);
       if (equations) {
         proofs.solve(studies);
@@ -79,6 +99,7 @@ public final class WilfProofs {
       proofs.outOfTime = true;
     }
     if (proofs.parts().size() > 1 || (equations && proofs.equations.isEmpty())) {
+      proofs.attempts.addAll(proofs.unfollowed);
       studies.forEach(
           (number, study) -> {
             if (proofs.equal.leader(number) == number) {
@@ -91,20 +112,37 @@ public final class WilfProofs {
     return proofs;
   }
 
-  /** Leaves one study for each class up to symmetry. */
+  /**
+   * Leaves one study for each class up to the symmetries that are proved to keep its statistics.
+   */
   private void linkMirrorImages(Map<Integer, Study> studies, Budget budget) {
-    Map<String, Integer> firsts = new HashMap<>();
+    Map<String, List<Integer>> firsts = new HashMap<>();
     BudgetCheck budgetCheck = BudgetCheck.of(budget);
     for (int number : List.copyOf(studies.keySet())) {
       budgetCheck.run();
       Study study = requireNonNull(studies.get(number));
-      Integer first = firsts.putIfAbsent(study.symmetryClass(), number);
-      if (first != null
-          && link(
-              first,
-              number,
-              studies,
-              new Comparison(requireNonNull(studies.get(first)), study, budget).bySymmetry())) {
+      List<Integer> earlier =
+          firsts.computeIfAbsent(study.symmetryClass(), key -> new ArrayList<>());
+      for (int first : earlier) {
+        Comparison comparison = new Comparison(requireNonNull(studies.get(first)), study, budget);
+        if (link(first, number, studies, comparison.bySymmetry())) {
+          studies.remove(number);
+          break;
+        }
+      }
+      if (studies.containsKey(number)) {
+        earlier.add(number);
+      }
+    }
+  }
+
+  private void dropUnfollowed(Map<Integer, Study> studies, Budget budget) {
+    BudgetCheck budgetCheck = BudgetCheck.of(budget);
+    for (int number : List.copyOf(studies.keySet())) {
+      budgetCheck.run();
+      String why = requireNonNull(studies.get(number)).unfollowed(budget);
+      if (why != null) {
+        unfollowed.add(why);
         studies.remove(number);
       }
     }
@@ -164,7 +202,7 @@ public final class WilfProofs {
     return true;
   }
 
-  /** The names of the classes, in parts within which all are proved equinumerous. */
+  /** The names of the classes, in parts within which all are proved alike. */
   public List<List<String>> parts() {
     return equal.all().stream().map(part -> part.stream().map(names::get).toList()).toList();
   }

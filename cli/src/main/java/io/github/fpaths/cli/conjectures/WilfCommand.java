@@ -45,6 +45,7 @@ import picocli.CommandLine.Parameters;
       "  fpaths wilf dyck --length 4 --size 12",
       "  fpaths wilf inv --length 2 --size 10 --prove --format latex",
       "  fpaths wilf av --length 3 --by maj --size 8",
+      "  fpaths wilf av --length 3 --by des --size 8 --prove",
       "  fpaths wilf inv --length 3 --patterns 2 --size 9 --format json"
     })
 public final class WilfCommand extends BaseCommand {
@@ -125,11 +126,6 @@ public final class WilfCommand extends BaseCommand {
   @Override
   public void run(Streams streams, Format format) {
     int last = Arguments.size(size);
-    if (!by.isEmpty() && prove) {
-      throw new InvalidInputException(
-          "--prove is for counts, and does not go with --by; for two classes, biject --keep"
-              + " STAT=STAT looks for a proof");
-    }
     if (!prove && (equations || certificate != null)) {
       throw new InvalidInputException(
           (equations ? "--equations" : "--certificate") + " needs --prove");
@@ -151,7 +147,7 @@ public final class WilfCommand extends BaseCommand {
           if (by.isEmpty()) {
             byCounts(classes, last, budget, streams, format, printer);
           } else {
-            byDistributions(classes, last, budget, printer);
+            byDistributions(classes, last, budget, streams, format, printer);
           }
         });
   }
@@ -171,19 +167,12 @@ public final class WilfCommand extends BaseCommand {
       WilfPrinter printer) {
     AtomicReference<List<WilfGroup>> known = new AtomicReference<>(List.of());
     Consumer<String> saver = certificate == null ? null : streams.saver(certificate);
-    boolean withEquations = equations || saver != null || format == Format.LATEX;
     WilfClassification proved = null;
     boolean finished = false;
     try {
       List<WilfGroup> groups = Wilf.classify(classes, last, budget, known::set);
       if (prove) {
-        // The rules are small, so they are found and solved here, with no checkpoint or cluster.
-        proved =
-            WilfClassification.of(
-                classes,
-                groups,
-                withEquations,
-                Budget.unlimited().withThreads(budget.threads()).withProgress(budget::report));
+        proved = WilfClassification.of(classes, groups, withEquations(format), forProofs(budget));
       }
       finished = true;
     } finally {
@@ -192,14 +181,30 @@ public final class WilfCommand extends BaseCommand {
         printer.printCounts(requireNonNull(known.get()), List.of(), false, bySymmetry, !finished);
       }
     }
-    if (proved == null) {
-      return;
+    if (proved != null) {
+      if (format != Format.LATEX) {
+        printer.printCounts(
+            proved.groups(), proved.proofs(), withEquations(format), bySymmetry, false);
+      }
+      finish(proved, saver, streams, format);
     }
+  }
+
+  private boolean withEquations(Format format) {
+    return equations || certificate != null || format == Format.LATEX;
+  }
+
+  /** The rules are small, so they are found and solved here, with no checkpoint or cluster. */
+  private static Budget forProofs(Budget budget) {
+    return Budget.unlimited().withThreads(budget.threads()).withProgress(budget::report);
+  }
+
+  /** Writes the table in LaTeX, the certificate, and what was left undone. */
+  private void finish(
+      WilfClassification proved, @Nullable Consumer<String> saver, Streams streams, Format format) {
     List<WilfProofs> proofs = proved.proofs();
     if (format == Format.LATEX) {
       streams.out().write(proved.toLatex());
-    } else {
-      printer.printCounts(proved.groups(), proofs, withEquations, bySymmetry, false);
     }
     if (saver != null) {
       proved
@@ -227,14 +232,36 @@ public final class WilfCommand extends BaseCommand {
   }
 
   private void byDistributions(
-      List<? extends CombinatorialClass<?>> classes, int last, Budget budget, WilfPrinter printer) {
+      List<? extends CombinatorialClass<?>> classes,
+      int last,
+      Budget budget,
+      Streams streams,
+      Format format,
+      WilfPrinter printer) {
     AtomicReference<List<DistributionGroup>> known = new AtomicReference<>(List.of());
+    Consumer<String> saver = certificate == null ? null : streams.saver(certificate);
+    WilfClassification proved = null;
     boolean finished = false;
     try {
-      Wilf.classifyBy(classes, Arguments.items(by), last, budget, known::set);
+      List<DistributionGroup> groups =
+          Wilf.classifyBy(classes, Arguments.items(by), last, budget, known::set);
+      if (prove) {
+        proved =
+            WilfClassification.ofDistributions(
+                classes, groups, withEquations(format), forProofs(budget));
+      }
       finished = true;
     } finally {
-      printer.printDistributions(requireNonNull(known.get()), !finished);
+      if (proved == null) {
+        printer.printDistributions(requireNonNull(known.get()), List.of(), false, !finished);
+      }
+    }
+    if (proved != null) {
+      if (format != Format.LATEX) {
+        printer.printDistributions(
+            requireNonNull(known.get()), proved.proofs(), withEquations(format), false);
+      }
+      finish(proved, saver, streams, format);
     }
   }
 

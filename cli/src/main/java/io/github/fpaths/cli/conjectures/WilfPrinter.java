@@ -41,6 +41,9 @@ public final class WilfPrinter {
   private static final String NO_PROOF =
       " For two pattern classes, `prove` says why it finds no proof.";
 
+  private static final String NO_PROOF_BY =
+      " For two classes, `prove --keep` says why it finds no proof.";
+
   private final Output out;
   private final Format format;
   private final Function<List<String>, List<List<String>>> bySymmetry;
@@ -70,19 +73,32 @@ public final class WilfPrinter {
         addEquations(proofs.get(i), entries.get(i));
       }
     }
-    boolean failed =
-        proofs.stream().anyMatch(group -> !group.ranOutOfTime() && group.parts().size() > 1)
-            && !entries.stream().allMatch(Entry::proved);
-    print(entries, cutShort, failed ? NO_PROOF : "");
+    print(entries, cutShort, failed(proofs, entries) ? NO_PROOF : "");
   }
 
-  public void printDistributions(List<DistributionGroup> groups, boolean cutShort) {
-    List<Entry> entries = groups.stream().map(this::entry).toList();
+  /** The same by statistics. In LaTeX it has no proofs. */
+  public void printDistributions(
+      List<DistributionGroup> groups,
+      List<WilfProofs> proofs,
+      boolean equations,
+      boolean cutShort) {
+    List<Entry> entries = new ArrayList<>();
+    for (int i = 0; i < groups.size(); i++) {
+      entries.add(entry(groups.get(i), proofs.isEmpty() ? null : proofs.get(i)));
+      if (equations) {
+        addEquations(proofs.get(i), entries.get(i));
+      }
+    }
     if (format == Format.LATEX && !entries.isEmpty()) {
       printParagraphs(entries, cutShort);
     } else {
-      print(entries, cutShort, "");
+      print(entries, cutShort, failed(proofs, entries) ? NO_PROOF_BY : "");
     }
+  }
+
+  private static boolean failed(List<WilfProofs> proofs, List<Entry> entries) {
+    return proofs.stream().anyMatch(group -> !group.ranOutOfTime() && group.parts().size() > 1)
+        && !entries.stream().allMatch(Entry::proved);
   }
 
   private Entry entry(WilfGroup group, @Nullable WilfProofs proofs, boolean arranged) {
@@ -165,32 +181,36 @@ public final class WilfPrinter {
     entry.cells.put("equations", format == Format.JSON ? json : String.join("; ", sentences));
   }
 
-  private Entry entry(DistributionGroup group) {
+  private Entry entry(DistributionGroup group, @Nullable WilfProofs proofs) {
     boolean alone = group.classes().stream().distinct().count() == 1;
+    boolean proved = alone || (proofs != null && proofs.parts().size() == 1);
     List<List<String>> classes = bySymmetry.apply(group.classes());
     Map<String, Object> cells = cells(group.classes(), group.counts(), classes.size());
     cells.put("by_symmetry", cell(classes));
-    cells.put("statistics", group.distributions().get(0).statistics());
+    cells.put("statistics", group.statistics());
     List<String> lines = new ArrayList<>();
-    lines.add((alone ? "alone; counted to size " : "agree up to size ") + group.lastSize());
+    lines.add(
+        (alone
+                ? "alone; counted to size "
+                : proved ? "equal at every size from 1; counted to size " : "agree up to size ")
+            + group.lastSize());
     if (format == Format.JSON || format == Format.CSV) {
       List<String> all = group.distributions().stream().map(Distribution::polynomial).toList();
       cells.put("polynomials", format == Format.JSON ? all : String.join("; ", all));
-      return new Entry(classes, alone, lines, cells);
+    } else {
+      for (Distribution at : group.separating()) {
+        Node polynomial = DistributionPolynomial.of(at.counts(), at.variables());
+        String shown =
+            format == Format.LATEX
+                ? "$" + Typesetter.inline(polynomial) + "$"
+                : polynomial.toString();
+        lines.add("size " + at.size() + ": " + shown);
+      }
     }
-    // These are enough to tell the group from every other.
-    List<Integer> sizes =
-        group.separatingSizes().isEmpty() ? List.of(group.lastSize()) : group.separatingSizes();
-    for (int size : sizes) {
-      var at = group.distributions().get(size - 1);
-      Node polynomial = DistributionPolynomial.of(at.counts(), at.variables());
-      String shown =
-          format == Format.LATEX
-              ? "$" + Typesetter.inline(polynomial) + "$"
-              : polynomial.toString();
-      lines.add("size " + size + ": " + shown);
+    if (proofs != null) {
+      add(proofs, proved, lines, cells);
     }
-    return new Entry(classes, alone, lines, cells);
+    return new Entry(classes, proved, lines, cells);
   }
 
   private static Map<String, Object> cells(

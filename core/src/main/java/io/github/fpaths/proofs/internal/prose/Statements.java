@@ -2,6 +2,7 @@ package io.github.fpaths.proofs.internal.prose;
 
 import io.github.fpaths.checker.certificate.Certificate.Part;
 import io.github.fpaths.checker.certificate.Certificate.Sizes;
+import io.github.fpaths.internal.Text;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -45,6 +46,23 @@ public final class Statements {
             + other
             + ", "
             + when;
+  }
+
+  /** The same in plain text, for two or more classes with statistics, at every size from 1. */
+  public static String allAlike(List<Part> parts) {
+    List<String> by = parts.get(0).by();
+    String same = by.size() > 1 ? " the same joint distribution" : " the same distribution";
+    return (parts.stream().allMatch(part -> part.by().equals(by))
+            ? tuple(by)
+                + " has"
+                + same
+                + " on "
+                + Text.listed(parts.stream().map(Part::name).toList())
+            : Text.listed(
+                    parts.stream().map(part -> tuple(part.by()) + " on " + part.name()).toList())
+                + " have"
+                + same)
+        + ", at every size from 1";
   }
 
   /** Such as {@code (asc, zeros)}, or one name alone. */
