@@ -3,6 +3,7 @@ package io.github.fpaths.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class MatchCommandTest {
@@ -31,6 +32,31 @@ class MatchCommandTest {
   void aClassIsNotSaidToDifferFromItself() {
     assertThat(Run.of("match spec(A=x+A^2) spec(A=x+A^2) --size 6").out())
         .contains("each statistic matches itself");
+  }
+
+  @Test
+  void aRefutedMatchSaysWhereInEveryFormat() throws IOException {
+    String command = "match av:1234 av:1324 --size 5 --limit 1000 --prove";
+    Run text = Run.of(command);
+    assertThat(text.exit()).isEqualTo(1);
+    assertThat(text.out().lines()).last().asString().matches("  false at n = [67]");
+    assertThat(Run.of(command + " --format json").json())
+        .isNotEmpty()
+        .allMatch(
+            row -> row.path("verdict").asText().equals("different") && row.path("size").isInt());
+    assertThat(Run.of(command + " --format csv").out().lines())
+        .first()
+        .isEqualTo(
+            "left,right,values,offset,verdict,proved_left,proved_right,size,method,interrupted");
+  }
+
+  @Test
+  @Tag("slow")
+  void whatIsMarkedAsProvedIsWhatProveTakes() throws IOException {
+    var row = Run.of("match schroder tree --size 5 --prove --format json").json().get(0);
+    assertThat(row.path("verdict").asText()).isEqualTo("equal");
+    assertThat(Run.of("prove schroder tree --shift 1 --keep " + row.path("keep").asText()).exit())
+        .isZero();
   }
 
   @Test

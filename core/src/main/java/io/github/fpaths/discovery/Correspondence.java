@@ -1,6 +1,8 @@
 package io.github.fpaths.discovery;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,24 +11,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The claim that quantities on one class are distributed, jointly, like some on another. */
-record Correspondence(List<Link> links) {
-  /** The left quantity goes with the right one plus a constant. */
-  record Link(Quantity left, Quantity right, int constant) {
-    static Link of(Quantity left, Quantity right) {
-      return new Link(left, right, left.least() - right.least());
-    }
+record Correspondence(List<MatchLink> links) {
+  /** An odd number with no pattern in its digits. */
+  private static final long BASE = 0x9E3779B97F4A7C15L;
 
-    int complexity() {
-      return left.complexity() + right.complexity();
-    }
-
-    /** Whether the symmetry with this image takes the left quantity to the right one. */
-    boolean isCarriedBy(int image) {
-      return Arrays.equals(left.print(image, 0), right.print(0, constant));
-    }
-  }
-
-  Correspondence with(Link link) {
+  Correspondence with(MatchLink link) {
     return new Correspondence(Stream.concat(links.stream(), Stream.of(link)).toList());
   }
 
@@ -34,13 +23,13 @@ record Correspondence(List<Link> links) {
     return (left ? links.get(0).left : links.get(0).right).table();
   }
 
-  /** An object's values in 21 bits each, which is exact for up to three of them. */
+  /** A hash of an object's values. */
   private long key(boolean left, int object) {
-    long key = 0;
-    for (Link link : links) {
-      key = (key << 21) + (left ? link.left.at(object) : link.right.at(object) + link.constant);
+    long key = 1;
+    for (int i = 0; i < links.size(); i++) {
+      key = key * BASE + links.get(i).at(left, object);
     }
-    return key;
+    return HashCommon.murmurHash3(key);
   }
 
   /**
@@ -51,8 +40,7 @@ record Correspondence(List<Link> links) {
     for (int k = 0; k + 1 < starts.length; k++) {
       long sum = 0;
       for (int object = starts[k]; object < starts[k + 1]; object++) {
-        sum +=
-            HashCommon.murmurHash3(key(true, object)) - HashCommon.murmurHash3(key(false, object));
+        sum += key(true, object) - key(false, object);
       }
       if (sum != 0) {
         return false;
@@ -61,16 +49,26 @@ record Correspondence(List<Link> links) {
     return true;
   }
 
-  private long[] sortedKeys(boolean left, int k) {
-    return IntStream.range(table(left).starts[k], table(left).starts[k + 1])
-        .mapToLong(object -> key(left, object))
-        .sorted()
-        .toArray();
-  }
-
+  /** Without hashes: the objects of both classes get one number for each tuple of values. */
   boolean holds() {
-    return IntStream.range(0, table(true).sizes())
-        .allMatch(k -> Arrays.equals(sortedKeys(true, k), sortedKeys(false, k)));
+    int[] starts = table(true).starts;
+    for (int k = 0; k + 1 < starts.length; k++) {
+      int[][] tuples = new int[2][starts[k + 1] - starts[k]];
+      for (MatchLink link : links) {
+        Long2IntMap longer = new Long2IntOpenHashMap();
+        for (int side = 0; side < 2; side++) {
+          for (int i = 0; i < tuples[side].length; i++) {
+            long tuple = ((long) tuples[side][i] << 32) + link.at(side == 0, starts[k] + i);
+            tuples[side][i] = longer.computeIfAbsent(tuple, fresh -> longer.size());
+          }
+        }
+      }
+      Arrays.stream(tuples).forEach(Arrays::sort);
+      if (!Arrays.equals(tuples[0], tuples[1])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** How many different values it takes at the last size. The more, the more it says. */
@@ -83,7 +81,21 @@ record Correspondence(List<Link> links) {
   }
 
   int complexity() {
-    return links.stream().mapToInt(Link::complexity).sum();
+    return links.stream().mapToInt(MatchLink::complexity).sum();
+  }
+
+  /** How many different statistics its two sides name, with n as one. */
+  int names() {
+    return (int)
+        (links.stream().flatMapToInt(link -> link.left.rows()).distinct().count()
+            + links.stream().flatMapToInt(link -> link.right.rows()).distinct().count());
+  }
+
+  /** Whether the symmetry with this image takes each left quantity to its right one. */
+  boolean isCarriedBy(int image) {
+    return links.stream()
+        .allMatch(
+            link -> Arrays.equals(link.left.print(image, 0), link.right.print(0, link.constant)));
   }
 
   MatchSpan span() {
@@ -102,19 +114,10 @@ record Correspondence(List<Link> links) {
   }
 
   private MatchSpan span(int leftImage, int rightImage) {
-    StatisticTable left = table(true);
-    StatisticTable right = table(false);
-    List<long[]> rows = new ArrayList<>();
-    rows.add(MatchSpan.row(left.prints.ofOne(leftImage), right.prints.ofOne(rightImage)));
-    rows.add(
-        MatchSpan.row(
-            left.prints.of(leftImage, left.names.size()),
-            right.prints.of(rightImage, right.names.size())));
-    for (Link link : links) {
-      rows.add(
-          MatchSpan.row(
-              link.left.print(leftImage, 0), link.right.print(rightImage, link.constant)));
+    MatchSpan span = MatchSpan.ofSizes(table(true), leftImage, table(false), rightImage);
+    for (MatchLink link : links) {
+      span = span.with(leftImage + rightImage == 0 ? link.row : link.row(leftImage, rightImage));
     }
-    return new MatchSpan(rows);
+    return span;
   }
 }

@@ -1,8 +1,11 @@
 package io.github.fpaths.discovery;
 
+import io.github.fpaths.proofs.internal.prose.Statements;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Quantities that have the same joint distribution on two classes, at every size tried. Immutable.
@@ -13,23 +16,33 @@ public final class Equidistribution {
   private final int distinctValues;
 
   Equidistribution(Correspondence correspondence) {
-    for (Correspondence.Link link : correspondence.links()) {
+    for (MatchLink link : correspondence.links()) {
       // The constant goes to the side that is a formula already.
-      boolean onTheLeft = link.left().complexity() > link.right().complexity();
-      left.add(link.left().spelt(onTheLeft ? -link.constant() : 0));
-      right.add(link.right().spelt(onTheLeft ? 0 : link.constant()));
+      boolean onTheLeft = link.left.complexity() > link.right.complexity();
+      left.add(link.left.spelt(onTheLeft ? -link.constant : 0));
+      right.add(link.right.spelt(onTheLeft ? 0 : link.constant));
     }
     distinctValues = correspondence.distinctValues();
   }
 
-  /** One to three formulas in the statistics of the first class, and its size n. */
+  /** Formulas in the statistics of the first class, and its size n. */
   public List<String> left() {
     return Collections.unmodifiableList(left);
   }
 
-  /** Their counterparts on the second class, in which n is still the size in the first. */
+  /** Their counterparts on the second class. They never have n. */
   public List<String> right() {
     return Collections.unmodifiableList(right);
+  }
+
+  /**
+   * Each formula with its counterpart, as {@link io.github.fpaths.proofs.EquivalenceProof} takes
+   * them.
+   */
+  public List<Map.Entry<String, String>> pairs() {
+    return IntStream.range(0, left.size())
+        .mapToObj(i -> Map.entry(left.get(i), right.get(i)))
+        .toList();
   }
 
   /** How many different values they take together at the last size. */
@@ -39,10 +52,12 @@ public final class Equidistribution {
 
   @Override
   public String toString() {
-    return tuple(left) + " ~ " + tuple(right);
+    return written(pairs());
   }
 
-  private static String tuple(List<String> formulas) {
-    return formulas.size() == 1 ? formulas.get(0) : "(" + String.join(", ", formulas) + ")";
+  static String written(List<Map.Entry<String, String>> pairs) {
+    return Statements.tuple(pairs.stream().map(Map.Entry::getKey).toList())
+        + " ~ "
+        + Statements.tuple(pairs.stream().map(Map.Entry::getValue).toList());
   }
 }

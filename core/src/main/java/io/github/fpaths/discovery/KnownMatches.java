@@ -16,9 +16,12 @@ final class KnownMatches {
   /** The bases of those that a limit left out. They are many, and so are looked up by hashing. */
   private final Map<LongArrayList, Set<List<LongArrayList>>> leftOut = new HashMap<>();
 
-  /** With {@code eitherWay}, the match also stands for that with its two sides exchanged. */
-  void addGiven(Correspondence match, boolean eitherWay) {
-    for (MatchSpan image : match.images()) {
+  /**
+   * Takes a match by its images. With {@code eitherWay}, it also stands for that with its two sides
+   * exchanged.
+   */
+  void addGiven(List<MatchSpan> images, boolean eitherWay) {
+    for (MatchSpan image : images) {
       add(image);
       if (eitherWay) {
         add(image.exchanged());

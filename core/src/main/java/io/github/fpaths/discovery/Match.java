@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -25,7 +26,7 @@ import java.util.stream.IntStream;
 public final class Match {
   private static final int MAX_OBJECTS = 3_000_000;
 
-  /** Keeps every statistic within the 21 bits that it is compared in. */
+  /** Keeps every statistic within the 21 bits that a fingerprint allows. */
   private static final int MAX_SIZE = 500;
 
   private static final int[] OFFSETS = {0, 1, -1, 2, -2};
@@ -108,10 +109,15 @@ public final class Match {
         .findFirst();
   }
 
+  /** Whether the two classes are one, however they are spelt. */
+  public boolean isOfOneClass() {
+    return identity(first).equals(identity(second));
+  }
+
   /**
-   * Up to so many matches of native statistics: triples before pairs before single ones, and those
-   * with more values first. None follows from an earlier one. For one class twice, they are its
-   * symmetries.
+   * Up to so many matches of native statistics, each with as many formulas as hold together. Those
+   * with the most values come first, but mirror images of earlier ones last. None follows from
+   * another. For one class twice, they are its symmetries.
    */
   public List<Equidistribution> ofNativeStatistics(int limit) {
     return find(limit, false, true, new KnownMatches()).found();
@@ -122,6 +128,29 @@ public final class Match {
     return find(limit, true, true, new KnownMatches()).found();
   }
 
+  /**
+   * Tries to prove each of some matches of these two classes, or else its largest part, and to
+   * refute it at a larger size. If the budget's time runs out, the result has the proofs so far.
+   */
+  public List<MatchProof> prove(List<Equidistribution> matches) {
+    return prove(matches, soFar -> {});
+  }
+
+  /** The same, and {@code interim} gets what is known of them all whenever that grows. */
+  public List<MatchProof> prove(
+      List<Equidistribution> matches, Consumer<List<MatchProof>> interim) {
+    if (matches.isEmpty()) {
+      return List.of();
+    }
+    int offset =
+        offset()
+            .orElseThrow(
+                () ->
+                    new InvalidInputException("the counts differ, so these are not their matches"));
+    return new MatchProver(first, second, isOfOneClass(), offset, List.copyOf(matches), budget)
+        .run(size, interim);
+  }
+
   MatchSearch.Result find(int limit, boolean carried, boolean symmetric, KnownMatches known) {
     if (offset().isEmpty()) {
       return new MatchSearch.Result(List.of(), false, false);
@@ -129,11 +158,10 @@ public final class Match {
     int offset = offset().getAsInt();
     int from = firstSize(offset);
     int objects = objects(from, size).intValueExact();
-    boolean same = identity(first).equals(identity(second));
     StatisticTable left =
         new StatisticTable(first, from, size, 0, objects, carried, !symmetric, budget);
     StatisticTable right =
-        same
+        isOfOneClass()
             ? left
             : new StatisticTable(second, from, size, offset, objects, carried, !symmetric, budget);
     Progress progress = new Progress(size, objects, 0, "objects");

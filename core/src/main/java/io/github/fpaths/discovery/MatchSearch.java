@@ -1,21 +1,15 @@
 package io.github.fpaths.discovery;
 
-import io.github.fpaths.LimitExceededException;
-import io.github.fpaths.discovery.Correspondence.Link;
 import io.github.fpaths.internal.BudgetCheck;
-import io.github.fpaths.internal.Text;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Finds the single matches, then the pairs of those that match jointly, then the triples. */
+/** Ranks the maximal matches of two classes, and leaves out what a symmetry explains. */
 final class MatchSearch {
-  private static final int MAX_CANDIDATES = 200_000;
-
   /** As in {@link Matches.Pair}. */
   record Result(List<Equidistribution> found, boolean more, boolean explained) {}
 
@@ -23,10 +17,6 @@ final class MatchSearch {
   private final boolean symmetric;
   private final BudgetCheck budgetCheck;
   private final List<Correspondence> candidates = new ArrayList<>();
-
-  /** The images of the first class that are the second, and whose matches say nothing. */
-  private final int[] trivialImages;
-
   private boolean explained;
 
   /** With {@code symmetric}, it keeps the matches that a symmetry explains. */
@@ -35,124 +25,78 @@ final class MatchSearch {
     this.sameClass = first == second;
     this.symmetric = symmetric;
     this.budgetCheck = budgetCheck;
-    trivialImages =
+    // The images of the first class that are the second, and whose matches say nothing.
+    int[] trivial =
         IntStream.range(0, first.prints.images())
             .filter(
                 image ->
                     symmetric
-                        ? sameClass
+                        ? sameClass && image == 0
                         : Arrays.equals(first.prints.ofOne(image), second.prints.ofOne(0)))
             .toArray();
-    List<Link> links = new ArrayList<>();
-    List<Quantity> rights = Quantity.all(second, true);
-    for (Quantity left : Quantity.all(first, false)) {
-      budgetCheck.run();
-      rights.stream()
-          .map(right -> Link.of(left, right))
-          .filter(link -> new Correspondence(List.of(link)).seemsToHold())
-          .forEach(links::add);
-    }
-    combine(withoutConsequences(links));
-  }
-
-  /** Drops a match of differences that a matching pair of plain statistics implies. */
-  private List<Link> withoutConsequences(List<Link> links) {
-    List<Link> plain =
-        links.stream().filter(link -> link.left().minus() < 0 && link.right().minus() < 0).toList();
-    List<MatchSpan> pairs = new ArrayList<>();
-    for (int i = 0; i < plain.size(); i++) {
-      budgetCheck.run();
-      Correspondence one = new Correspondence(List.of(plain.get(i)));
-      plain.stream()
-          .skip(i + 1L)
-          .map(one::with)
-          .filter(Correspondence::seemsToHold)
-          .forEach(pair -> pairs.add(pair.span()));
-    }
-    return links.stream()
-        .filter(
-            link -> {
-              budgetCheck.run();
-              MatchSpan span = new Correspondence(List.of(link)).span();
-              return plain.contains(link) || pairs.stream().noneMatch(pair -> pair.contains(span));
-            })
-        .toList();
-  }
-
-  private void combine(List<Link> links) {
-    List<BitSet> earlier = new ArrayList<>();
-    for (int k = 0; k < links.size(); k++) {
-      BitSet partners = new BitSet();
-      earlier.add(partners);
-      offer(List.of(links.get(k)));
-      for (int j = 0; j < k; j++) {
-        if (offer(List.of(links.get(j), links.get(k)))) {
-          for (int i : earlier.get(j).stream().filter(partners::get).toArray()) {
-            offer(List.of(links.get(i), links.get(j), links.get(k)));
-          }
-          partners.set(j);
-        }
+    for (Correspondence match : MaximalMatches.between(first, second, budgetCheck)) {
+      if (Arrays.stream(trivial).noneMatch(match::isCarriedBy)) {
+        candidates.add(match);
+      } else {
+        explained |= !symmetric;
       }
     }
   }
 
-  private boolean offer(List<Link> links) {
-    budgetCheck.run();
-    Correspondence correspondence = new Correspondence(links);
-    if (!correspondence.seemsToHold() || correspondence.span().dimension() < links.size()) {
-      return false;
-    }
-    if (moved(correspondence) == 0) {
-      explained |= !symmetric;
-    } else if (candidates.add(correspondence) && candidates.size() > MAX_CANDIDATES) {
-      throw new LimitExceededException(
-          "there are more matches than the limit, "
-              + Text.grouped(MAX_CANDIDATES)
-              + "; a larger size leaves fewer coincidences");
-    }
-    return true;
-  }
-
-  /** The fewest links that a symmetry between the classes leaves unexplained. */
-  private int moved(Correspondence correspondence) {
-    List<Link> links = correspondence.links();
-    return Arrays.stream(trivialImages)
-        .map(image -> (int) links.stream().filter(link -> !link.isCarriedBy(image)).count())
-        .min()
-        .orElse(links.size());
-  }
-
-  /**
-   * Up to so many, the strongest first, each checked exactly, and none that the known ones cover.
-   * They join those.
-   */
-  Result strongest(int limit, KnownMatches known) {
-    record Ranked(Correspondence correspondence, IntArrayList order) {}
+  /** Those with the most values first, and among them those that name the fewest statistics. */
+  private List<Correspondence> ranked() {
+    record Ranked(Correspondence match, IntArrayList order) {}
     List<Ranked> ranked = new ArrayList<>();
     for (Correspondence c : candidates) {
       budgetCheck.run();
       ranked.add(
           new Ranked(
               c,
-              IntArrayList.of(-c.links().size(), -moved(c), -c.distinctValues(), c.complexity())));
+              IntArrayList.of(-c.distinctValues(), -c.links().size(), c.names(), c.complexity())));
     }
-    ranked.sort(Comparator.comparing(Ranked::order));
+    return ranked.stream().sorted(Comparator.comparing(Ranked::order)).map(Ranked::match).toList();
+  }
+
+  /**
+   * Up to so many, the strongest first, each checked exactly. The mirror images of known ones come
+   * last, if they are kept at all. The others join the known ones.
+   */
+  Result strongest(int limit, KnownMatches known) {
+    List<Correspondence> ranked = ranked();
     List<Equidistribution> found = new ArrayList<>();
+    List<Correspondence> mirrored = new ArrayList<>();
+    // A match of a class with itself says the same when it is read from right to left.
+    KnownMatches reversed = new KnownMatches();
     for (int i = 0; i < ranked.size(); i++) {
       budgetCheck.run();
-      Correspondence c = ranked.get(i).correspondence;
+      Correspondence c = ranked.get(i);
       if (known.covers(c)) {
-        explained = true;
+        explained |= !symmetric;
+        if (symmetric && !reversed.covers(c)) {
+          mirrored.add(c);
+        }
       } else if (c.holds()) {
         if (found.size() >= limit) {
           if (!symmetric) {
             // Or their mirror images would fill the list of a later pair of classes.
-            ranked.subList(i, ranked.size()).forEach(rest -> known.addLeftOut(rest.correspondence));
+            ranked.subList(i, ranked.size()).forEach(known::addLeftOut);
           }
           return new Result(List.copyOf(found), true, false);
         }
         found.add(new Equidistribution(c));
-        known.addGiven(c, sameClass || !symmetric);
+        known.addGiven(c.images(), sameClass || !symmetric);
+      }
+      if (sameClass && symmetric) {
+        reversed.addGiven(List.of(c.span()), true);
+      }
+    }
+    for (Correspondence c : mirrored) {
+      budgetCheck.run();
+      if (c.holds()) {
+        if (found.size() >= limit) {
+          return new Result(List.copyOf(found), true, false);
+        }
+        found.add(new Equidistribution(c));
       }
     }
     return new Result(List.copyOf(found), false, explained && found.isEmpty());

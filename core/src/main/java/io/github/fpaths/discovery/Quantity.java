@@ -1,6 +1,8 @@
 package io.github.fpaths.discovery;
 
+import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.internal.algebra.PrimeField;
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,11 +17,14 @@ import java.util.stream.IntStream;
  * @param minus the statistic t, or −1
  */
 record Quantity(StatisticTable table, int plus, int minus, boolean reflected) {
+  private static final int SIGNED_OBJECTS = 1500;
+
   /**
    * Those that vary within some size, the simplest first, less any that equals an earlier one plus
    * a constant.
    */
-  static List<Quantity> all(StatisticTable table, boolean withReflections) {
+  static List<Quantity> all(
+      StatisticTable table, boolean withReflections, BudgetCheck budgetCheck) {
     List<Quantity> all = new ArrayList<>();
     for (int plus = 0; plus < table.names.size(); plus++) {
       for (int minus = -1; minus < table.names.size(); minus++) {
@@ -33,12 +38,9 @@ record Quantity(StatisticTable table, int plus, int minus, boolean reflected) {
     Set<LongArrayList> seen = new HashSet<>();
     List<Quantity> distinct = new ArrayList<>();
     for (Quantity quantity : all) {
-      if (quantity.varies() && seen.add(quantity.identity())) {
+      budgetCheck.run();
+      if (seen.add(quantity.identity()) && quantity.varies()) {
         distinct.add(quantity);
-        if (!withReflections) {
-          // The other side's reflections will cover this one's.
-          seen.add(new Quantity(table, quantity.plus, quantity.minus, true).identity());
-        }
       }
     }
     return distinct;
@@ -46,6 +48,11 @@ record Quantity(StatisticTable table, int plus, int minus, boolean reflected) {
 
   int complexity() {
     return (minus < 0 ? 0 : 2) + (reflected ? 1 : 0);
+  }
+
+  /** Those of the table that it reads. */
+  IntStream rows() {
+    return IntStream.of(plus, minus, reflected ? table.names.size() : -1).filter(row -> row >= 0);
   }
 
   int at(int object) {
@@ -57,6 +64,18 @@ record Quantity(StatisticTable table, int plus, int minus, boolean reflected) {
   /** The least value at the first size. */
   int least() {
     return IntStream.range(0, table.starts[1]).map(this::at).min().orElse(0);
+  }
+
+  /** A hash of its distributions at the small sizes, which a constant does not change. */
+  long signature() {
+    int least = least();
+    long hash = 0;
+    for (int k = 0; k < table.sizes() && table.starts[k + 1] <= SIGNED_OBJECTS; k++) {
+      for (int object = table.starts[k]; object < table.starts[k + 1]; object++) {
+        hash += HashCommon.murmurHash3(((long) k << 32) + at(object) - least);
+      }
+    }
+    return hash;
   }
 
   private boolean varies() {

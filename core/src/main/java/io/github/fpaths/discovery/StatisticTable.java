@@ -4,6 +4,7 @@ import io.github.fpaths.Budget;
 import io.github.fpaths.Progress;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.statistics.Statistic;
+import io.github.fpaths.statistics.internal.Expression;
 import io.github.fpaths.values.Value;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -25,6 +26,7 @@ final class StatisticTable {
 
   /**
    * The sizes are {@code from + offset} up to {@code to + offset}, and hold so many objects in all.
+   * Without {@code allImages}, it follows only the symmetries of the class itself.
    */
   <T extends Value> StatisticTable(
       CombinatorialClass<T> set,
@@ -33,7 +35,7 @@ final class StatisticTable {
       int offset,
       int objects,
       boolean carried,
-      boolean withImages,
+      boolean allImages,
       Budget budget) {
     List<Statistic<T>> statistics =
         set.statistics().stream()
@@ -43,7 +45,7 @@ final class StatisticTable {
     names = statistics.stream().map(Statistic::name).toList();
     values = new int[names.size() + 1][objects];
     starts = new int[to - from + 2];
-    prints = new Fingerprints(set, values.length, withImages);
+    prints = new Fingerprints(set, values.length);
     int[] row = new int[values.length];
     int at = 0;
     for (int n = from; n <= to; n++) {
@@ -62,7 +64,15 @@ final class StatisticTable {
         prints.add(member, row);
       }
       starts[n - from + 1] = at;
+      if (!allImages) {
+        prints.keepOwnSymmetries();
+      }
     }
+  }
+
+  /** By object, those of a statistic of the table, or of n. */
+  int[] valuesOf(String name) {
+    return values[name.equals(Expression.SIZE) ? names.size() : names.indexOf(name)];
   }
 
   int sizes() {

@@ -170,12 +170,23 @@ public final class EquivalenceProof {
       List<Map.Entry<String, String>> keep,
       int shift,
       Budget budget) {
+    return of(first, second, keep, shift, budget, COUNTING);
+  }
+
+  /** The same, where counts are compared for about so long if no proof is found. */
+  public static EquivalenceProof of(
+      CombinatorialClass<?> first,
+      CombinatorialClass<?> second,
+      List<Map.Entry<String, String>> keep,
+      int shift,
+      Budget budget,
+      Duration counting) {
     return of(
         new Study(first, keep.stream().map(Map.Entry::getKey).toList(), budget),
         new Study(second, keep.stream().map(Map.Entry::getValue).toList(), budget),
         Counts.sizes(shift, !keep.isEmpty()),
         budget,
-        COUNTING);
+        counting);
   }
 
   /** For a caller that shares its studies among several comparisons. */
@@ -264,7 +275,7 @@ public final class EquivalenceProof {
           one.by.isEmpty()
               ? "`prove` on each class looks for its equation."
               : "Try fewer statistics, or others; `match --prove` tries those that are distributed"
-                    + " alike.");
+                  + " alike.");
     } else if (one.basis != null && one.symmetryClass().equals(other.symmetryClass())) {
       return new Explanation(
           "The patterns of "

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 
 class MatchSpanTest {
   private static MatchSpan of(long[]... rows) {
-    return new MatchSpan(List.of(rows));
+    return MatchSpan.of(List.of(rows));
   }
 
   @Test

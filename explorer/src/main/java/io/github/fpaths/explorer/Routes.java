@@ -52,8 +52,7 @@ final class Routes {
     Searches searches = new Searches();
     ReplayRoutes replays = new ReplayRoutes(searches);
     routes.get("/page/compare/verdict", jobs.handler(VerdictRoute::job, DRAFTS));
-    routes.get(
-        "/page/compare/matches", jobs.handler(given -> MatchRoute.job(given, searches), DRAFTS));
+    routes.get("/page/compare/matches", jobs.handler(MatchRoute::job, DRAFTS));
     routes.get("/page/compare/bijection", jobs.handler(replays::find, DRAFTS));
     routes.get("/page/compare/replay", jobs.handler(replays::replay, RANDOM));
 

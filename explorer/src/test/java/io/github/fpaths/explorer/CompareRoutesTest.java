@@ -92,10 +92,18 @@ class CompareRoutesTest extends ServerFixture {
         .containsExactly("rlmax = zeros");
     JsonNode shifted = result("matches", "perm", "schroder", "size", 5);
     assertThat(shifted.get("offset").asInt()).isEqualTo(-1);
-    assertThat(shifted.at("/proved/0/keep").asText())
+    assertThat(shifted.at("/cited/0/keep").asText())
         .isEqualTo("block-1=hox,asc=hdd,crit-asc-1=peak");
     assertThat(shifted.get("rows")).noneMatch(row -> row.has("keep"));
     assertThat(result("matches", "av:123", "av:1234", "size", 5).has("offset")).isFalse();
+  }
+
+  @Test
+  void aMatchThatFailsLaterIsSetApart() throws IOException {
+    JsonNode matches = result("matches", "av:1234", "av:1324", "size", 5);
+    assertThat(matches.get("rows")).isEmpty();
+    assertThat(matches.get("refuted")).isNotEmpty().allMatch(row -> row.has("failsAt"));
+    assertThat(matches.get("same").asBoolean()).isFalse();
   }
 
   @ParameterizedTest

@@ -8,6 +8,7 @@ import io.github.fpaths.cli.io.Streams;
 import io.github.fpaths.cli.options.Arguments;
 import io.github.fpaths.cli.options.BaseCommand;
 import io.github.fpaths.cli.options.BudgetOptions;
+import io.github.fpaths.cli.options.SearchOptions;
 import io.github.fpaths.discovery.Matches;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,12 +20,13 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "match",
     description = {
-      "Find statistics, alone or up to three together, that are distributed alike on two classes.",
+      "Find the largest tuples of statistics that are distributed alike on two classes.",
       "Given more classes, compare each two; given one twice, compare it with itself.",
       "Exits with 1 if nothing matches."
     },
     footer = {
       "  fpaths match perm inv021 --size 7 --limit 5",
+      "  fpaths match schroder tree --prove",
       "  fpaths match av:123 av:321 av:132 --size 7 --limit 3",
       "  fpaths match av:132 av:132 --size 7"
     })
@@ -65,6 +67,12 @@ public final class MatchCommand extends BaseCommand {
   @Option(names = "--no-symmetric", order = 5, description = "Leave them out for two classes too.")
   boolean noSymmetric;
 
+  @Option(
+      names = "--prove",
+      order = 6,
+      description = "Say which matches, or which parts of them, are proved at every size.")
+  boolean prove;
+
   @Mixin BudgetOptions limits;
 
   @Override
@@ -84,9 +92,11 @@ public final class MatchCommand extends BaseCommand {
     if (symmetric || !(several || noSymmetric)) {
       matches = matches.withSymmetric();
     }
-    try (MatchPrinter printer = new MatchPrinter(streams, format, last, several)) {
+    try (MatchPrinter printer = new MatchPrinter(streams, format, last, several, prove)) {
       matches.forEachPair(most, limits.budget(streams), printer::print);
-      if (!printer.hasFound()) {
+      if (printer.wasInterrupted()) {
+        SearchOptions.interrupted("the search for proofs", limits, streams);
+      } else if (!printer.hasFound()) {
         streams.raise(Exit.NO);
       }
     }

@@ -5,8 +5,11 @@ import io.github.fpaths.internal.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
-/** Reads the statistics that a bijection is to keep, as in {@code asc=des,occ(12)=inv}. */
+/**
+ * Reads and writes the statistics that a bijection is to keep, as in {@code asc=des,occ(12)=inv}.
+ */
 public final class StatisticPairs {
   private StatisticPairs() {}
 
@@ -23,5 +26,12 @@ public final class StatisticPairs {
       pairs.add(Map.entry(sides[0].strip(), sides[1].strip()));
     }
     return pairs;
+  }
+
+  /** With no spaces, so that it is one word for a shell. */
+  public static String write(List<Map.Entry<String, String>> pairs) {
+    return pairs.stream()
+        .map(pair -> Expression.normal(pair.getKey()) + "=" + Expression.normal(pair.getValue()))
+        .collect(Collectors.joining(","));
   }
 }

@@ -1,30 +1,26 @@
 package io.github.fpaths.explorer.compare;
 
-import static java.util.stream.Collectors.joining;
-
 import io.github.fpaths.Budget;
-import io.github.fpaths.InvalidInputException;
-import io.github.fpaths.OutOfTimeException;
-import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.discovery.Equidistribution;
 import io.github.fpaths.discovery.Match;
+import io.github.fpaths.discovery.MatchProof;
 import io.github.fpaths.explorer.server.Jobs;
 import io.github.fpaths.explorer.server.Parameters;
-import io.github.fpaths.families.internal.PatternFamily;
-import io.github.fpaths.proofs.Bijection;
-import io.github.fpaths.rules.internal.transcripts.Transcripts;
+import io.github.fpaths.proofs.EquivalenceProof;
+import io.github.fpaths.proofs.EquivalenceProof.Method;
+import io.github.fpaths.proofs.EquivalenceProof.Verdict;
+import io.github.fpaths.statistics.internal.Expression;
+import io.github.fpaths.statistics.internal.StatisticPairs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The statistics that are distributed alike on two classes: those that a bijection is proved to
- * keep, and those that agree as far as a size.
+ * The statistics that are distributed alike on two classes: those that are proved to be, and those
+ * that agree as far as a size.
  */
 public final class MatchRoute {
   /** Every object is made, so the limit on their number comes sooner. */
@@ -35,28 +31,33 @@ public final class MatchRoute {
   /**
    * Some formulas on each class.
    *
-   * @param keep how to ask for a bijection that keeps them, if one is known and can be asked for
+   * @param keep how to ask for a bijection that keeps them, if one is known
+   * @param failsAt a size at which they are known not to match
    */
-  record Row(List<String> left, List<String> right, @Nullable String keep) {}
+  record Row(
+      List<String> left, List<String> right, @Nullable String keep, @Nullable Integer failsAt) {}
 
   /**
    * @param offset the size in the second class less that in the first; null if the counts differ
-   * @param proved the rows that hold at every size
-   * @param cited whether those rest on the paper
-   * @param rows the others
+   * @param same whether the two classes are one
+   * @param cited the rows that the paper's bijection keeps
+   * @param proved the matches, or their parts, that the checker has passed
+   * @param rows the matches that are neither proved nor refuted
+   * @param refuted those that fail at a larger size
    * @param more whether there are further matches
-   * @param note what to know of the search for bijections; may be empty
+   * @param note what to know of the search for proofs; empty while it goes on
    */
   record Matches(
       int size,
       @Nullable Integer offset,
+      boolean same,
+      List<Row> cited,
       List<Row> proved,
-      boolean cited,
       List<Row> rows,
+      List<Row> refuted,
       boolean more,
       String note) {}
 
-  private final ClassPair pair;
   private final int size;
   private final Match match;
   private final Optional<PaperMap> paper;
@@ -64,138 +65,112 @@ public final class MatchRoute {
   private final boolean more;
 
   // A row is its pairs of formulas.
-  private final List<List<Map.Entry<String, String>>> observed;
-  private final List<List<Map.Entry<String, String>>> proved = new ArrayList<>();
+  private final List<List<Map.Entry<String, String>>> cited = new ArrayList<>();
+
+  /** The matches that the paper does not settle. */
+  private final List<Equidistribution> open = new ArrayList<>();
 
   private MatchRoute(ClassPair pair, int size, Budget budget, Consumer<Object> results) {
-    this.pair = pair;
     this.size = size;
     this.results = results;
     match = Match.of(pair.first(), pair.second(), size, budget);
     paper =
         PaperMap.between(pair)
             .filter(map -> match.offset().stream().anyMatch(offset -> offset == map.shift()));
+    paper.ifPresent(map -> cited.add(map.kept()));
     List<Equidistribution> found = match.ofNativeStatistics(SHOWN + 1);
     more = found.size() > SHOWN;
-    observed = found.stream().limit(SHOWN).map(this::pairs).toList();
+    for (Equidistribution one : found.subList(0, Math.min(SHOWN, found.size()))) {
+      List<Map.Entry<String, String>> kept =
+          tight(one.pairs()).stream().filter(each -> paperKeeps(List.of(each))).toList();
+      addIfNew(cited, kept);
+      if (kept.size() < one.pairs().size()) {
+        open.add(one);
+      }
+    }
   }
 
-  public static Jobs.Job job(Parameters given, Searches searches) {
+  public static Jobs.Job job(Parameters given) {
     ClassPair pair = ClassPair.of(given);
     int size = given.integer("size", 1, MAX_SIZE);
     return new Jobs.Job(
-        pair.command("match", "--size " + size),
-        (budget, results) -> new MatchRoute(pair, size, budget, results).prove(searches, budget));
+        pair.command("match", "--size " + size + " --prove"),
+        (budget, results) -> new MatchRoute(pair, size, budget, results).prove());
   }
 
-  private List<Map.Entry<String, String>> pairs(Equidistribution found) {
-    return IntStream.range(0, found.left().size())
-        .mapToObj(i -> Map.entry(tight(found.left().get(i)), tight(found.right().get(i))))
+  private boolean paperKeeps(List<Map.Entry<String, String>> pairs) {
+    return paper.isPresent() && paper.get().keeps(pairs);
+  }
+
+  private static List<Map.Entry<String, String>> tight(List<Map.Entry<String, String>> pairs) {
+    return pairs.stream()
+        .map(one -> Map.entry(Expression.normal(one.getKey()), Expression.normal(one.getValue())))
         .toList();
   }
 
-  private static String tight(String formula) {
-    return formula.replace(" ", "");
+  /** No row stays that is part of another. */
+  private static void addIfNew(
+      List<List<Map.Entry<String, String>>> rows, List<Map.Entry<String, String>> row) {
+    if (!row.isEmpty() && rows.stream().noneMatch(known -> known.containsAll(row))) {
+      rows.removeIf(row::containsAll);
+      rows.add(row);
+    }
   }
 
-  private void prove(Searches searches, Budget budget) {
-    if (paper.isPresent()) {
-      proved.add(paper.get().kept());
-      candidates().filter(row -> !isProved(row) && paper.get().keeps(row)).forEach(proved::add);
-      send("");
-    } else if (match.firstDifference().isPresent() || !pair.hasPatterns()) {
-      send("");
-    } else {
-      send("");
-      try {
-        search(searches, budget);
-      } catch (OutOfTimeException e) {
-        send("The search for bijections was interrupted by its time limit, so not all were tried.");
-        return;
+  private void prove() {
+    send(List.of(), "");
+    List<MatchProof> proofs = match.prove(open, soFar -> send(soFar, ""));
+    send(
+        proofs,
+        proofs.stream().anyMatch(MatchProof::ranOutOfTime)
+            ? "The search for proofs was interrupted by its time limit, so not all were tried."
+            : "No proof was found of these rows; there may still be one.");
+  }
+
+  /** There is a proof for each open match, or none yet. */
+  private void send(List<MatchProof> proofs, String note) {
+    List<List<Map.Entry<String, String>>> proved = new ArrayList<>();
+    List<List<Map.Entry<String, String>>> bijective = new ArrayList<>();
+    List<Row> rows = new ArrayList<>();
+    List<Row> refuted = new ArrayList<>();
+    if (proofs.isEmpty()) {
+      open.forEach(one -> rows.add(row(tight(one.pairs()), false, null)));
+    }
+    for (MatchProof proof : proofs) {
+      List<Map.Entry<String, String>> part = tight(proof.provedPairs());
+      if (!paperKeeps(part)) {
+        addIfNew(proved, part);
       }
-      send(
-          observed.stream().allMatch(this::isProved)
-              ? ""
-              : "No bijection was found that keeps one of these rows; there may still be one.");
-    }
-  }
-
-  private void search(Searches searches, Budget budget) {
-    Optional<? extends Bijection<?, ?>> free = searches.of(pair, List.of(), budget).bijection();
-    // Trees that keep a statistic refine those that keep none, so these must match first.
-    if (free.isEmpty()) {
-      return;
-    }
-    if (!free.get().keptStatistics().isEmpty()) {
-      proved.add(free.get().keptStatistics());
-      send("");
-    }
-    if (free.get().symmetry().isPresent()) {
-      return;
-    }
-    List<Map.Entry<String, String>> failed = new ArrayList<>();
-    for (List<Map.Entry<String, String>> row : candidates().toList()) {
-      if (isProved(row) || row.stream().anyMatch(failed::contains) || !rulesFollow(row)) {
-        continue;
+      if (proof.proof().flatMap(EquivalenceProof::method).equals(Optional.of(Method.BIJECTION))) {
+        bijective.add(part);
       }
-      if (searches.of(pair, row, budget).bijection().isPresent()) {
-        proved.removeIf(row::containsAll);
-        proved.add(row);
-        send("");
-      } else if (row.size() == 1) {
-        failed.addAll(row);
+      List<Map.Entry<String, String>> whole = tight(proof.match().pairs());
+      if (proof.verdict() == Verdict.UNKNOWN) {
+        rows.add(row(whole, false, null));
       }
+      proof.differingSize().ifPresent(at -> refuted.add(row(whole, false, at)));
     }
-  }
-
-  /** Each pair of a row is a match of its own, and easier to keep than the whole. */
-  private Stream<List<Map.Entry<String, String>>> candidates() {
-    return Stream.concat(observed.stream().flatMap(List::stream).map(List::of), observed.stream())
-        .distinct();
-  }
-
-  private boolean isProved(List<Map.Entry<String, String>> row) {
-    return proved.stream().anyMatch(known -> known.containsAll(row));
-  }
-
-  /** Whether some way of growing each class can follow its side of a row. */
-  private boolean rulesFollow(List<Map.Entry<String, String>> row) {
-    return canBeAskedFor(row)
-        && ruleFollows(pair.first(), row.stream().map(Map.Entry::getKey).toList())
-        && ruleFollows(pair.second(), row.stream().map(Map.Entry::getValue).toList());
-  }
-
-  private static boolean ruleFollows(CombinatorialClass<?> set, List<String> statistics) {
-    return Transcripts.canFollow(
-        PatternFamily.basisFor("a bijection", set), statistics, Budget.unlimited());
-  }
-
-  /** A formula with the size n in it is no statistic. */
-  private boolean canBeAskedFor(List<Map.Entry<String, String>> row) {
-    try {
-      pair.require(row);
-      return true;
-    } catch (InvalidInputException e) {
-      return false;
-    }
-  }
-
-  private void send(String note) {
+    // Between families the page shows only the paper's map, and it seeks no other with a shift.
+    boolean shown = paper.isEmpty() && match.firstDifference().isEmpty();
     results.accept(
         new Matches(
             size,
             match.offset().isPresent() ? match.offset().getAsInt() : null,
-            proved.stream().map(row -> row(row, canBeAskedFor(row))).toList(),
-            paper.isPresent(),
-            observed.stream().filter(row -> !isProved(row)).map(row -> row(row, false)).toList(),
+            match.isOfOneClass(),
+            cited.stream().map(row -> row(row, true, null)).toList(),
+            proved.stream().map(row -> row(row, shown && bijective.contains(row), null)).toList(),
+            rows,
+            refuted,
             more,
             note));
   }
 
-  private static Row row(List<Map.Entry<String, String>> pairs, boolean offered) {
+  private static Row row(
+      List<Map.Entry<String, String>> pairs, boolean offered, @Nullable Integer failsAt) {
     return new Row(
         pairs.stream().map(Map.Entry::getKey).toList(),
         pairs.stream().map(Map.Entry::getValue).toList(),
-        offered ? pairs.stream().map(Object::toString).collect(joining(",")) : null);
+        offered ? StatisticPairs.write(pairs) : null,
+        failsAt);
   }
 }

@@ -58,7 +58,7 @@ record PaperMap(AbstractFamily<?> source, AbstractFamily<?> target) {
 
   /**
    * Whether it follows from the paper that each formula on a member equals its partner on the
-   * image. In both, n is the size of the member.
+   * image. On each, n is its own size.
    */
   boolean keeps(List<Map.Entry<String, String>> pairs) {
     return pairs.stream().allMatch(pair -> keeps(parse(pair.getKey()), parse(pair.getValue())));
@@ -85,7 +85,7 @@ record PaperMap(AbstractFamily<?> source, AbstractFamily<?> target) {
   private void add(AbstractFamily<?> family, String atom, long times, Map<String, Long> form) {
     if (atom.equals("n")) {
       form.merge(LENGTH, times, Long::sum);
-      form.merge(ONE, times * source.sizeOffset(), Long::sum);
+      form.merge(ONE, times * family.sizeOffset(), Long::sum);
       return;
     }
     for (int i = 0; i < MAIN.size(); i++) {

@@ -4,17 +4,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 
 class CompareBrowserTest extends BrowserFixture {
   private static final String LINK =
-      "compare?first=av:1234,1243&second=inv:021&object=3142&terms=5";
+      "compare?first=av:1234,1243&second=inv:021&object=3142&terms=5&match=6";
 
   private void awaitSides(String object, String image) {
     eventually(() -> assertThat(texts("#sides code.text")).containsExactly(object, image));
+  }
+
+  /** In one go, as each further proof draws the rows anew. */
+  private void pressKeep(String pairs) {
+    String press =
+        "const button = document.querySelector(arguments[0]); button?.click(); return button !=="
+            + " null;";
+    eventually(
+        () ->
+            assertThat(browser.executeScript(press, "[aria-label$='keeps " + pairs + "']"))
+                .isEqualTo(true));
   }
 
   private void openTheLink() {
@@ -39,7 +48,7 @@ class CompareBrowserTest extends BrowserFixture {
     eventually(
         () -> assertThat(texts("#counts tbody tr:last-child td")).containsExactly("90", "90"));
     assertThat(texts("#counts .differs")).isEmpty();
-    awaitText("#matches .badge.unknown", "Evidence, not proof");
+    awaitPart("#matches .answer", "zeros");
     awaitPart("#finding .answer", "rlmax = zeros");
     assertThat(copy("the theorem and its proof as LaTeX")).contains("equally many members");
     assertThat(copy("the image as Text")).isEqualTo("0,0,2,2");
@@ -92,24 +101,22 @@ class CompareBrowserTest extends BrowserFixture {
 
   @Test
   void keepIsOfferedOnlyWhereItWorks() {
-    open("compare?first=av:123&second=av:132&match=6");
-    awaitPart("#matches .answer", "No bijection was found that keeps one of these rows");
-    assertThat(texts("#matches .badge")).containsExactly("Proved", "Evidence, not proof");
-    assertThat(texts("#matches table:last-of-type button")).isEmpty();
-    List<WebElement> buttons = browser.findElements(By.cssSelector("#matches button"));
-    assertThat(buttons).isNotEmpty();
-    for (WebElement button : buttons) {
-      button.click();
-      String pairs = texts("#keep").get(0);
-      awaitStale("#finding", false);
-      assertThat(texts("#finding .answer code").get(0).replace(" ", "").split(",", -1))
-          .containsExactlyInAnyOrder(pairs.split(",", -1));
-    }
+    openTheLink();
+    pressKeep("rlmax=zeros");
+    awaitUrl("keep=rlmax");
+    awaitStale("#finding", false);
+    awaitPart("#finding .answer", "rlmax = zeros");
 
     open("compare?first=av:1234&second=av:1324&match=5");
     awaitText("#verdict .badge", "Different");
-    awaitText("#matches .badge", "Small sizes only");
+    awaitText("#matches .badge", "False");
     assertThat(texts("#matches button")).isEmpty();
+  }
+
+  @Test
+  void aClassMatchesItself() {
+    open("compare?first=spec(A=x%2BA*A)&second=spec(A=x%2BA*A)&match=5");
+    awaitPart("#matches .answer", "each statistic matches itself");
   }
 
   @Test
@@ -120,7 +127,7 @@ class CompareBrowserTest extends BrowserFixture {
         "#finding .answer",
         "By the paper, it keeps block = first, asc = omit, crit-asc-1 = single.");
     awaitPart("#object-message", "block = 1 ↦ first = 1");
-    awaitText("#matches .badge.equal", "By the paper");
+    awaitPart("#matches .answer", "By the paper");
     replace("#keep", "maj=sum", Keys.ENTER);
     awaitPart("#finding .answer", "not proved to keep these, but keeps block = first");
   }
@@ -154,8 +161,7 @@ class CompareBrowserTest extends BrowserFixture {
     replace("#keep", "asc", Keys.ENTER);
     awaitPart("#keep-message", "pairs of statistics");
     awaitStale("#finding", true);
-    awaitText("#matches .status.working, #matches .badge.equal", "Proved");
-    find("[aria-label$='keeps rlmax=zeros']").click();
+    pressKeep("rlmax=zeros");
     awaitUrl("keep=rlmax");
     awaitStale("#finding", false);
 
@@ -222,7 +228,7 @@ class CompareBrowserTest extends BrowserFixture {
     awaitText("#position", "8 of 8");
     replace("#size", "30", Keys.ENTER);
     awaitText("#position", "30 of 30");
-    awaitPart("#matches table:first-of-type", "lrmin");
+    awaitPart("#matches .answer", "lrmin");
     find("#proof summary").click();
     assertFitsTheScreen();
     assertNoLabelIsClipped();

@@ -134,11 +134,11 @@ class FreshnessBrowserTest extends BrowserFixture {
     awaitDimmed("#finding .answer", false);
     awaitPart("#finding .answer", "rlmax = zeros");
 
-    awaitPart("#matches .answer", "up to 4");
+    awaitPart("#matches .answer", "up to size 4");
     replace("#match", Keys.BACK_SPACE);
     awaitDimmed("#matches .answer", true);
     find("#match").sendKeys("5");
-    awaitPart("#matches .answer", "up to 5");
+    awaitPart("#matches .answer", "up to size 5");
     awaitDimmed("#matches .answer", false);
   }
 }

@@ -61,6 +61,8 @@ class PaperMapTest {
         "perm;inv021;des=distinct-1;true",
         "perm;inv021;des=n-omit-1;true",
         "schroder;perm;n-hdd=des;true",
+        "schroder;perm;hdd=n-des-1;true",
+        "schroder;perm;hdd=n-des;false",
         "inv102;tree;prmx-max=rootdeg;true",
         "perm;tree;bone=bone;true",
         "perm;perm;inv=inv;true",

@@ -10,8 +10,8 @@ import { names } from "./state.js";
 /** @import { Pair } from "./state.js" */
 
 /**
- * @typedef {{left: string[], right: string[], keep?: string}} Row
- * @typedef {{size: number, offset?: number, proved: Row[], cited: boolean, rows: Row[], more: boolean, note: string}} Matches
+ * @typedef {{left: string[], right: string[], keep?: string, failsAt?: number}} Row
+ * @typedef {{size: number, offset?: number, same: boolean, cited: Row[], proved: Row[], rows: Row[], refuted: Row[], more: boolean, note: string}} Matches
  */
 
 const section = find("#matches", HTMLElement);
@@ -51,9 +51,9 @@ function keepButton(pairs) {
  */
 function table(pair, rows) {
   const headings = pair.map(({ title }) => make("th", { scope: "col" }, title));
-  const lines = rows.map((row) =>
-    make("tr", {}, cell(row.left, pair[0]), cell(row.right, pair[1]), make("td", {}, row.keep ? keepButton(row.keep) : "")),
-  );
+  /** @param {Row} row */
+  const end = (row) => (row.keep ? keepButton(row.keep) : row.failsAt ? `n = ${row.failsAt}` : "");
+  const lines = rows.map((row) => make("tr", {}, cell(row.left, pair[0]), cell(row.right, pair[1]), make("td", {}, end(row))));
   return make("table", {}, make("thead", {}, make("tr", {}, ...headings, make("td", {}))), make("tbody", {}, ...lines));
 }
 
@@ -71,29 +71,30 @@ function lead(kind, badge, text) {
  * @param {Matches} matches
  * @param {boolean} differ whether the counts are known to differ at some size
  */
-function parts(pair, { size, offset, proved, cited, rows, more, note }, differ) {
+function parts(pair, { size, offset, same, cited, proved, rows, refuted, more, note }, differ) {
   if (offset === undefined) {
     return [make("p", {}, "The counts differ, so no statistics can match.")];
   }
   const shift = offset ? `Size n of ${pair[0].title} goes with size n ${offset > 0 ? "+" : "−"} ${Math.abs(offset)} of ${pair[1].title}.` : "";
   const failing = differ && offset === 0;
-  const theorems = [
-    cited
-      ? lead("equal", "By the paper", "Its bijection keeps these, at every size.")
-      : lead("equal", "Proved", "A checked bijection keeps each row at every size, given what the engine says each step adds."),
-    table(pair, proved),
-  ];
-  const evidence = [
+  const alike = "The two sides of a row have the same joint distribution";
+  /** @type {[Row[], HTMLElement, string][]} */
+  const groups = [
+    [cited, lead("equal", "By the paper", "Its bijection keeps these, at every size."), ""],
+    [proved, lead("equal", "Proved", `${alike} at every size from 1. The checker has passed each proof.`), ""],
     failing
-      ? lead("different", "Small sizes only", `The two sides of a row have the same joint distribution up to size ${size}, but the counts differ later.`)
-      : lead("unknown", "Evidence, not proof", `The two sides of a row have the same joint distribution at each size up to ${size}.`),
-    table(pair, rows),
-    make("p", { class: "status" }, failing ? "" : note, more ? " These are the strongest; fpaths match lists more." : ""),
+      ? [rows, lead("different", "Small sizes only", `${alike} up to size ${size}, but the counts differ later.`), ""]
+      : [rows, lead("unknown", "Evidence, not proof", `${alike} at each size up to ${size}.`), note],
+    [refuted, lead("different", "False", `${alike} up to size ${size}, but not at the size that stands beside it.`), ""],
   ];
+  const shown = groups.filter(([some]) => some.length > 0);
+  const none = same
+    ? `The two classes are one, so each statistic matches itself. Nothing more matches up to size ${size}.`
+    : `The counts agree up to size ${size}, but no statistics match. ${shift}`;
   return [
-    make("p", {}, proved.length + rows.length > 0 ? shift : `The counts agree up to size ${size}, but no statistics match. ${shift}`),
-    ...(proved.length > 0 ? theorems : []),
-    ...(rows.length > 0 ? evidence : []),
+    make("p", {}, shown.length > 0 ? `Matches were sought up to size ${size}. ${shift}` : none),
+    ...shown.flatMap(([some, heading, remark]) => [heading, table(pair, some), ...(remark ? [make("p", { class: "status" }, remark)] : [])]),
+    ...(more ? [make("p", { class: "status" }, "These are the strongest; fpaths match lists more.")] : []),
   ];
 }
 
@@ -114,7 +115,7 @@ export function showMatches(pair) {
   followSize(last, answer, [task], () => showMatches(pair));
   known = { pair, differ: known?.pair === pair && known.differ };
   render();
-  task.run({ ...names(pair), size: last.value }, "Looking for matches, and for bijections that keep them", {
+  task.run({ ...names(pair), size: last.value }, "Looking for matches, and for their proofs", {
     take(matches) {
       known = { ...known, pair, matches };
       render();
