@@ -17,6 +17,7 @@ import io.github.fpaths.checker.grammars.TranslationChecker;
 import io.github.fpaths.checker.rules.CheckedRule;
 import io.github.fpaths.checker.rules.Definition;
 import io.github.fpaths.checker.rules.RuleChecker;
+import io.github.fpaths.checker.statistics.Statistics;
 import io.github.fpaths.checker.trees.Isomorphism;
 import io.github.fpaths.checker.trees.Tree;
 import io.github.fpaths.internal.BudgetCheck;
@@ -31,8 +32,9 @@ import java.util.Set;
  */
 public final class Checker {
   private static final Set<Claim> WITH_STATISTICS =
-      EnumSet.of(Claim.ISOMORPHISM, Claim.TRANSLATION);
-  private static final Set<Claim> WITH_SIZES = EnumSet.of(Claim.ISOMORPHISM, Claim.TRANSLATION);
+      EnumSet.of(Claim.SYMMETRY, Claim.ISOMORPHISM, Claim.TRANSLATION);
+  private static final Set<Claim> WITH_SIZES =
+      EnumSet.of(Claim.SYMMETRY, Claim.ISOMORPHISM, Claim.TRANSLATION);
 
   private Checker() {}
 
@@ -78,12 +80,15 @@ public final class Checker {
             one.isSameAs(other)
                 || (certificate.version() > 1 && one.isEquivalentTo(other, budgetCheck)),
             "the symmetries do not give the same patterns");
+        requireOneSize(certificate);
+        Refusal.unless(
+            one.statistics(Statistics.of(first.by()))
+                .areSameAs(other.statistics(Statistics.of(last.by()))),
+            "the symmetries do not give the same statistics");
         yield Optional.empty();
       }
       case ISOMORPHISM -> {
-        Refusal.unless(
-            sizes.shift() == 0 && (first.by().isEmpty() || sizes.from() > 0),
-            "an isomorphism keeps the size, and statistics only from size 1");
+        requireOneSize(certificate);
         Certificate.Matching matching = Refusal.present(certificate.matching(), "the matching");
         try {
           var unused =
@@ -125,6 +130,13 @@ public final class Checker {
         yield Optional.empty();
       }
     };
+  }
+
+  private static void requireOneSize(Certificate certificate) {
+    Sizes sizes = certificate.compared();
+    Refusal.unless(
+        sizes.shift() == 0 && (sizes.from() > 0 || certificate.classes().get(0).by().isEmpty()),
+        "such a map keeps the size, and statistics only from size 1");
   }
 
   private static CheckedRule rule(Part part, BudgetCheck budgetCheck) {

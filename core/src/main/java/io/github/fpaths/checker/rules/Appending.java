@@ -56,6 +56,11 @@ final class Appending extends Way {
   }
 
   @Override
+  @Nullable Tally tally(Mesh pattern) {
+    return SequenceTallies.occurrences(pattern);
+  }
+
+  @Override
   String layout() {
     return "[olOL]*([sS]|[fF]*)";
   }

@@ -84,7 +84,12 @@ final class ByCycles extends Way {
         };
     return counted.isEmpty()
         ? null
-        : new Tally(turn -> Tally.one(counted.contains(MOVES.get(turn.step.variant()))));
+        : new Tally(
+            "each "
+                + (counted.size() > 1
+                    ? "fixed point and each arc"
+                    : atom.equals("fix") ? "fixed point" : "arc"),
+            turn -> Tally.one(counted.contains(MOVES.get(turn.step.variant()))));
   }
 
   @Override

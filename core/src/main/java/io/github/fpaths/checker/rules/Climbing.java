@@ -24,6 +24,11 @@ final class Climbing extends Way {
   }
 
   @Override
+  @Nullable Tally tally(Mesh pattern) {
+    return SequenceTallies.occurrences(pattern);
+  }
+
+  @Override
   String layout() {
     return "[ol]*[OL]*S?";
   }

@@ -10,7 +10,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A class as its name defines it, or its image under symmetries that keep every count. */
 public final class Definition {
@@ -96,13 +95,7 @@ public final class Definition {
     Refusal.unless(applies, "a symmetry does not apply to the class");
     Set<Mesh> images = new LinkedHashSet<>();
     for (Mesh pattern : patterns) {
-      images.add(
-          switch (symmetry) {
-            case "reverse" -> pattern.reverse();
-            case "complement" -> pattern.complement();
-            case "rotation" -> pattern.complement().reverse();
-            default -> pattern.inverse();
-          });
+      images.add(pattern.under(symmetry));
     }
     boolean flips = alternating && symmetry.equals("complement");
     return new Definition(
@@ -112,23 +105,9 @@ public final class Definition {
         Stream.concat(symmetries.stream(), Stream.of(symmetry)).toList());
   }
 
-  /** What a statistic of the class itself is called on this image; null if that has no name. */
-  private @Nullable String imageOf(String atom) {
-    String image = atom;
-    for (int i = 0; image != null && i < symmetries.size(); i++) {
-      image = MirrorImages.of(image, symmetries.get(i), kind, PERMUTATIONS.contains(kind));
-    }
-    return image;
-  }
-
-  /** Whether one of its ways of growing can follow some statistics of the class itself. */
-  public boolean follows(Way way, Statistics statistics) {
-    return statistics.atoms().stream().allMatch(atom -> tally(way, atom) != null);
-  }
-
-  @Nullable Tally tally(Way way, String atom) {
-    String image = imageOf(atom);
-    return image == null ? null : way.tally(image);
+  /** The statistics of the class itself, as they are seen on this image. */
+  public MirrorImages statistics(Statistics statistics) {
+    return new MirrorImages(statistics, symmetries, kind, PERMUTATIONS.contains(kind));
   }
 
   /** From the largest value down, each from the left. A letter's place is now its position. */

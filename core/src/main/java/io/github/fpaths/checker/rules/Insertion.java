@@ -65,6 +65,11 @@ final class Insertion extends Way {
   }
 
   @Override
+  @Nullable Tally tally(Mesh pattern) {
+    return PermutationTallies.occurrences(pattern);
+  }
+
+  @Override
   String layout() {
     return mustFill ? "[olfOLF]*" : "[olOL]*";
   }

@@ -5,6 +5,8 @@ import io.github.fpaths.internal.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -89,21 +91,18 @@ record Memory(int phase, List<Integer> tags) {
     if (phase > 0) {
       clauses.add(tally.phases.get(phase - 1));
     }
-    for (int tag = 1; tag <= tally.tags.size(); tag++) {
-      List<String> runs = new ArrayList<>();
-      for (int run = 0; run < tags.size(); run++) {
-        if (tags.get(run) == tag) {
-          runs.add(Integer.toString(run + 1));
-        }
-      }
-      if (!runs.isEmpty()) {
-        clauses.add(
-            (runs.size() == 1
-                    ? "run " + runs.get(0) + " is "
-                    : "runs " + Text.listed(runs) + " are ")
-                + tally.tags.get(tag - 1));
-      }
+    Map<Integer, List<String>> runs = new TreeMap<>();
+    for (int run = 0; run < tags.size(); run++) {
+      runs.computeIfAbsent(tags.get(run), tag -> new ArrayList<>()).add(Integer.toString(run + 1));
     }
+    runs.remove(0);
+    runs.forEach(
+        (tag, own) ->
+            clauses.add(
+                (own.size() == 1
+                        ? "run " + own.get(0) + " is "
+                        : "runs " + Text.listed(own) + " are ")
+                    + tally.tags.apply(tag)));
     return clauses;
   }
 }

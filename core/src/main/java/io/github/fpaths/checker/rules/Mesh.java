@@ -62,6 +62,22 @@ record Mesh(List<Integer> values, Set<Cell> shaded) {
     return values.size();
   }
 
+  /** Whether just the columns between its letters are shaded. */
+  boolean isConsecutive() {
+    return shaded.size() == (length() - 1) * (length() + 1)
+        && shaded.stream().allMatch(cell -> 0 < cell.column && cell.column < length());
+  }
+
+  /** For the name of a symmetry that applies. */
+  Mesh under(String symmetry) {
+    return switch (symmetry) {
+      case "reverse" -> reverse();
+      case "complement" -> complement();
+      case "rotation" -> complement().reverse();
+      default -> inverse();
+    };
+  }
+
   Mesh reverse() {
     return image(
         IntStream.range(0, length()).map(i -> values.get(length() - 1 - i)),

@@ -17,19 +17,27 @@ final class PermutationTallies {
   /** Those that compare an entry only with earlier ones. */
   static @Nullable Tally ofAnySlots(String atom) {
     return switch (atom) {
-      case "asc" -> new Tally(PermutationTallies::rises).withTags(ABOVE_LAST);
-      case "des" -> new Tally(PermutationTallies::falls).withTags(BELOW_LAST);
+      case "asc" ->
+          new Tally("each entry above the one before", PermutationTallies::rises)
+              .withTags(ABOVE_LAST);
+      case "des" ->
+          new Tally("each entry below the one before", PermutationTallies::falls)
+              .withTags(BELOW_LAST);
       case "peaks" ->
-          new Tally(turn -> turns(turn, rises(turn)))
+          new Tally("each fall that follows a rise", turn -> turns(turn, rises(turn)))
               .withTags(ABOVE_LAST)
               .withPhases("the last step was a rise");
       case "valleys" ->
-          new Tally(turn -> turns(turn, falls(turn)))
+          new Tally("each rise that follows a fall", turn -> turns(turn, falls(turn)))
               .withTags(BELOW_LAST)
               .withPhases("the last step was a fall");
-      case "lrmax" -> new Tally(turn -> 1 - raiseMaximum(turn)).withTags(BELOW_MAX);
+      case "lrmax" ->
+          new Tally("each entry above all before it", turn -> 1 - raiseMaximum(turn))
+              .withTags(BELOW_MAX);
       case "lrmin" ->
-          new Tally(turn -> 1 - turn.tagging(run -> turn.tags[run] == 1 || run >= above(turn)))
+          new Tally(
+                  "each entry below all before it",
+                  turn -> 1 - turn.tagging(run -> turn.tags[run] == 1 || run >= above(turn)))
               .withTags("above the least entry");
       default -> null;
     };
@@ -41,24 +49,36 @@ final class PermutationTallies {
    */
   static @Nullable Tally ofFilledSlots(String atom) {
     return switch (atom) {
-      case "rlmin" -> new Tally(turn -> one(above(turn) == 0));
-      case "rlmax" -> new Tally(turn -> one(above(turn) == turn.tags.length));
-      // A block ends when no later entry lies below the largest so far.
+      case "rlmin" ->
+          new Tally(
+              "each entry that leaves no slot anywhere below it", turn -> one(above(turn) == 0));
+      case "rlmax" ->
+          new Tally(
+              "each entry that leaves no slot anywhere above it",
+              turn -> one(above(turn) == turn.tags.length));
       case "block" ->
           new Tally(
+                  "each entry that leaves no slot below the largest so far",
                   turn -> {
                     raiseMaximum(turn);
                     return one(Arrays.stream(turn.tags).allMatch(tag -> tag == 0));
                   })
               .withTags(BELOW_MAX);
-      // Between any two slots lies an earlier entry, so no slot may be below the letter's own.
-      case "crit" -> new Tally(turn -> one(turn.step.slot() == 0));
-      // The value v − 1 comes after v just if v leaves a slot below itself, and v + 1 likewise.
-      case "ides" -> new Tally(turn -> turn.step.variant() & 1);
-      case MirrorImages.INVERSE_ASCENTS -> new Tally(turn -> turn.step.variant() >> 1);
-      // No later entry lies between the letter and the largest so far.
+      case "crit" ->
+          new Tally(
+              "each entry in the lowest slot, as an earlier entry lies between any two slots",
+              turn -> one(turn.step.slot() == 0));
+      case "ides" ->
+          new Tally(
+              "each entry that leaves a slot just below it, where the value before comes later",
+              turn -> turn.step.variant() & 1);
+      case MirrorImages.INVERSE_ASCENTS ->
+          new Tally(
+              "each entry that leaves a slot just above it, where the next value comes later",
+              turn -> turn.step.variant() >> 1);
       case MirrorImages.ROTATED_CRIT ->
           new Tally(
+                  "each entry that leaves no slot between it and the largest so far",
                   turn -> {
                     raiseMaximum(turn);
                     return one(above(turn) == turn.tags.length || turn.tags[above(turn)] == 0);
@@ -66,6 +86,10 @@ final class PermutationTallies {
               .withTags(BELOW_MAX);
       default -> ofAnySlots(atom);
     };
+  }
+
+  static @Nullable Tally occurrences(Mesh pattern) {
+    return Windows.of(pattern, (turn, run) -> run < above(turn) ? -1 : 1);
   }
 
   /** The first run above the letter. */

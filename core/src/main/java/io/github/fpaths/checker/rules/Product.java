@@ -93,6 +93,13 @@ public final class Product {
     return clauses.stream().distinct().toList();
   }
 
+  /** By atom, what adds 1 to it in the object that the rule builds, as in "each entry 0". */
+  public Map<String, String> reasons() {
+    Map<String, String> reasons = new TreeMap<>();
+    atoms.forEach(atom -> reasons.put(atom, tallies.get(reasons.size()).counts));
+    return reasons;
+  }
+
   private CheckedRule build() {
     // The root's edge has a weight, but places no letter.
     Memory.Merge merge = merge(plain.root());

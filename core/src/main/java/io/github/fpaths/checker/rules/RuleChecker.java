@@ -7,7 +7,6 @@ import io.github.fpaths.checker.certificate.Certificate.Outcome;
 import io.github.fpaths.checker.certificate.Refusal;
 import io.github.fpaths.checker.statistics.Statistics;
 import io.github.fpaths.internal.BudgetCheck;
-import io.github.fpaths.internal.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -55,14 +54,7 @@ public final class RuleChecker {
     Definition definition = Definition.of(part.name(), part.symmetries());
     Way way = definition.way(rule.growth(), budgetCheck);
     Statistics statistics = Statistics.of(part.by());
-    List<Tally> tallies = new ArrayList<>();
-    for (String atom : statistics.atoms()) {
-      Tally tally = definition.tally(way, atom);
-      if (tally == null) {
-        throw new Refusal("the checker cannot follow " + Text.echo(atom) + " " + rule.growth());
-      }
-      tallies.add(tally);
-    }
+    List<Tally> tallies = definition.statistics(statistics).tallies(way);
     RuleChecker checker = new RuleChecker(way, !part.by().isEmpty(), budgetCheck);
     CheckedRule plain = checker.check(rule);
     return new Product(plain, checker.shapes, checker.merges, statistics, tallies, budgetCheck);

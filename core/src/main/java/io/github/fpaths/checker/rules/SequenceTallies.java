@@ -19,26 +19,30 @@ final class SequenceTallies {
   /** Of those that begin with 0, and whose entry i is below i. */
   static @Nullable Tally fromZero(String atom) {
     return switch (atom) {
-      case "zeros" -> new Tally(turn -> turn.own).withTags("0").withFirstTag(1);
+      case "zeros" -> new Tally("each entry 0", turn -> turn.own).withTags("0").withFirstTag(1);
       case "first" ->
-          new Tally(turn -> turn.tagging(run -> turn.own == 1 && turn.tags[run] == 1))
+          new Tally(
+                  "each entry 0 before the first positive one",
+                  turn -> turn.tagging(run -> turn.own == 1 && turn.tags[run] == 1))
               .withTags("0, like every entry so far")
               .withFirstTag(1);
-      // Each entry that repeats a value leaves out one more.
-      case "omit" -> new Tally(SequenceTallies::use).withTags(USED);
+      case "omit" -> new Tally(StageTallies.REPEATS, SequenceTallies::use).withTags(USED);
       default -> from(0, atom);
     };
   }
 
   static @Nullable Tally ofInversionSequences(String atom) {
     return atom.equals("saturated")
-        ? new Tally(SequenceTallies::saturated).withTags("open to the last entry")
+        ? new Tally(
+                "each entry in the slot that opened last, just before it",
+                SequenceTallies::saturated)
+            .withTags("open to the last entry")
         : fromZero(atom);
   }
 
   static @Nullable Tally fromOne(String atom) {
     return atom.equals("ones")
-        ? new Tally(turn -> turn.own).withTags("1").withFirstTag(1)
+        ? new Tally("each entry 1", turn -> turn.own).withTags("1").withFirstTag(1)
         : from(1, atom);
   }
 
@@ -46,7 +50,11 @@ final class SequenceTallies {
   static @Nullable Tally ofPartitions(String atom) {
     return switch (atom) {
       case "blocks", "max" -> fromOne("distinct");
-      case "cons" -> new Tally(turn -> 1 - use(turn) - one(turn.isFirst)).withTags(USED);
+      case "cons" ->
+          new Tally(
+                  "each entry with a new value, but the first",
+                  turn -> 1 - use(turn) - one(turn.isFirst))
+              .withTags(USED);
       default -> fromOne(atom);
     };
   }
@@ -54,34 +62,55 @@ final class SequenceTallies {
   private static @Nullable Tally from(int least, String atom) {
     return switch (atom) {
       case "asc" ->
-          new Tally(turn -> turn.tagging(run -> run > at(turn))).withTags("above the last entry");
-      case "des" -> new Tally(turn -> turn.tagging(run -> run < at(turn))).withTags(BELOW_LAST);
+          new Tally("each entry above the one before", turn -> turn.tagging(run -> run > at(turn)))
+              .withTags("above the last entry");
+      case "des" ->
+          new Tally("each entry below the one before", turn -> turn.tagging(run -> run < at(turn)))
+              .withTags(BELOW_LAST);
       case "plateaus" ->
-          new Tally(turn -> turn.tagging(run -> run == at(turn))).withTags("the last entry");
-      case "distinct" -> new Tally(turn -> 1 - use(turn)).withTags(USED);
+          new Tally(
+                  "each entry equal to the one before",
+                  turn -> turn.tagging(run -> run == at(turn)))
+              .withTags("the last entry");
+      case "distinct" -> new Tally(StageTallies.NEW, turn -> 1 - use(turn)).withTags(USED);
       case "single" ->
-          new Tally(SequenceTallies::countUse)
+          new Tally(
+                  "each slot of a positive value that is used once, when it is dropped or the"
+                      + " member ends",
+                  SequenceTallies::countUse)
               .withTags("used once", least == 0 ? "0, or used more than once" : "used again")
               .withFirstTag(least == 0 ? 2 : 0)
               .countingSlots();
       // A dropped value must be below the last entry and all later ones, or below none of them.
       case "last" ->
-          new Tally(SequenceTallies::newLast)
+          new Tally(
+                  "each slot below the last entry, when it is dropped or the member ends"
+                      + (least == 0 ? "" : ", and the end itself"),
+                  SequenceTallies::newLast)
               .withTags(BELOW_LAST)
               .countingSlots()
               .droppingOnly((tag, lowest, highest) -> tag == 1 ? lowest : highest)
               .endingWith(phase -> least);
       case "rlmin" ->
-          new Tally(SequenceTallies::newMinimum)
+          new Tally(
+                  "each slot of an entry that is below all after it, when it is dropped or the"
+                      + " member ends",
+                  SequenceTallies::newMinimum)
               .withTags("an entry that is below all after it")
               .countingSlots()
               .droppingOnly((tag, lowest, highest) -> tag == 0 || lowest);
       case "max" ->
-          new Tally(turn -> raiseMaximum(turn, least))
+          new Tally(
+                  "each slot of a positive value, when the largest entry first reaches it",
+                  turn -> raiseMaximum(turn, least))
               .withTags("at most the largest entry")
               .droppingOnly((tag, lowest, highest) -> tag == 1 || highest);
       default -> null;
     };
+  }
+
+  static @Nullable Tally occurrences(Mesh pattern) {
+    return Windows.of(pattern, (turn, run) -> Integer.compare(run, at(turn)));
   }
 
   private static int at(Turn turn) {

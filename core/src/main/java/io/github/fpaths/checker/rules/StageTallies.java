@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The statistics of sequences that grow a value at a time. */
 final class StageTallies {
+  static final String NEW = "each entry with a new value";
+  static final String REPEATS = "each entry that repeats a value, and so leaves out one more";
   private static final String USED = "the current value has an entry";
   private static final String ONCE = "the current value has one entry";
   private static final String MORE = "the current value has several entries";
@@ -20,16 +22,26 @@ final class StageTallies {
    */
   static @Nullable Tally byValue(String atom) {
     return switch (atom) {
-      case "omit" -> new Tally(turn -> one(uses(turn, 1) == 0 && !places(turn))).withPhases(USED);
+      case "omit" ->
+          new Tally(
+                  "each step to the next value from one without an entry",
+                  turn -> one(uses(turn, 1) == 0 && !places(turn)))
+              .withPhases(USED);
       case "single" ->
-          new Tally(turn -> one(uses(turn, 2) == 1 && !places(turn))).withPhases(ONCE, MORE);
-      case "max" -> raised(turn -> true).withPhases("there is an entry");
-      case "last" -> raised(StageTallies::fillsRightmost).withPhases("the last position is filled");
+          new Tally(
+                  "each step to the next value from one with just one entry",
+                  turn -> one(uses(turn, 2) == 1 && !places(turn)))
+              .withPhases(ONCE, MORE);
+      case "max" -> raised(turn -> true, "there is an entry");
+      case "last" -> raised(StageTallies::fillsRightmost, "the last position is filled");
       // The filled positions on its right have larger entries, and the empty ones will not.
-      case "rlmin" -> new Tally(turn -> one(fillsRightmost(turn)));
+      case "rlmin" ->
+          new Tally("each entry in the rightmost slot", turn -> one(fillsRightmost(turn)));
       // The first position that a value can take follows the supply, until it has an entry.
       case "saturated" ->
-          new Tally(turn -> one(uses(turn, 1) == 0 && places(turn) && turn.step.slot() == 1))
+          new Tally(
+                  "each entry in the slot that its value opened",
+                  turn -> one(uses(turn, 1) == 0 && places(turn) && turn.step.slot() == 1))
               .withPhases(USED);
       default -> inEitherOrder(atom);
     };
@@ -40,28 +52,35 @@ final class StageTallies {
    */
   static @Nullable Tally byLargest(String atom) {
     return switch (atom) {
-      case "max" -> new Tally(turn -> one(!places(turn)));
+      case "max" -> new Tally("each step to the next value", turn -> one(!places(turn)));
       case "prmx" ->
-          new Tally(StageTallies::newLargest)
+          new Tally(
+                  "each step to the next value, and at the end each slot left of the rightmost"
+                      + " largest entry",
+                  StageTallies::newLargest)
               .withTags("left of the rightmost largest entry")
               .countingSlots()
               .droppingOnly((tag, lowest, highest) -> tag == 0);
       case "zeros" ->
           new Tally(
+                  "each entry before the first step to the next value",
                   turn -> one(turn.entering(turn.phase | one(!places(turn))) == 0 && places(turn)))
               .withPhases("the current value is positive");
       // Once a value has its first position, it keeps it.
       case "saturated" ->
           new Tally(
+                  "the first entry of each value in the first slot",
                   turn -> {
                     int first = one(places(turn) && turn.step.slot() == 0);
                     return first & ~turn.entering(places(turn) ? turn.phase | first : 0);
                   })
               .withPhases("the current value has its first position");
-      // Each entry that repeats a value leaves out one more.
-      case "omit" -> new Tally(turn -> one(uses(turn, 1) == 1 && places(turn))).withPhases(USED);
+      case "omit" ->
+          new Tally(REPEATS, turn -> one(uses(turn, 1) == 1 && places(turn))).withPhases(USED);
       case "single" ->
           new Tally(
+                  "each positive value with just one entry, when the next begins or the member"
+                      + " ends",
                   turn ->
                       one(
                           turn.entering(places(turn) ? Math.max(0, turn.phase - 1) : 2) == 1
@@ -75,10 +94,15 @@ final class StageTallies {
   /** Of Cayley permutations. Every move places a letter, which may be the first of its value. */
   static @Nullable Tally ofCayley(String atom) {
     return switch (atom) {
-      case "max", "distinct" -> new Tally(turn -> turn.step.variant());
-      case "cons" -> new Tally(turn -> turn.isFirst ? 0 : turn.step.variant());
+      case "max", "distinct" -> new Tally(NEW, turn -> turn.step.variant());
+      case "cons" ->
+          new Tally(
+              "each entry with a new value, but the first",
+              turn -> turn.isFirst ? 0 : turn.step.variant());
       case "single" ->
-          new Tally(turn -> turn.step.variant() & turn.entering(turn.step.variant()))
+          new Tally(
+                  "each value with just one entry, when the next begins or the member ends",
+                  turn -> turn.step.variant() & turn.entering(turn.step.variant()))
               .withPhases(ONCE)
               .endingWith(phase -> phase);
       default -> null;
@@ -88,9 +112,10 @@ final class StageTallies {
   private static @Nullable Tally inEitherOrder(String atom) {
     return switch (atom) {
       case "distinct" ->
-          new Tally(turn -> one(uses(turn, 1) == 0 && places(turn))).withPhases(USED);
+          new Tally(NEW, turn -> one(uses(turn, 1) == 0 && places(turn))).withPhases(USED);
       case "cons" ->
           new Tally(
+                  "each entry with a new value, if the value before it in the growth has an entry",
                   turn ->
                       one(
                           turn.entering(places(turn) ? 1 : turn.phase == 1 ? 2 : 0) == 2
@@ -115,10 +140,13 @@ final class StageTallies {
   }
 
   /** The value of the first letter that passes a test. */
-  private static Tally raised(Predicate<Turn> test) {
+  private static Tally raised(Predicate<Turn> test, String passed) {
     return new Tally(
-        turn ->
-            turn.entering(turn.phase | one(places(turn) && test.test(turn))) * one(!places(turn)));
+            "each step to the next value, once " + passed,
+            turn ->
+                turn.entering(turn.phase | one(places(turn) && test.test(turn)))
+                    * one(!places(turn)))
+        .withPhases(passed);
   }
 
   /** An entry v at the position p has p − v slots on its left. */

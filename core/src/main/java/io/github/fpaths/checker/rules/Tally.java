@@ -1,6 +1,7 @@
 package io.github.fpaths.checker.rules;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
@@ -69,10 +70,13 @@ final class Tally {
     }
   }
 
+  /** What adds 1, in words. */
+  final String counts;
+
   final Update update;
 
   // What the tags and the phases from 1 on say.
-  List<String> tags = List.of();
+  IntFunction<String> tags = tag -> "";
   List<String> phases = List.of();
 
   /** The tag of the root's first slot. */
@@ -86,7 +90,8 @@ final class Tally {
   /** By phase, what the end of the object adds. */
   IntUnaryOperator atEnd = phase -> 0;
 
-  Tally(Update update) {
+  Tally(String counts, Update update) {
+    this.counts = counts;
     this.update = update;
   }
 
@@ -95,7 +100,11 @@ final class Tally {
   }
 
   Tally withTags(String... meanings) {
-    tags = List.of(meanings);
+    return withTags(tag -> meanings[tag - 1]);
+  }
+
+  Tally withTags(IntFunction<String> meaning) {
+    tags = meaning;
     return this;
   }
 

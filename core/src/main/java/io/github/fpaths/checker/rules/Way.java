@@ -51,6 +51,11 @@ public abstract class Way {
   /** How a statistic of the objects that it builds adds up; null if it cannot be followed. */
   abstract @Nullable Tally tally(String atom);
 
+  /** The same for the occurrences of a pattern. */
+  @Nullable Tally tally(Mesh pattern) {
+    return null;
+  }
+
   List<Step> withoutLetter(State state) {
     return List.of();
   }

@@ -17,6 +17,7 @@ final class PermutationTrackers {
    */
   static final Map<String, String> ROTATED =
       Map.ofEntries(
+          Map.entry(Places.BELOW_LAST_TWO, Places.BELOW_LAST_TWO),
           Map.entry("asc", "asc"),
           Map.entry("des", "des"),
           Map.entry("ides", "ides"),
@@ -74,7 +75,7 @@ final class PermutationTrackers {
               Need.VALUE_BITS);
       case "lis" -> linear(PermutationTrackers::newPile, Need.VALUE_BITS);
       case "ides" -> linear(PermutationTrackers::followsSuccessor, Need.VALUE_BITS);
-      default -> null;
+      default -> Places.inPermutations(name);
     };
   }
 

@@ -11,12 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The statistics that are tracked as a sequence is built from the left. */
 public final class SequenceTrackers {
-  /**
-   * The entries that are at least all before them. No class offers it, but a rule that follows it
-   * keeps the largest entry's slot apart.
-   */
-  public static final String RECORDS = "records";
-
   private SequenceTrackers() {}
 
   /** For sequences whose entry i may be anything below i. */
@@ -28,7 +22,6 @@ public final class SequenceTrackers {
       case "zeros" -> linear((x, before, after) -> one(isZero(x, before, after)));
       case "first" -> linear(SequenceTrackers::leadingZero);
       case "saturated" -> linear(SequenceTrackers::saturated, Need.OPEN_SLOTS);
-      case RECORDS -> linear(SequenceTrackers::weakRecord);
       case "prmx" -> linear(SequenceTrackers::prmx, Need.NUMBERS);
       case "max" -> linear(SequenceTrackers::max, Need.VALUES);
       case "sum" -> quadratic((x, before, after) -> x.value, Need.VALUES);
@@ -45,7 +38,7 @@ public final class SequenceTrackers {
                   isNew(x, after) ? Long.bitCount(before.bits << 1 & 5L << x.value) : 0,
               Need.VALUES,
               Need.VALUE_BITS);
-      default -> null;
+      default -> Places.inSequences(name);
     };
   }
 
@@ -59,7 +52,7 @@ public final class SequenceTrackers {
   /** For sequences of positive integers, which have so many values to choose from at each size. */
   public static @Nullable Tracker ofPositiveSequences(String name, IntUnaryOperator values) {
     return switch (name) {
-      case "asc", "des", "plateaus", "prmx", RECORDS -> ofInversionSequences(name);
+      case "asc", "des", "plateaus", "prmx" -> ofInversionSequences(name);
       case "distinct", "cons" ->
           values.applyAsInt(1) > Long.SIZE - 4 ? null : ofInversionSequences(name);
       case "ones" -> linear((x, before, after) -> one(x.value == 0), Need.VALUES);
@@ -75,7 +68,7 @@ public final class SequenceTrackers {
       case "sum" ->
           quadratic((x, before, after) -> x.value + 1, Need.VALUES)
               .atMost(size -> (long) size * values.applyAsInt(size));
-      default -> null;
+      default -> Places.inSequences(name);
     };
   }
 
@@ -85,15 +78,6 @@ public final class SequenceTrackers {
     after.secondCut = x.slot + 1;
     return one(
         x.position > 1 && sign == (x.slot < before.cut ? -1 : x.slot < before.secondCut ? 0 : 1));
-  }
-
-  /** The two cuts enclose the largest entry's slot. */
-  private static int weakRecord(Letter x, Memory before, Memory after) {
-    if (x.slot >= before.cut) {
-      after.cut = x.slot;
-      after.secondCut = x.slot + 1;
-    }
-    return one(x.slot >= before.cut);
   }
 
   /** The cut lies just above the value 0. */

@@ -78,8 +78,13 @@ public final class Comparison {
   }
 
   public @Nullable Proved bySymmetry() {
-    Symmetry symmetry = plain ? Symmetry.between(first.name(), second.name(), budgetCheck) : null;
-    return symmetry == null ? null : new BySymmetry(symmetry, symmetry.certificate());
+    Symmetry symmetry =
+        sizes.shift() == 0
+            ? Symmetry.between(first.name(), first.by, second.name(), second.by, budgetCheck)
+            : null;
+    return symmetry == null
+        ? null
+        : new BySymmetry(symmetry, symmetry.certificate(first.by, second.by).at(sizes));
   }
 
   /** Gives a proof by the rules or the equations, if about so much work finds one. */

@@ -23,10 +23,20 @@ public record Symmetry(String first, String second, List<String> maps) {
    * The simplest that the checker accepts, or null. None at all is needed between equal classes.
    */
   public static @Nullable Symmetry between(String first, String second, BudgetCheck budgetCheck) {
+    return between(first, List.of(), second, List.of(), budgetCheck);
+  }
+
+  /** The same for one that takes some statistics of the first class to those of the second. */
+  public static @Nullable Symmetry between(
+      String first,
+      List<String> firstBy,
+      String second,
+      List<String> secondBy,
+      BudgetCheck budgetCheck) {
     List<Symmetry> all =
         candidates(first).stream().map(one -> new Symmetry(first, second, one.maps)).toList();
     return Stream.concat(all.stream().filter(Symmetry::givesTheSamePatterns), all.stream())
-        .filter(symmetry -> symmetry.holds(budgetCheck))
+        .filter(symmetry -> holds(symmetry.certificate(firstBy, secondBy), budgetCheck))
         .findFirst()
         .orElse(null);
   }
@@ -46,10 +56,10 @@ public record Symmetry(String first, String second, List<String> maps) {
         .toList();
   }
 
-  private boolean holds(BudgetCheck budgetCheck) {
+  private static boolean holds(Certificate certificate, BudgetCheck budgetCheck) {
     budgetCheck.run();
     try {
-      Checker.check(certificate(), budgetCheck);
+      Checker.check(certificate, budgetCheck);
       return true;
     } catch (Refusal e) {
       return false;
@@ -66,10 +76,19 @@ public record Symmetry(String first, String second, List<String> maps) {
 
   /** Patterns that only imply one another need version 2. */
   public Certificate certificate() {
+    return certificate(List.of(), List.of());
+  }
+
+  /** The claim that it takes some statistics to others, from size 1. */
+  public Certificate certificate(List<String> firstBy, List<String> secondBy) {
     List<Certificate.Part> parts =
         List.of(
-            new Certificate.Part(first, null, maps, null, null),
-            Certificate.Part.of(second, List.of()));
+            new Certificate.Part(first, firstBy.isEmpty() ? null : firstBy, maps, null, null),
+            Certificate.Part.of(second, secondBy));
+    if (!firstBy.isEmpty()) {
+      return Certificate.of(Certificate.Claim.SYMMETRY, parts, null)
+          .at(new Certificate.Sizes(0, 1));
+    }
     return givesTheSamePatterns()
         ? Certificate.of(Certificate.Claim.SYMMETRY, parts, null)
         : new Certificate(

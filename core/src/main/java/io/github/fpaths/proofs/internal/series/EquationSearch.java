@@ -136,6 +136,9 @@ public final class EquationSearch {
     lastResorts.add(
         new Way(
             new GrammarSearch(() -> Grammars.ofAny(rule, budgetCheck), budgetCheck), transcript));
+    if (rule.hasStatistics()) {
+      return;
+    }
     for (boolean forward : rule.isReversible() ? List.of(false, true) : List.of(false)) {
       (SolutionChecker.needsBases(rule, forward) ? lastResorts : ways)
           .add(new Way(new SolutionSearch(transcript, forward, budget, budgetCheck), transcript));

@@ -15,6 +15,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** A grammar of the engine's, as a certificate has it and as the checker has accepted it. */
@@ -91,6 +92,11 @@ public final class Transcript {
   /** The statistics that the rule follows. */
   public List<String> statistics() {
     return rule.statistics();
+  }
+
+  /** By atom, what adds 1 to it in the object that the rule builds, as in "each entry 0". */
+  public Map<String, String> reasons() {
+    return product.reasons();
   }
 
   /** What they remember at a shape, or at an exit, in clauses that count runs from 1. */

@@ -3,10 +3,12 @@ package io.github.fpaths.rules.internal.transcripts;
 import io.github.fpaths.checker.certificate.Refusal;
 import io.github.fpaths.checker.rules.Definition;
 import io.github.fpaths.checker.statistics.Statistics;
+import io.github.fpaths.engine.machines.Places;
 import io.github.fpaths.engine.machines.Plan;
-import io.github.fpaths.engine.machines.SequenceTrackers;
 import io.github.fpaths.engine.machines.Steps;
 import io.github.fpaths.internal.BudgetCheck;
+import io.github.fpaths.patterns.Pattern;
+import io.github.fpaths.statistics.internal.DerivedStatistics;
 import io.github.fpaths.statistics.internal.Expression;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /**
  * The ways of growing a class in which the checker can follow statistics. The checker works out the
@@ -22,15 +24,6 @@ import java.util.stream.Stream;
  * those that it can, and for some others one that remembers the same places.
  */
 final class Ways {
-  private static final Map<String, String> STAND_INS =
-      Map.of(
-          "last", "des",
-          "rlmin", "des",
-          "max", SequenceTrackers.RECORDS,
-          "distinct", SequenceTrackers.RECORDS,
-          "omit", SequenceTrackers.RECORDS,
-          "single", SequenceTrackers.RECORDS);
-
   private final String name;
   private final Function<List<String>, List<Plan>> plans;
   private final BudgetCheck budgetCheck;
@@ -76,22 +69,45 @@ final class Ways {
   private boolean checkerFollows(Steps steps, List<String> statistics) {
     try {
       Definition definition = Definition.of(name, symmetries(steps));
-      return definition.follows(
-          definition.way(steps.name(), budgetCheck), Statistics.of(statistics));
+      return definition
+          .statistics(Statistics.of(statistics))
+          .areFollowedBy(definition.way(steps.name(), budgetCheck));
     } catch (Refusal e) {
       return false;
     }
   }
 
   /** Closing moves keep a place apart that only prmx needs. The checker never asks for them. */
-  private Optional<String> toTrack(Steps plain, String atom) {
-    return Stream.concat(Stream.of(atom), Stream.ofNullable(STAND_INS.get(atom)))
-        .filter(
-            one ->
-                like(plain, List.of(one))
-                    .filter(steps -> !steps.has(Steps.Trait.CLOSING) || one.equals("prmx"))
-                    .isPresent())
-        .findFirst();
+  private List<String> toTrack(Steps plain, String atom) {
+    boolean tracked =
+        like(plain, List.of(atom))
+            .filter(steps -> !steps.has(Steps.Trait.CLOSING) || atom.equals("prmx"))
+            .isPresent();
+    return tracked
+        ? List.of(atom)
+        : standIns(atom).stream().filter(one -> like(plain, List.of(one)).isPresent()).toList();
+  }
+
+  /** In a monotone pattern, only the last entry matters. */
+  private static List<String> standIns(String atom) {
+    List<Pattern> counted = DerivedStatistics.counted(atom);
+    if (counted != null) {
+      Pattern pattern = counted.get(0);
+      long directions =
+          IntStream.range(1, pattern.length())
+              .map(i -> Integer.compare(pattern.get(i), pattern.get(i + 1)))
+              .distinct()
+              .count();
+      return directions < 2
+          ? List.of("des")
+          : List.of(Places.BELOW_LAST_TWO, Places.ABOVE_LAST_TWO);
+    }
+    return switch (atom) {
+      case "ones" -> List.of(Places.ABOVE_FIRST);
+      case "last", "rlmin" -> List.of("des");
+      case "max", "distinct", "omit", "single" -> List.of(Places.AROUND_LARGEST);
+      default -> List.of();
+    };
   }
 
   private Optional<Steps> like(Steps plain, List<String> atoms) {
