@@ -150,6 +150,48 @@ class OtherProgramsTest {
     }
   }
 
+  /** Some have a period, a condition, or a negative upper number. Most points count nothing. */
+  @BeforeAll
+  static void sumBinomials() throws IOException {
+    for (String selection :
+        List.of(
+            "fpath",
+            "fpath --by height,north,aone",
+            "motzkin:all --by occ(h)",
+            "dyck:all --by returns,occ(u)",
+            "spec(A*SEQ(x^2);A=x+2*x^2*t*A^3*SEQ(x)) --by t")) {
+      JsonNode sum =
+          Run.of("spec " + selection + " --format json").json().get(0).get("binomial_sum");
+      int marks = sum.get("variables").size() - 1;
+      for (int n = sum.get("from").asInt(); n <= 5; n++) {
+        Map<String, String> counts = new HashMap<>();
+        for (String line : Run.of("count " + selection + " " + n).lines()) {
+          int last = line.lastIndexOf(' ') + 1;
+          counts.put(line.substring(0, last), line.substring(last));
+        }
+        for (int code = 0; code < Math.pow(6, marks); code++) {
+          Map<String, String> point = new HashMap<>(Map.of("n", "" + n));
+          StringBuilder key = new StringBuilder();
+          for (int i = 1, rest = code; i <= marks; i++, rest /= 6) {
+            point.put(sum.get("variables").get(i).asText(), "" + rest % 6);
+            key.append(rest % 6).append(' ');
+          }
+          String count = counts.getOrDefault(key.toString(), "0");
+          CODE.get(Program.PARI)
+              .add(
+                  new Claim(
+                      "spec " + selection,
+                      "",
+                      sum.get("expression").asText(),
+                      point,
+                      List.of("1"),
+                      count,
+                      "1/10^100"));
+        }
+      }
+    }
+  }
+
   @ParameterizedTest
   @EnumSource
   void everyExpressionGivesTheTrueTerms(Program program, @TempDir Path folder) throws Exception {

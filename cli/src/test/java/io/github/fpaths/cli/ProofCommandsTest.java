@@ -49,6 +49,8 @@ class ProofCommandsTest {
         .contains(
             "\"found\":true,\"spec\":\"spec(A = 1 + x*A +"
                 + " x^2*A^2)\",\"symbols\":1,\"bijective\":true");
+    assertThat(found.at("/binomial_sum/expression").asText()).startsWith("sum(i=");
+    assertThat(found.at("/rests_on/binomial_sum").asText()).isEqualTo("derivation");
     assertThat(Run.of("prove --check " + file).lines().get(0))
         .startsWith("proved: dyck:uuu and spec(");
     Run.of("spec av:123 --time 0.001s").isRefused(3, "the time ran out; --time");

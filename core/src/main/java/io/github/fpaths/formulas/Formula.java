@@ -31,9 +31,9 @@ public final class Formula {
 
   /**
    * Reads numbers, names, {@code + - * / ^ !}, parentheses, the relations {@code = ~ <= >=}, and
-   * functions. Of those, {@code sqrt}, {@code binomial}, {@code factorial}, {@code gamma} and
-   * {@code sum(r, term)} have their usual signs. A name may end in an index and in primes, as
-   * {@code t1} and {@code E''} do.
+   * functions. Of those, {@code sqrt}, {@code binomial}, {@code factorial}, {@code gamma}, {@code
+   * floor}, {@code sum(r, term)} and {@code sum(i=0, n, term)} have their usual signs. A name may
+   * end in an index and in primes, as {@code t1} and {@code E''} do.
    *
    * @throws io.github.fpaths.InvalidInputException if the text is no formula
    */

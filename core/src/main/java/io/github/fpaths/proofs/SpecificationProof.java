@@ -7,12 +7,15 @@ import io.github.fpaths.OutOfTimeException;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.classes.Query;
 import io.github.fpaths.classes.internal.DistributionPolynomial;
+import io.github.fpaths.formulas.BinomialSum;
 import io.github.fpaths.formulas.Formula;
 import io.github.fpaths.formulas.Passage;
+import io.github.fpaths.formulas.internal.lagrange.LagrangeSums;
 import io.github.fpaths.formulas.internal.prose.Clause;
 import io.github.fpaths.formulas.internal.prose.Document;
 import io.github.fpaths.formulas.internal.prose.Markup;
 import io.github.fpaths.formulas.internal.prose.Written;
+import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.internal.Text;
 import io.github.fpaths.proofs.internal.Study;
 import io.github.fpaths.proofs.internal.specifications.SpecificationSearch;
@@ -41,11 +44,14 @@ public final class SpecificationProof {
   private final List<String> by;
   private final boolean hasNegativeMarks;
   private final @Nullable Proved proved;
+  private final @Nullable BinomialSum sum;
   private final boolean hasGrammar;
   private final List<String> attempts;
   private final boolean outOfTime;
 
-  private SpecificationProof(Study study, SpecificationSearch search, boolean outOfTime) {
+  private SpecificationProof(
+      Study study, SpecificationSearch search, @Nullable BinomialSum sum, boolean outOfTime) {
+    this.sum = sum;
     name = study.name();
     by = study.by;
     hasNegativeMarks = search.hasNegativeMarks();
@@ -75,14 +81,31 @@ public final class SpecificationProof {
     if (by.size() > MAX_STATISTICS) {
       throw new InvalidInputException("a specification marks at most three statistics");
     }
-    Study study = new Study(set, Query.all().by(by.toArray(String[]::new)).statistics(), budget);
+    return of(
+        new Study(set, Query.all().by(by.toArray(String[]::new)).statistics(), budget), budget);
+  }
+
+  static SpecificationProof of(Study study, Budget budget) {
     SpecificationSearch search = new SpecificationSearch(study.grammars, study.equation, budget);
     try {
       search.run();
-      return new SpecificationProof(study, search, false);
+      Optional<BinomialSum> sum =
+          Optional.ofNullable(search.proved())
+              .flatMap(proved -> inverted(proved.specification(), study.by, budget));
+      return new SpecificationProof(study, search, sum.orElse(null), false);
     } catch (OutOfTimeException e) {
-      return new SpecificationProof(study, search, true);
+      return new SpecificationProof(study, search, null, true);
     }
+  }
+
+  private static Optional<BinomialSum> inverted(
+      Specification found, List<String> by, Budget budget) {
+    return LagrangeSums.of(
+        found.start(),
+        found.equations(),
+        DistributionPolynomial.variables(by.size()),
+        by,
+        BudgetCheck.of(budget));
   }
 
   /** The name of the class, as the checker reads it. */
@@ -106,6 +129,14 @@ public final class SpecificationProof {
    */
   public boolean isBijective() {
     return proved != null && proved.isBijective();
+  }
+
+  /**
+   * The number of members by size and by the statistics, if the specification comes down to one
+   * equation and a short formula. It is derived by code that the checker does not cover.
+   */
+  public Optional<BinomialSum> binomialSum() {
+    return Optional.ofNullable(sum);
   }
 
   /** The proof that the class and its specification are equinumerous, if there is one. */
@@ -174,6 +205,16 @@ public final class SpecificationProof {
       document.verdict("unknown", explanation().orElseThrow());
     } else {
       state(proved.specification(), heading, article, document);
+    }
+    if (sum != null) {
+      document
+          .passage(sum.statement())
+          .sentence(
+              "The checker does not cover this formula, which fpaths derives from the"
+                  + " specification.");
+      if (markup == Markup.LATEX) {
+        document.passage(sum.derivation());
+      }
     }
     return document.toString();
   }

@@ -97,6 +97,7 @@ public final class ProofJson {
                       proof.isBijective()));
               grounds.put("spec", CHECKER);
             });
+    derived(SolutionJson.of(proof.binomialSum()), json, grounds);
     json.put("attempts", proof.attempts());
     return ended(json, grounds, proof.ranOutOfTime(), proof.explanation());
   }
@@ -181,7 +182,11 @@ public final class ProofJson {
             "expression", equation.toExpression(),
             "factored", equation.factored().toString()));
     grounds.put("equation", CHECKER);
-    Map<String, Object> derived = SolutionJson.of(solution.orElse(Solution.NONE));
+    derived(SolutionJson.of(solution.orElse(Solution.NONE)), json, grounds);
+  }
+
+  private static void derived(
+      Map<String, Object> derived, Map<String, Object> json, Map<String, Object> grounds) {
     json.putAll(derived);
     derived.keySet().forEach(key -> grounds.put(key, DERIVATION));
   }

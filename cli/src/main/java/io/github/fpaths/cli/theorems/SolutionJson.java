@@ -4,6 +4,7 @@ import static io.github.fpaths.cli.io.Json.object;
 
 import io.github.fpaths.formulas.AlgebraicNumber;
 import io.github.fpaths.formulas.Asymptotics;
+import io.github.fpaths.formulas.BinomialSum;
 import io.github.fpaths.formulas.ClosedForm;
 import io.github.fpaths.formulas.Formula;
 import io.github.fpaths.formulas.ResidueClass;
@@ -12,6 +13,7 @@ import io.github.fpaths.formulas.internal.closedforms.Portable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Map;
+import java.util.Optional;
 
 /** The keys for what follows from an equation. A part that was not found has none. */
 public final class SolutionJson {
@@ -23,6 +25,22 @@ public final class SolutionJson {
     solution.closedForm().ifPresent(form -> json.put("closed_form", of(form)));
     solution.asymptotics().ifPresent(growth -> json.put("asymptotics", of(growth)));
     return json;
+  }
+
+  static Map<String, Object> of(Optional<BinomialSum> found) {
+    return found
+        .map(
+            sum ->
+                object(
+                    "binomial_sum",
+                    object(
+                        "expression", sum.expression(),
+                        "variables", sum.variables(),
+                        "from", sum.from(),
+                        "indices", sum.indices(),
+                        "formula", sum.equation().toString(),
+                        "statement", sum.statement().toString())))
+        .orElse(Map.of());
   }
 
   private static Map<String, Object> of(ClosedForm form) {

@@ -190,6 +190,11 @@ public final class MultiPolynomial {
     return map(term -> term.exponents[variable] == exponent ? term.setZero(variable) : null);
   }
 
+  /** With 1 for a variable. */
+  public MultiPolynomial atOne(int variable) {
+    return map(term -> term.setZero(variable));
+  }
+
   /** The terms in which a variable has less than this exponent. */
   public MultiPolynomial truncated(int variable, int end) {
     return map(term -> term.exponents[variable] < end ? term : null);
@@ -280,12 +285,16 @@ public final class MultiPolynomial {
     return new MultiPolynomial(rings.clone().divideExact(big(divisor)));
   }
 
+  /** A greatest common divisor, up to its sign. */
+  public MultiPolynomial gcd(MultiPolynomial other) {
+    return new MultiPolynomial(MultivariateGCD.PolynomialGCD(rings, other.rings));
+  }
+
   /** A least common multiple, which is this if the other divides it. */
   public MultiPolynomial lcm(MultiPolynomial other) {
     return MultivariateDivision.dividesQ(rings, other.rings)
         ? this
-        : divideExact(new MultiPolynomial(MultivariateGCD.PolynomialGCD(rings, other.rings)))
-            .times(other);
+        : divideExact(gcd(other)).times(other);
   }
 
   /**

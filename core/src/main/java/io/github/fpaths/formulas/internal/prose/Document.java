@@ -1,6 +1,7 @@
 package io.github.fpaths.formulas.internal.prose;
 
 import io.github.fpaths.Explanation;
+import io.github.fpaths.formulas.Passage;
 import java.util.List;
 import org.apache.commons.text.WordUtils;
 
@@ -50,6 +51,17 @@ public final class Document {
       case LATEX -> words + "\n";
       case HTML -> "<p>" + words + "</p>\n";
     };
+  }
+
+  /** Some paragraphs that were written elsewhere. */
+  public Document passage(Passage passage) {
+    text.append(
+        switch (markup) {
+          case TEXT -> (text.isEmpty() ? "" : "\n") + passage;
+          case LATEX -> passage.toLatex();
+          case HTML -> passage.toHtml();
+        });
+    return this;
   }
 
   /** Goes on with a paragraph after a line. */

@@ -134,6 +134,15 @@ record Box(String latex, String mathMl, double width, boolean tall) {
         tall);
   }
 
+  /** The sign of a sum from this to a last value. */
+  Box summation(Box last) {
+    return new Box(
+        "\\sum_{" + latex + "}^{" + last.latex.strip() + "} ",
+        "<munderover><mo>∑</mo>" + row() + last.row() + "</munderover>",
+        Math.max(20, SCRIPT * last.width),
+        true);
+  }
+
   /** The sign of a sum over this. */
   Box summation() {
     return new Box("\\sum_{" + latex + "} ", "<munder><mo>∑</mo>" + row() + "</munder>", 18, true);

@@ -115,9 +115,23 @@ final class Boxes {
     if (is(call, "sum", 2)) {
       return arguments.get(0).summation().then(arguments.get(1));
     }
+    if (is(call, "sum", 3)) {
+      return summation(call).then(arguments.get(2));
+    }
+    if (is(call, "floor", 1)) {
+      return Box.symbol("\\lfloor ", "⌊", 4.5)
+          .then(box(call.arguments().get(0), Style.EXPONENT))
+          .then(Box.symbol("\\rfloor ", "⌋", 4.5));
+    }
     Box comma = Box.symbol(",", ",", 4.5);
     return (is(call, "gamma", 1) ? Box.name("Gamma") : box(call.name()))
         .then(arguments.stream().reduce((a, b) -> a.then(comma).then(b)).orElseThrow().bracketed());
+  }
+
+  /** The sign of sum(i=0, n, term), with its range. */
+  static Box summation(Node.Call sum) {
+    return box(sum.arguments().get(0), Style.EXPONENT)
+        .summation(box(sum.arguments().get(1), Style.EXPONENT));
   }
 
   private static Box product(Node.Product product, Style style) {

@@ -158,7 +158,7 @@ public final class Parser {
     }
     List<Node> arguments = new ArrayList<>();
     do {
-      arguments.add(sum());
+      arguments.add(name.letters().equals("sum") ? relation() : sum());
     } while (!take(",").isEmpty());
     return closed(new Node.Call(name, arguments), ")");
   }

@@ -59,6 +59,9 @@ final class Setter {
     } else if (is(node, "sum", 2)) {
       open(box(((Node.Call) node).arguments().get(0)).summation(), false, depth);
       spread(((Node.Call) node).arguments().get(1), depth);
+    } else if (is(node, "sum", 3)) {
+      open(Boxes.summation((Node.Call) node), false, depth);
+      spread(((Node.Call) node).arguments().get(2), depth);
     } else if (node instanceof Node.Numeral numeral) {
       for (int at = 0; at < numeral.digits().length(); at += DIGITS_A_PIECE) {
         open(Box.EMPTY, at > 0, depth + 4);
