@@ -53,7 +53,7 @@ class WordingTest {
     "prove av:123 av:132, verdict, checker",
     "prove av:123 av:1234, verdict, engine",
     "biject av:123 av:132 --show, bijection, checker",
-    "biject av:123 av:132 --show, keeps, engine",
+    "biject av:123 av:132 --show, keeps, checker",
     "wilf av:123 av:321 --size 4 --prove, proved, checker",
     "wilf av:12{00} av:21{02} --size 4 --prove, proved, checker",
     "wilf word100:12 word100:21 --size 4 --prove, proved, symmetry"

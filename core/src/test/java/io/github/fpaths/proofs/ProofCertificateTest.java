@@ -74,7 +74,10 @@ class ProofCertificateTest {
         "relation",
         "collection",
         "rightmost",
-        "leftmost"
+        "leftmost",
+        "isomorphism-statistics",
+        "symmetry-statistics",
+        "translation-rule-statistics"
       })
   void aStoredCertificateHolds(String name) throws IOException {
     ProofCertificate certificate = read(stored(name));

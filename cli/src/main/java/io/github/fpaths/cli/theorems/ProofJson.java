@@ -133,13 +133,7 @@ public final class ProofJson {
                       .map(pair -> List.of(pair.getKey(), pair.getValue()))
                       .toList());
               json.put("description", bijection.toString());
-              // The only symmetry that is said to keep statistics is the identity.
-              grounds.putAll(
-                  object(
-                      "bijection",
-                      CHECKER,
-                      "keeps",
-                      bijection.symmetry().isPresent() ? CHECKER : ENGINE));
+              grounds.putAll(object("bijection", CHECKER, "keeps", CHECKER));
             });
     json.put("attempts", search.attempts());
     return ended(json, grounds, false, search.explanation());

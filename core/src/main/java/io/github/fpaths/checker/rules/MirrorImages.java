@@ -74,13 +74,9 @@ public final class MirrorImages {
     }
   }
 
-  /**
-   * Whether both are the same sums of statistics of a nonempty image. One side must have a
-   * symmetry, as only that shows that its names mean anything.
-   */
+  /** Whether both are the same sums of statistics of a nonempty image. */
   public boolean areSameAs(MirrorImages other) {
-    return statistics.names().isEmpty()
-        || (symmetries.size() + other.symmetries.size() > 0 && sums().equals(other.sums()));
+    return sums().equals(other.sums());
   }
 
   /** The factors of each name and pattern, of n and of 1. */

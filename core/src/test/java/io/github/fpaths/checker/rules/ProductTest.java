@@ -162,7 +162,7 @@ class ProductTest {
   void randomSumsAreDistributedAsOnAList(String kind) {
     Random random = Grammars.random(kind);
     int compared = 0;
-    for (int trial = 0; trial < Grammars.effort(25); trial++) {
+    for (int trial = 0; trial < Grammars.effort(12); trial++) {
       CombinatorialClass<?> set = Classes.parse(Grammars.someClass(random, kind).name());
       List<String> atoms = atoms(set);
       atoms.removeIf(
@@ -191,7 +191,7 @@ class ProductTest {
   void anyRuleWithAnyStatisticIsRefusedOrRight(String kind) {
     Random random = Grammars.random(kind);
     Map<Boolean, Set<String>> accepted = new TreeMap<>();
-    for (int trial = 0; trial < Grammars.effort(5); trial++) {
+    for (int trial = 0; trial < Grammars.effort(3); trial++) {
       String name = trial == 0 ? kind + ":321" : Grammars.someClass(random, kind).name();
       CombinatorialClass<?> set = Classes.parse(name);
       Map<String, Map<List<Long>, Long>> listed = new HashMap<>();

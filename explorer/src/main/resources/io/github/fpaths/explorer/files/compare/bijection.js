@@ -45,8 +45,7 @@ function show({ kind, summary, kept, attempts, proof: text, latex }) {
   clear();
   answer.append(make("p", {}, summary), ...tried(attempts));
   if (kept.length > 0) {
-    const grounds = kind === "trees" ? " That rests also on what the engine says each step adds to them, which is not checked." : "";
-    answer.append(make("p", {}, kind === "paper" ? "By the paper, it keeps " : "It keeps ", make("code", {}, kept.join(", ")), ".", grounds));
+    answer.append(make("p", {}, kind === "paper" ? "By the paper, it keeps " : "It keeps ", make("code", {}, kept.join(", ")), "."));
   }
   proof.hidden = !text;
   find("pre", HTMLElement, proof).textContent = text ?? "";
