@@ -32,14 +32,13 @@ import java.util.Set;
  */
 public final class Checker {
   private static final Set<Claim> WITH_STATISTICS =
-      EnumSet.of(Claim.SYMMETRY, Claim.ISOMORPHISM, Claim.TRANSLATION);
-  private static final Set<Claim> WITH_SIZES =
-      EnumSet.of(Claim.SYMMETRY, Claim.ISOMORPHISM, Claim.TRANSLATION);
+      EnumSet.of(Claim.EQUATION, Claim.SAME_EQUATION, Claim.SYMMETRY, Claim.ISOMORPHISM, Claim.TRANSLATION);
+  private static final Set<Claim> WITH_SIZES = EnumSet.of(Claim.SAME_EQUATION, Claim.SYMMETRY, Claim.ISOMORPHISM, Claim.TRANSLATION);
 
   private Checker() {}
 
   /**
-   * Gives the equation that is proved, if the claim has one.
+   * Gives the equation that is proved for the first class, if the claim has one.
    *
    * @throws Refusal at the first step that fails
    */
@@ -70,7 +69,9 @@ public final class Checker {
       case EQUATION -> Optional.of(equation(first, budgetCheck));
       case SAME_EQUATION -> {
         Equation equation = equation(first, budgetCheck);
-        Refusal.unless(equation.hasRootOf(equation(last, budgetCheck)), "the equations differ");
+        Refusal.unless(
+            equation.agreesWith(equation(last, budgetCheck), sizes, budgetCheck),
+            "the equations differ");
         yield Optional.of(equation);
       }
       case SYMMETRY -> {
@@ -148,10 +149,12 @@ public final class Checker {
         Text.quote(part.name()),
         () -> {
           Certificate.Solution solution = Refusal.present(part.solution(), "the solution");
-          return (solution.symbols() == null || solution.bases() != null)
-                  && !Grammars.needsNoRule(part.name())
-              ? SolutionChecker.check(RuleChecker.check(part, budgetCheck), solution, budgetCheck)
-              : GrammarSolutionChecker.check(grammar(part, budgetCheck), solution, budgetCheck);
+          if ((solution.symbols() != null && solution.bases() == null)
+              || Grammars.needsNoRule(part.name())) {
+            return GrammarSolutionChecker.check(
+                grammar(part, budgetCheck), part.by().size(), solution, budgetCheck);
+          }
+          return SolutionChecker.check(RuleChecker.check(part, budgetCheck), solution, budgetCheck);
         });
   }
 

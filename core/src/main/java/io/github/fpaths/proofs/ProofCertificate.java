@@ -8,6 +8,7 @@ import io.github.fpaths.checker.Checker;
 import io.github.fpaths.checker.certificate.Certificate;
 import io.github.fpaths.checker.certificate.CertificateFile;
 import io.github.fpaths.checker.certificate.Refusal;
+import io.github.fpaths.checker.equations.Equation;
 import io.github.fpaths.formulas.internal.Expanded;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.internal.Text;
@@ -35,7 +36,7 @@ public final class ProofCertificate {
    * @param holds whether the certificate proves what it states
    * @param report if so, the theorem in a sentence; if not, the step that fails
    * @param classes the names of the classes that it is about
-   * @param equation the one that is proved for them, if there is one
+   * @param equation the one that is proved for their counts at all sizes, if there is one
    */
   public record Check(
       boolean holds, String report, List<String> classes, Optional<AlgebraicEquation> equation) {}
@@ -203,12 +204,17 @@ public final class ProofCertificate {
     List<String> names = certificate.classes().stream().map(Certificate.Part::name).toList();
     try {
       budgetCheck.run();
+      Optional<Equation> proved = Checker.check(certificate, budgetCheck);
       Optional<AlgebraicEquation> equation =
-          Checker.check(certificate, budgetCheck).map(AlgebraicEquation::new);
+          proved.filter(any -> isPlain(certificate)).map(AlgebraicEquation::new);
       String report =
           names.size() == 2
               ? statement(certificate)
-              : statement(names.get(0), equation.orElseThrow());
+              : equation.isPresent()
+                  ? statement(names.get(0), equation.get())
+                  : new DistributionEquation(
+                          proved.orElseThrow(), certificate.classes().get(0).by())
+                      .statement(names.get(0));
       return new Check(true, report, names, equation);
     } catch (Refusal e) {
       return new Check(false, requireNonNull(e.getMessage()), names, Optional.empty());

@@ -73,6 +73,8 @@ class ProofCertificateTest {
         "mesh-symmetry",
         "relation",
         "collection",
+        "marks",
+        "same-equation-statistics",
         "rightmost",
         "leftmost",
         "isomorphism-statistics",

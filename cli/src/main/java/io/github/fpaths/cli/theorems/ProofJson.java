@@ -6,6 +6,8 @@ import io.github.fpaths.Explanation;
 import io.github.fpaths.formulas.Solution;
 import io.github.fpaths.proofs.AlgebraicEquation;
 import io.github.fpaths.proofs.BijectionSearch;
+import io.github.fpaths.proofs.DistributionEquation;
+import io.github.fpaths.proofs.DistributionProof;
 import io.github.fpaths.proofs.EquationProof;
 import io.github.fpaths.proofs.EquivalenceProof;
 import io.github.fpaths.proofs.ProofCertificate;
@@ -43,6 +45,22 @@ public final class ProofJson {
     }
     json.putAll(object("functional_equations", equations, "attempts", proof.attempts()));
     return ended(json, grounds, proof.ranOutOfTime() || solution.isEmpty(), proof.explanation());
+  }
+
+  public static Map<String, Object> of(DistributionProof proof) {
+    Map<String, Object> json =
+        object(
+            "class", proof.className(),
+            "statistics", proof.statistics(),
+            "verdict", proof.equation().isPresent() ? "proved" : "unknown");
+    Map<String, Object> grounds = object();
+    proof.equation().ifPresent(equation -> add(equation, json, grounds));
+    List<String> equations = proof.functionalEquations();
+    if (!equations.isEmpty()) {
+      grounds.put("functional_equations", CHECKER);
+    }
+    json.putAll(object("functional_equations", equations, "attempts", proof.attempts()));
+    return ended(json, grounds, proof.ranOutOfTime(), proof.explanation());
   }
 
   public static Map<String, Object> of(EquivalenceProof proof, Optional<Solution> solution) {
@@ -161,6 +179,25 @@ public final class ProofJson {
   /** The same for one that the time ended with nothing to show. */
   static Map<String, Object> interrupted(Map<String, Object> json) {
     return ended(json, object(), true, Optional.empty());
+  }
+
+  private static void add(
+      DistributionEquation equation, Map<String, Object> json, Map<String, Object> grounds) {
+    json.putAll(
+        object(
+            "variables", equation.variables(),
+            "terms", equation.firstPolynomials().stream().map(Object::toString).toList(),
+            "equation", equation.toString(),
+            "expression", equation.toExpression(),
+            "factored", equation.factored().toString()));
+    grounds.put("equation", CHECKER);
+    equation
+        .radicals()
+        .ifPresent(
+            form -> {
+              json.put("radicals", form.toString());
+              grounds.put("radicals", DERIVATION);
+            });
   }
 
   private static void add(

@@ -16,9 +16,11 @@ import io.github.fpaths.cli.options.SearchOptions;
 import io.github.fpaths.formulas.Solution;
 import io.github.fpaths.internal.Text;
 import io.github.fpaths.proofs.AlgebraicEquation;
+import io.github.fpaths.proofs.DistributionProof;
 import io.github.fpaths.proofs.EquationProof;
 import io.github.fpaths.proofs.EquivalenceProof;
 import io.github.fpaths.proofs.ProofCertificate;
+import io.github.fpaths.statistics.internal.StatisticNotes;
 import io.github.fpaths.statistics.internal.StatisticPairs;
 import java.io.IOException;
 import java.io.InputStream;
@@ -49,6 +51,7 @@ import picocli.CommandLine.Parameters;
       "  fpaths prove inv:021 --certificate proof.json",
       "  fpaths prove --check proof.json",
       "  fpaths prove dyck:udu",
+      "  fpaths prove av:132 --by des",
       "  fpaths prove av:2413,3142 inv:021 --keep des=asc",
       "  fpaths prove inv:101,102 inv:101,021 --format latex"
     })
@@ -73,6 +76,13 @@ public final class ProveCommand extends BaseCommand {
       description =
           "Check a saved proof from the definitions on, with no search. - is standard input.")
   @Nullable String check;
+
+  @Option(
+      names = "--by",
+      paramLabel = "STAT",
+      order = 3,
+      description = "With one class: mark up to three statistics, such as des or asc,zeros.")
+  List<String> by = new ArrayList<>();
 
   @Option(
       names = "--keep",
@@ -112,6 +122,10 @@ public final class ProveCommand extends BaseCommand {
       throw new InvalidInputException(
           "--keep and --shift compare two classes; for the statistics of one, use --by");
     }
+    if (!by.isEmpty() && names.size() != 1) {
+      throw new InvalidInputException(
+          "--by goes with one class; to compare statistics on two, use --keep");
+    }
     if (check != null) {
       check(check, streams, format);
       return;
@@ -120,7 +134,21 @@ public final class ProveCommand extends BaseCommand {
         names.stream().<CombinatorialClass<?>>map(name -> parseClass(name, streams)).toList();
     Consumer<String> saver = certificate == null ? null : streams.saver(certificate);
     Budget budget = limits.budget(streams, BudgetOptions.FOR_PROOFS);
-    if (classes.size() == 1) {
+    if (!by.isEmpty()) {
+      List<String> statistics = Arguments.items(by);
+      StatisticNotes.onStatistics(statistics, note -> streams.note("note: " + note));
+      DistributionProof proof = DistributionProof.of(classes.get(0), statistics, budget);
+      Optional<Solution> solved = Optional.of(Solution.NONE);
+      print(
+          streams,
+          format,
+          solved,
+          () -> ProofJson.of(proof),
+          none -> proof.toLatex(),
+          none -> proof.toString());
+      list(proof.equation().isEmpty() ? proof.attempts() : List.of(), streams, format);
+      finish(proof.certificate(), saver, proof.ranOutOfTime(), solved, streams);
+    } else if (classes.size() == 1) {
       EquationProof proof = EquationProof.of(classes.get(0), budget);
       Optional<Solution> solved = solve(proof.equation(), budget);
       print(

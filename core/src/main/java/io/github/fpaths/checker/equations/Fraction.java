@@ -37,6 +37,10 @@ final class Fraction {
     return new Fraction(field, field.ring.constant(constant), List.of());
   }
 
+  static Fraction of(Generators field, Laurent value) {
+    return new Fraction(field, value.top(), List.of(value.bottom()));
+  }
+
   /**
    * Checks that a quotient is a power series: each factor is a power of x times a unit, and the top
    * has all those powers of x. To be {@code finite} is to have a polynomial in the labels'

@@ -20,7 +20,7 @@ final class Generators {
   private final List<MultivariatePolynomial<BigInteger>> equations = new ArrayList<>();
 
   /** The known start of each, and its number of terms. */
-  private final List<MultivariatePolynomial<BigInteger>> starts = new ArrayList<>();
+  private final List<Laurent> starts = new ArrayList<>();
 
   private final List<Integer> known = new ArrayList<>();
 
@@ -53,34 +53,16 @@ final class Generators {
    * singles out x + x² + 2x³ + …. Both roots of t² − x² begin with 0, and there the derivative
    * vanishes; the terms 0, 1 make it 2x, so e = 1, and single out x.
    */
-  MultivariatePolynomial<BigInteger> checkRoot(
-      MultivariatePolynomial<BigInteger> equation, int variable, List<String> terms) {
+  Laurent checkRoot(MultivariatePolynomial<BigInteger> equation, int variable, List<String> terms) {
     Refusal.unless(terms.size() <= MAX_TERMS, "it has too many terms");
-    MultivariatePolynomial<BigInteger> start = ring.constant(0);
-    for (int i = 0; i < terms.size(); i++) {
-      start.add(ring.parse(terms.get(i), none -> false).multiply(ring.power(X, i)));
-    }
+    Laurent start = ring.parseStart(terms);
     int m = terms.size();
-    int e = order(substitute(equation.derivative(variable), variable, start, m), m);
+    int e = order(ring.substitute(equation.derivative(variable), variable, start, m), m);
     Refusal.unless(e < m, "its terms do not single out one root");
     Refusal.unless(
-        order(substitute(equation, variable, start, m + e), m + e) == m + e,
+        order(ring.substitute(equation, variable, start, m + e), m + e) == m + e,
         "no root begins with its terms");
     return start;
-  }
-
-  /** By Horner's rule, leaving out all from a power of x on. */
-  MultivariatePolynomial<BigInteger> substitute(
-      MultivariatePolynomial<BigInteger> polynomial,
-      int variable,
-      MultivariatePolynomial<BigInteger> value,
-      int end) {
-    MultivariatePolynomial<BigInteger> sum = ring.constant(0);
-    MultivariatePolynomial<BigInteger> low = truncated(value, X, end);
-    for (int i = polynomial.degree(variable); i >= 0; i--) {
-      sum = truncated(ring.times(sum, low).add(coefficient(polynomial, variable, i)), X, end);
-    }
-    return sum;
   }
 
   /** A power of x that divides a polynomial's series: the highest, unless that is not known. */
@@ -89,15 +71,26 @@ final class Generators {
     for (int i = 0; i < size(); i++) {
       end = polynomial.degree(generator(i)) > 0 ? Math.min(end, known.get(i)) : end;
     }
+    // With marks, late terms are long, so it looks no further than it must.
+    int seen = Math.min(end, 2);
+    int order = orderBelow(polynomial, seen);
+    while (order == seen && seen < end) {
+      seen = Math.min(end, 2 * seen);
+      order = orderBelow(polynomial, seen);
+    }
+    Refusal.unless(order < end || end == most, "the generators have too few terms");
+    return order;
+  }
+
+  private int orderBelow(MultivariatePolynomial<BigInteger> polynomial, int end) {
     MultivariatePolynomial<BigInteger> series = truncated(polynomial, X, end);
     for (int i = 0; i < size(); i++) {
-      series = substitute(series, generator(i), starts.get(i), end);
+      series = ring.substitute(series, generator(i), starts.get(i), end);
     }
     int order = end;
     for (var term : series) {
       order = Math.min(order, term.exponents[X]);
     }
-    Refusal.unless(order < end || end == most, "the generators have too few terms");
     return order;
   }
 

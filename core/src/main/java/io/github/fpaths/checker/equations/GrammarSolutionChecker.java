@@ -22,16 +22,17 @@ import java.util.Set;
 public final class GrammarSolutionChecker {
   private GrammarSolutionChecker() {}
 
-  /** Checks a solution, and gives the minimal polynomial that it proves. */
+  /** Checks a solution with so many marks, and gives the minimal polynomial that it proves. */
   public static Equation check(
-      CheckedGrammar grammar, Certificate.Solution solution, BudgetCheck budgetCheck) {
+      CheckedGrammar grammar, int marks, Certificate.Solution solution, BudgetCheck budgetCheck) {
     List<Integer> places = Refusal.present(solution.symbols(), "the list of symbols");
     Refusal.unless(!solution.forward(), "a grammar cannot be read forward");
     Refusal.unless(
         solution.bases() == null && solution.change() == null, "a grammar has no labels");
     Refusal.unless(
         places.size() == grammar.symbols().size(), "its grammar has another number of symbols");
-    Generators field = new Generators(new Polynomials(0, budgetCheck), solution.generators());
+    Generators field =
+        new Generators(new Polynomials(0, marks, budgetCheck), solution.generators());
     List<Fraction> series = new ArrayList<>();
     BitSet withConstant = new BitSet();
     for (Certificate.Series one : solution.series()) {
@@ -77,7 +78,8 @@ public final class GrammarSolutionChecker {
     for (Term term : terms) {
       var colours = new cc.redberry.rings.bigint.BigInteger(term.colours());
       Fraction product =
-          new Fraction(field, field.ring.power(X, term.weight()).multiply(colours), List.of());
+          Fraction.of(field, field.ring.of(term.marks()))
+              .times(field.ring.power(X, term.weight()).multiply(colours));
       for (int factor : term.factors()) {
         product = product.times(series.get(factor));
       }

@@ -6,7 +6,11 @@ import cc.redberry.rings.poly.univar.UnivariatePolynomialZp64;
 import io.github.fpaths.internal.BudgetCheck;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
 
 /**
  * Proves a polynomial P(x, A) irreducible without factoring it, which can take exponential time.
@@ -16,6 +20,8 @@ import java.util.List;
  * at most the degree m in x and less than d in A. Linear algebra shows that no such polynomial
  * vanishes at g. For P = A² − x and a = 1, say, g = √x = 1 + (x − 1)/2 − (x − 1)²/8 + …, and four
  * terms show that it is no quotient of two linear polynomials.
+ *
+ * <p>Any marks get values, which leaves the degrees of Q and R within those bounds.
  *
  * <p>An irreducible P with a power series over ℚ as a simple root stays irreducible modulo almost
  * every prime, so the test then succeeds. It takes O(d³m²) steps.
@@ -35,40 +41,77 @@ final class Irreducibility {
   /** The coefficient of Aⁱ(x − a)ʲ, for the point a that is being tried. */
   private final long[][] c;
 
-  private Irreducibility(List<List<BigInteger>> polynomial, int prime, BudgetCheck budgetCheck) {
+  private final Map<List<Integer>, BigInteger> polynomial;
+
+  /** By variable, what is put for a mark. */
+  private final long[] values;
+
+  private Irreducibility(
+      Map<List<Integer>, BigInteger> polynomial, int prime, BudgetCheck budgetCheck) {
+    this.polynomial = polynomial;
     this.prime = prime;
     this.budgetCheck = budgetCheck;
     field = new IntegersZp64(prime);
-    d = polynomial.size() - 1;
-    m = polynomial.stream().mapToInt(List::size).max().orElseThrow() - 1;
+    int variables = polynomial.keySet().iterator().next().size();
+    values = new Random(prime).longs(variables, 2, prime).toArray();
+    d = degree(0);
+    m = degree(1);
     c = new long[d + 1][m + 1];
-    for (int i = 0; i <= d; i++) {
-      for (int j = 0; j < polynomial.get(i).size(); j++) {
-        c[i][j] = polynomial.get(i).get(j).mod(BigInteger.valueOf(prime)).longValue();
-      }
-    }
+    rows(1).forEach((powers, row) -> c[powers.get(0)] = row);
   }
 
   /**
-   * True only if it is irreducible over ℚ. There is a list for each power of A, from x⁰ up to its
-   * degree, and A occurs.
+   * True only if it is irreducible over ℚ. It has a coefficient for each list of exponents of A, x
+   * and the marks, and A occurs.
    */
-  static boolean isProved(List<List<BigInteger>> polynomial, BudgetCheck budgetCheck) {
+  static boolean isProved(Map<List<Integer>, BigInteger> polynomial, BudgetCheck budgetCheck) {
     return Arrays.stream(PRIMES)
         .mapToObj(prime -> new Irreducibility(polynomial, prime, budgetCheck))
-        .anyMatch(test -> test.hasNoFactorInXAlone() && test.hasRootOfFullDegree());
+        .anyMatch(
+            test ->
+                IntStream.range(1, test.values.length).allMatch(test::isInNoFactorWithoutA)
+                    && test.hasRootOfFullDegree());
   }
 
-  /** Such a factor keeps its degree modulo the prime if P keeps its degree in x. */
-  private boolean hasNoFactorInXAlone() {
+  private int degree(int variable) {
+    return polynomial.keySet().stream().mapToInt(powers -> powers.get(variable)).max().orElse(0);
+  }
+
+  /**
+   * With values for all other marks, a polynomial in one variable for each power of A; and if that
+   * variable is a mark, of x.
+   */
+  private Map<List<Integer>, long[]> rows(int variable) {
+    int length = degree(variable) + 1;
+    Map<List<Integer>, long[]> rows = new HashMap<>();
+    polynomial.forEach(
+        (powers, coefficient) -> {
+          budgetCheck.after(powers.size());
+          long value = coefficient.mod(BigInteger.valueOf(prime)).longValue();
+          for (int i = 2; i < values.length; i++) {
+            value = i == variable ? value : value * field.powMod(values[i], powers.get(i)) % prime;
+          }
+          long[] row =
+              rows.computeIfAbsent(
+                  powers.subList(0, Math.min(variable, 2)), key -> new long[length]);
+          row[powers.get(variable)] = (row[powers.get(variable)] + value) % prime;
+        });
+    return rows;
+  }
+
+  /**
+   * For x, and then for a mark in a factor without x too. Such a factor divides every row, and
+   * keeps its degree in the variable if P does.
+   */
+  private boolean isInNoFactorWithoutA(int variable) {
     UnivariatePolynomialZp64 common = UnivariatePolynomialZp64.zero(field);
-    for (long[] coefficient : c) {
+    boolean keepsDegree = false;
+    for (long[] row : rows(variable).values()) {
       budgetCheck.run();
-      common =
-          UnivariateGCD.PolynomialGCD(
-              common, UnivariatePolynomialZp64.create(field, coefficient.clone()));
+      keepsDegree |= row[row.length - 1] != 0;
+      common = UnivariateGCD.PolynomialGCD(common, UnivariatePolynomialZp64.create(field, row));
     }
-    return common.isConstant() && Arrays.stream(c).anyMatch(coefficient -> coefficient[m] != 0);
+    return common.isConstant() && keepsDegree;
   }
 
   private boolean hasRootOfFullDegree() {

@@ -9,9 +9,11 @@ import cc.redberry.rings.poly.multivar.MonomialOrder;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import io.github.fpaths.LimitExceededException;
 import io.github.fpaths.checker.certificate.Refusal;
+import io.github.fpaths.checker.statistics.Marks;
 import io.github.fpaths.internal.BudgetCheck;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,7 +21,9 @@ import java.util.stream.IntStream;
 
 /**
  * Polynomials over the integers in A, the generators t1, t2, …, x, a variable u1, u2, … for each
- * label, and as many more for a child's labels while they are being replaced.
+ * label, as many more for a child's labels while they are being replaced, and last the marks m1,
+ * m2, … of any statistics. Those count as constants: series have their coefficients in ℚ(m1, m2,
+ * …).
  */
 public final class Polynomials {
   public static final int MAX_GENERATORS = 6;
@@ -37,16 +41,22 @@ public final class Polynomials {
   private static final long MAX_PRODUCTS = 20_000_000;
   private static final long MAX_COST_AT_ONCE = 500_000;
   private static final Pattern FACTOR =
-      Pattern.compile("(\\d{1,1000})|([Ax]|[tu][1-9]\\d?)(?:\\^(\\d{1,3}))?");
+      Pattern.compile("(\\d{1,1000})|([Ax]|[tum][1-9]\\d?)(?:\\^(-?\\d{1,3}))?");
 
   final int labels;
+  final int marks;
   private final BudgetCheck budgetCheck;
   private final MultivariatePolynomial<BigInteger> zero;
 
   Polynomials(int labels, BudgetCheck budgetCheck) {
+    this(labels, 0, budgetCheck);
+  }
+
+  Polynomials(int labels, int marks, BudgetCheck budgetCheck) {
     this.labels = labels;
+    this.marks = marks;
     this.budgetCheck = budgetCheck;
-    zero = MultivariatePolynomial.zero(X + 1 + 2 * labels, Rings.Z, MonomialOrder.LEX);
+    zero = MultivariatePolynomial.zero(X + 1 + 2 * labels + marks, Rings.Z, MonomialOrder.LEX);
   }
 
   /** Later generators come first, so that each one's power leads its own polynomial. */
@@ -60,6 +70,44 @@ public final class Polynomials {
 
   int childLabel(int number) {
     return X + 1 + labels + number;
+  }
+
+  int mark(int number) {
+    return X + 1 + 2 * labels + number;
+  }
+
+  /** Some variables, and then the marks. */
+  List<Integer> withMarks(int... first) {
+    return IntStream.concat(IntStream.of(first), IntStream.range(mark(0), mark(marks)))
+        .boxed()
+        .toList();
+  }
+
+  /** From the coefficient for each list of the exponents of some variables. */
+  MultivariatePolynomial<BigInteger> of(
+      Map<List<Integer>, java.math.BigInteger> terms, List<Integer> variables) {
+    MultivariatePolynomial<BigInteger> sum = zero.createZero();
+    terms.forEach(
+        (list, coefficient) -> {
+          int[] exponents = new int[zero.nVariables];
+          for (int i = 0; i < list.size(); i++) {
+            exponents[variables.get(i)] = list.get(i);
+          }
+          sum.add(new Monomial<>(exponents, new BigInteger(coefficient)));
+        });
+    return sum;
+  }
+
+  /** The monomial of these marks. */
+  Laurent of(Marks exponents) {
+    MultivariatePolynomial<BigInteger> top = constant(1);
+    MultivariatePolynomial<BigInteger> bottom = constant(1);
+    for (int i = 0; i < exponents.length(); i++) {
+      int exponent = Math.abs(exponents.get(i));
+      requireWritable(exponent, java.math.BigInteger.ONE);
+      (exponents.get(i) < 0 ? bottom : top).multiply(power(mark(i), exponent));
+    }
+    return new Laurent(top, bottom);
   }
 
   MultivariatePolynomial<BigInteger> constant(long value) {
@@ -107,6 +155,23 @@ public final class Polynomials {
       bits = Math.max(bits, term.coefficient.bitLength());
     }
     return 1L + bits / 32;
+  }
+
+  /**
+   * With a value for a variable, by Horner's rule, leaving out all from a power of x on. The result
+   * is multiplied by a power of the value's bottom, which changes no order in x.
+   */
+  MultivariatePolynomial<BigInteger> substitute(
+      MultivariatePolynomial<BigInteger> polynomial, int variable, Laurent value, int end) {
+    MultivariatePolynomial<BigInteger> sum = constant(0);
+    MultivariatePolynomial<BigInteger> scale = constant(1);
+    MultivariatePolynomial<BigInteger> low = truncated(value.top(), X, end);
+    for (int i = polynomial.degree(variable); i >= 0; i--) {
+      var next = coefficient(polynomial, variable, i).multiply(scale);
+      sum = truncated(times(sum, low).add(next), X, end);
+      scale.multiply(value.bottom());
+    }
+    return sum;
   }
 
   /** The quotient by v − w of a polynomial that is 0 where v = w. With {@link #ONE}, w is 1. */
@@ -177,8 +242,27 @@ public final class Polynomials {
     return rest;
   }
 
-  /** Reads a sum of monomials, such as {@code 1 - 2*x^2*u1}, in the variables that pass a test. */
+  /**
+   * Reads a sum of monomials, such as {@code 1 - 2*x^2*u1}, in the marks and the variables that
+   * pass a test.
+   */
   MultivariatePolynomial<BigInteger> parse(String text, IntPredicate allowed) {
+    Refusal.unless(!text.contains("^-"), "a polynomial cannot be read");
+    return read(text, allowed);
+  }
+
+  /** Reads the first terms of a series. Each is a sum in the marks, such as {@code 2 + m1^-1}. */
+  Laurent parseStart(List<String> terms) {
+    MultivariatePolynomial<BigInteger> sum = zero.createZero();
+    for (int n = 0; n < terms.size(); n++) {
+      for (Monomial<BigInteger> term : read(terms.get(n), none -> false)) {
+        sum.add(term.set(X, n));
+      }
+    }
+    return Laurent.of(sum);
+  }
+
+  private MultivariatePolynomial<BigInteger> read(String text, IntPredicate allowed) {
     MultivariatePolynomial<BigInteger> sum = zero.createZero();
     for (String term : text.replace(" - ", " + -").split(" \\+ ", -1)) {
       budgetCheck.run();
@@ -195,7 +279,9 @@ public final class Polynomials {
         }
         int variable = variable(requireNonNull(matcher.group(2)));
         Refusal.unless(
-            variable >= 0 && allowed.test(variable) && exponents[variable] == 0,
+            variable >= 0
+                && (variable >= mark(0) || allowed.test(variable))
+                && exponents[variable] == 0,
             "a polynomial has " + matcher.group(2) + " where it may not");
         exponents[variable] = matcher.group(3) == null ? 1 : Integer.parseInt(matcher.group(3));
       }
@@ -205,10 +291,18 @@ public final class Polynomials {
   }
 
   private int variable(String name) {
-    return IntStream.range(0, label(labels)).filter(i -> name(i).equals(name)).findAny().orElse(-1);
+    for (int i = 0; i < zero.nVariables; i++) {
+      if ((i < label(labels) || i >= mark(0)) && name(i, mark(0)).equals(name)) {
+        return i;
+      }
+    }
+    return -1;
   }
 
-  private static String name(int variable) {
+  private static String name(int variable, int firstMark) {
+    if (variable >= firstMark) {
+      return "m" + (variable - firstMark + 1);
+    }
     return variable == A
         ? "A"
         : variable == X ? "x" : variable < X ? "t" + (X - variable) : "u" + (variable - X);
@@ -225,14 +319,21 @@ public final class Polynomials {
 
   /** As {@link #parse} reads it, and Sage and PARI/GP do. */
   static String write(MultivariatePolynomial<BigInteger> polynomial) {
+    return write(polynomial, 0);
+  }
+
+  /** The same, where so many of the last variables are marks. */
+  static String write(MultivariatePolynomial<BigInteger> polynomial, int marks) {
     List<String> terms = new ArrayList<>();
     for (Monomial<BigInteger> term : polynomial) {
       List<String> factors = new ArrayList<>();
       for (int variable = 0; variable < term.exponents.length; variable++) {
         int exponent = term.exponents[variable];
-        requireWritable(exponent, java.math.BigInteger.ONE);
-        if (exponent > 0) {
-          factors.add(name(variable) + (exponent == 1 ? "" : "^" + exponent));
+        requireWritable(Math.abs(exponent), java.math.BigInteger.ONE);
+        if (exponent != 0) {
+          factors.add(
+              name(variable, polynomial.nVariables - marks)
+                  + (exponent == 1 ? "" : "^" + exponent));
         }
       }
       if (factors.isEmpty() || !term.coefficient.abs().isOne()) {

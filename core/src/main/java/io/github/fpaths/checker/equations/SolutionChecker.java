@@ -4,7 +4,6 @@ import static io.github.fpaths.checker.equations.Polynomials.A;
 import static io.github.fpaths.checker.equations.Polynomials.X;
 
 import cc.redberry.rings.bigint.BigInteger;
-import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import io.github.fpaths.checker.certificate.Certificate;
 import io.github.fpaths.checker.certificate.Refusal;
@@ -14,12 +13,12 @@ import io.github.fpaths.checker.rules.Gains;
 import io.github.fpaths.checker.rules.Move;
 import io.github.fpaths.internal.BudgetCheck;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Substitutes a certificate's series into a rule's equations. These have only one solution in power
@@ -143,31 +142,21 @@ public final class SolutionChecker {
       Generators field, Fraction total, Certificate.Root root, BudgetCheck budgetCheck) {
     var equation = field.ring.parse(root.polynomial(), variable -> variable == A || variable == X);
     Refusal.unless(equation.degree(A) <= MAX_DEGREE, "its degree is too high");
-    Fraction start = new Fraction(field, field.checkRoot(equation, A, root.terms()), List.of());
+    Laurent start = field.checkRoot(equation, A, root.terms());
     Refusal.unless(at(field, equation, total).top.isZero(), "the generating function is no root");
     Refusal.unless(
-        total.minus(start).vanishesTo(root.terms().size()),
+        total.minus(Fraction.of(field, start)).vanishesTo(root.terms().size()),
         "the generating function begins with other terms");
-    List<List<java.math.BigInteger>> coefficients = new ArrayList<>();
-    for (int i = 0; i <= equation.degree(A); i++) {
-      var factor = Polynomials.coefficient(equation, A, i);
-      coefficients.add(list(factor, factor.isZero() ? 0 : factor.degree(X) + 1));
-    }
+    var polynomial = Laurent.of(equation).terms(field.ring.withMarks(A, X));
     Refusal.unless(
         equation.content().abs().isOne()
             && equation.lc().signum() > 0
-            && Irreducibility.isProved(coefficients, budgetCheck),
+            && Irreducibility.isProved(polynomial, budgetCheck),
         "it is not irreducible, with a positive leading coefficient");
-    return new Equation(List.copyOf(coefficients), list(start.top, root.terms().size()));
-  }
-
-  private static List<java.math.BigInteger> list(
-      MultivariatePolynomial<BigInteger> inX, int length) {
-    java.math.BigInteger[] list = new java.math.BigInteger[length];
-    Arrays.fill(list, java.math.BigInteger.ZERO);
-    for (Monomial<BigInteger> term : inX) {
-      list[term.exponents[X]] = new java.math.BigInteger(term.coefficient.toByteArray());
-    }
-    return List.of(list);
+    return new Equation(
+        polynomial,
+        IntStream.range(0, root.terms().size())
+            .mapToObj(n -> start.coefficient(X, n).terms(field.ring.withMarks()))
+            .toList());
   }
 }

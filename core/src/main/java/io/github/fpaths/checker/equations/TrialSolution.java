@@ -64,8 +64,13 @@ public final class TrialSolution {
 
   /** As a certificate has it. */
   public static String write(Map<List<Integer>, BigInteger> terms) {
+    return write(terms, 0);
+  }
+
+  /** The same, where so many of the last variables are marks. */
+  public static String write(Map<List<Integer>, BigInteger> terms, int marks) {
     return Polynomials.write(
-        polynomial(terms.keySet().stream().findAny().map(List::size).orElse(1), terms));
+        polynomial(terms.keySet().stream().findAny().map(List::size).orElse(1), terms), marks);
   }
 
   /** The same series, with each generator below the degree of its polynomial. */

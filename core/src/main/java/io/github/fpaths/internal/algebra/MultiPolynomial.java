@@ -120,6 +120,11 @@ public final class MultiPolynomial {
     return rings.degree(variable);
   }
 
+  /** The lowest exponent of a variable, or 0. */
+  public int valuation(int variable) {
+    return rings.collection().stream().mapToInt(term -> term.exponents[variable]).min().orElse(0);
+  }
+
   /** That of the lowest term. */
   public BigInteger trailingCoefficient() {
     return plain(rings.mt().coefficient);
@@ -185,6 +190,17 @@ public final class MultiPolynomial {
     return new MultiPolynomial(sum);
   }
 
+  /** With so many more variables in front, which do not occur. */
+  public MultiPolynomial after(int variables) {
+    var sum = zero(variables + variables()).rings;
+    for (var term : rings) {
+      int[] exponents = new int[sum.nVariables];
+      System.arraycopy(term.exponents, 0, exponents, variables, variables());
+      sum.add(new Monomial<>(exponents, term.coefficient));
+    }
+    return new MultiPolynomial(sum);
+  }
+
   /** The factor of a power of a variable, in which that variable no longer occurs. */
   public MultiPolynomial coefficient(int variable, int exponent) {
     return map(term -> term.exponents[variable] == exponent ? term.setZero(variable) : null);
@@ -205,7 +221,10 @@ public final class MultiPolynomial {
     return map(term -> new Monomial<>(change.apply(term.exponents.clone()), term.coefficient));
   }
 
-  /** Times a variable to a power, which may be negative if it divides this. */
+  /**
+   * Times a variable to a power. If that leaves negative exponents, the result can be added and
+   * shifted, but not multiplied.
+   */
   public MultiPolynomial shifted(int variable, int power) {
     return map(term -> term.set(variable, term.exponents[variable] + power));
   }

@@ -4,6 +4,7 @@ import cc.redberry.rings.primes.SmallPrimes;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The integers modulo an odd prime below 2³¹, or modulo 2⁶¹ − 1. A residue is in 0..prime − 1. */
 public final class PrimeField {
@@ -42,6 +43,16 @@ public final class PrimeField {
   /** The fields for Chinese remaindering, in a fixed order. Each prime has 31 bits. */
   public static Stream<PrimeField> sequence() {
     return Stream.iterate(FIRST, field -> modulo(SmallPrimes.nextPrime((int) field.prime + 2)));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof PrimeField that && prime == that.prime;
+  }
+
+  @Override
+  public int hashCode() {
+    return Long.hashCode(prime);
   }
 
   public long residue(long number) {

@@ -99,10 +99,7 @@ public final class Comparison {
     if (one == null || other == null) {
       return plain && allowance >= Collections.max(Work.ROUNDS) ? byGrammars() : null;
     }
-    if (!plain) {
-      return null;
-    }
-    differs = !one.equation().hasRootOf(other.equation());
+    differs = !one.equation().agreesWith(other.equation(), sizes, budgetCheck);
     return differs
         ? null
         : new ByEquations(

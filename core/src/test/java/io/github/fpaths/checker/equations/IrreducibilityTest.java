@@ -9,7 +9,6 @@ import cc.redberry.rings.poly.multivar.MultivariateFactorization;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import io.github.fpaths.testing.Budgets;
 import io.github.fpaths.testing.SwinnertonDyer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Tag;
@@ -18,21 +17,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class IrreducibilityTest {
-  private final Polynomials ring = new Polynomials(0, Budgets.unlimited());
+  private final Polynomials ring = new Polynomials(0, 2, Budgets.unlimited());
 
-  private static boolean isProved(MultivariatePolynomial<BigInteger> polynomial) {
-    List<List<java.math.BigInteger>> lists = new ArrayList<>();
-    for (int i = 0; i <= polynomial.degree(A); i++) {
-      List<java.math.BigInteger> list = new ArrayList<>();
-      for (var term : Polynomials.coefficient(polynomial, A, i)) {
-        while (list.size() < term.exponents[X]) {
-          list.add(java.math.BigInteger.ZERO);
-        }
-        list.add(new java.math.BigInteger(term.coefficient.toString()));
-      }
-      lists.add(list);
-    }
-    return Irreducibility.isProved(lists, Budgets.unlimited());
+  private boolean isProved(MultivariatePolynomial<BigInteger> polynomial) {
+    return Irreducibility.isProved(
+        Laurent.of(polynomial).terms(ring.withMarks(A, X)), Budgets.unlimited());
   }
 
   private MultivariatePolynomial<BigInteger> parse(String text) {
@@ -50,7 +39,15 @@ class IrreducibilityTest {
     // The minimal polynomial of √(1+x) + √(1−x) has no irreducible image in A modulo any prime.
     "A^4 - 4*A^2 + 4*x^2, true",
     // The factor 32749x + 1 is a constant modulo the first prime.
-    "32749*x*A + A + 32749*x + 1, false"
+    "32749*x*A + A + 32749*x + 1, false",
+    "m1*x*A^2 - A + m2, true",
+    // It has factors where m1 is 1.
+    "A^2 - 2*A + 1 - x^2 - x*m1 + x, true",
+    "A^2 - m1^2*x^2, false",
+    "m1*A - m1*x, false",
+    "m1*A - m2*A - m1*x + m2*x, false",
+    "A + m2*x*A - 1 - m2*x, false",
+    "32749*m1*A + A + 32749*m1 + 1, false"
   })
   void knowsSmallCases(String polynomial, boolean irreducible) {
     assertThat(isProved(parse(polynomial))).isEqualTo(irreducible);

@@ -243,6 +243,6 @@ class SolutionCheckerTest {
     Root other = root("A^2 - 3*A + 2 + x", "1");
     Equation withEmpty = check(SmallRules.catalan(1, true), false, List.of(BACKWARD), other);
     assertThat(withEmpty.hasRootOf(backward(BACKWARD))).isFalse();
-    assertThat(proved.hasRootOf(new Equation(proved.coefficients(), withEmpty.terms()))).isFalse();
+    assertThat(proved.hasRootOf(new Equation(proved.polynomial(), withEmpty.start()))).isFalse();
   }
 }

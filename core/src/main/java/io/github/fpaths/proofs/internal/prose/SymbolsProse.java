@@ -16,7 +16,6 @@ import io.github.fpaths.checker.grammars.Grammars;
 import io.github.fpaths.formulas.internal.prose.Document;
 import io.github.fpaths.internal.Text;
 import io.github.fpaths.internal.output.typeset.Node;
-import io.github.fpaths.internal.output.typeset.Parser;
 import io.github.fpaths.proofs.internal.series.ReducedGrammar;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -136,6 +135,9 @@ final class SymbolsProse {
 
   private static Node term(Term term, Map<Integer, Node> names) {
     List<Node> factors = new ArrayList<>(List.of(number(term.colours()), power(X, term.weight())));
+    for (int i = 0; i < term.marks().length(); i++) {
+      factors.add(power(SystemProse.mark(i), term.marks().get(i)));
+    }
     SystemProse.frequencies(term.factors())
         .forEach((symbol, count) -> factors.add(power(requireNonNull(names.get(symbol)), count)));
     return times(factors);
@@ -176,8 +178,8 @@ final class SymbolsProse {
               : "Here `T` is a tree, `x` is an edge, and `V` is what hangs from a vertex other than"
                   + " the root: nothing, or some children, of which the weight singles out one. ")
           + "Its members are the derivations of the specification. Take one more symbol $S = 1 +"
-          + " B*S$ for each sequence of objects of some $B$, put 1 for each mark, and multiply"
-          + " out.";
+          + " B*S$ for each sequence of objects of some $B$, put 1 for each mark that is not"
+          + " followed, and multiply out.";
     } else if (byNodes) {
       return "Follow the rule from the root. It reaches only finitely many nodes, and each frame"
           + " that is called has finitely many outcomes. So take a symbol for the futures of each"
@@ -223,7 +225,7 @@ final class SymbolsProse {
       SystemProse.writeGenerators(solution.generators(), document);
       series.forEach(
           (node, value) ->
-              document.line(equation(node, SystemProse.quotient(value, Parser::parse))));
+              document.line(equation(node, SystemProse.quotient(value, SystemProse::withMarks))));
       SystemProse.writeCheck(solution, document);
     }
   }

@@ -29,7 +29,6 @@ import io.github.fpaths.checker.equations.FunctionalEquations.Unknown;
 import io.github.fpaths.checker.rules.CheckedRule;
 import io.github.fpaths.checker.rules.Gains;
 import io.github.fpaths.checker.rules.Move;
-import io.github.fpaths.formulas.internal.Expanded;
 import io.github.fpaths.formulas.internal.prose.Document;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.internal.Text;
@@ -416,15 +415,35 @@ public final class SystemProse {
             ? "Take these series:"
             : "By Hensel's lemma, each of these lines defines one power series:");
     for (int i = 0; i < generators.size(); i++) {
-      List<BigInteger> terms = generators.get(i).terms().stream().map(BigInteger::new).toList();
+      List<String> terms = generators.get(i).terms();
+      List<Node> start = new ArrayList<>();
+      for (int n = 0; n < terms.size(); n++) {
+        start.add(terms.get(n).equals("0") ? ZERO : times(withMarks(terms.get(n)), power(X, n)));
+      }
+      start.add(Nodes.call("O", power(X, terms.size())));
       document.line(
-          equation(name("t" + (i + 1)), Expanded.start(terms)),
+          equation(name("t" + (i + 1)), sum(start)),
           ", with ",
-          equation(Parser.parse(generators.get(i).polynomial()), ZERO));
+          equation(withMarks(generators.get(i).polynomial()), ZERO));
     }
     if (!generators.isEmpty()) {
       document.paragraph("Now take these series:");
     }
+  }
+
+  /** The variable of a statistic. */
+  static Node mark(int number) {
+    return name(number < 3 ? "tuv".substring(number, number + 1) : "m" + (number + 1));
+  }
+
+  /** A polynomial as a certificate stores it, which calls the marks m1, m2, …. */
+  static Node withMarks(String polynomial) {
+    return Parser.parse(polynomial)
+        .replaced(
+            node ->
+                node instanceof Node.Name name && name.letters().equals("m")
+                    ? mark(Integer.parseInt(name.index()) - 1)
+                    : null);
   }
 
   /** A series of a certificate, whose polynomials a function reads. */

@@ -84,7 +84,9 @@ public final class EquationSearch {
     EquationSearch search = new EquationSearch(name, by, null, budget);
     BudgetCheck budgetCheck = search.budgetCheck;
     search.ways.add(
-        new Way(new GrammarSearch(() -> Grammars.of(name, by, budgetCheck), budgetCheck), null));
+        new Way(
+            new GrammarSearch(() -> Grammars.of(name, by, budgetCheck), by.size(), budgetCheck),
+            null));
     return search;
   }
 
@@ -128,15 +130,19 @@ public final class EquationSearch {
     }
   }
 
+  private Stream<Way> all() {
+    return Stream.concat(ways.stream(), lastResorts.stream());
+  }
+
   private void add(Transcript transcript) {
-    if (lastResorts.stream().anyMatch(way -> transcript.equals(way.transcript))) {
+    if (all().anyMatch(way -> transcript.equals(way.transcript))) {
       return;
     }
     CheckedRule rule = transcript.rule;
-    lastResorts.add(
-        new Way(
-            new GrammarSearch(() -> Grammars.ofAny(rule, budgetCheck), budgetCheck), transcript));
-    if (rule.hasStatistics()) {
+    Solver grammar =
+        new GrammarSearch(() -> Grammars.ofAny(rule, budgetCheck), by.size(), budgetCheck);
+    (by.isEmpty() ? lastResorts : ways).add(new Way(grammar, transcript));
+    if (!by.isEmpty()) {
       return;
     }
     for (boolean forward : rule.isReversible() ? List.of(false, true) : List.of(false)) {
@@ -192,8 +198,8 @@ public final class EquationSearch {
     return rules.attempts(
         transcript -> {
           int terms =
-              Stream.concat(ways.stream(), lastResorts.stream())
-                  .filter(way -> way.solver instanceof SolutionSearch)
+              all()
+                  .filter(way -> !by.isEmpty() || way.solver instanceof SolutionSearch)
                   .filter(way -> transcript.equals(way.transcript))
                   .mapToInt(way -> way.solver.terms())
                   .max()

@@ -5,7 +5,6 @@ import io.github.fpaths.checker.equations.SolutionChecker;
 import io.github.fpaths.checker.grammars.CheckedGrammar;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.internal.algebra.OrderBasis;
-import io.github.fpaths.internal.algebra.PrimeField;
 import io.github.fpaths.proofs.internal.series.Relations.Found;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,13 +29,15 @@ final class GrammarSearch implements Solver {
   private static final int CANDIDATES = 4;
 
   private final Supplier<CheckedGrammar> source;
+  private final int marks;
   private final BudgetCheck budgetCheck;
   private @Nullable ReducedGrammar reduced;
   private int tried;
   private double work;
 
-  /** The grammar is asked for at the first try. */
-  GrammarSearch(Supplier<CheckedGrammar> source, BudgetCheck budgetCheck) {
+  /** The grammar has so many marks, and is asked for at the first try. */
+  GrammarSearch(Supplier<CheckedGrammar> source, int marks, BudgetCheck budgetCheck) {
+    this.marks = marks;
     this.source = source;
     this.budgetCheck = budgetCheck;
   }
@@ -71,7 +72,7 @@ final class GrammarSearch implements Solver {
       return GrammarSolution.ofEmptyClass();
     }
     GrammarSeries series = new GrammarSeries(grammar.symbols(), budgetCheck);
-    Relations relations = new Relations(series, terms(), budgetCheck);
+    Relations relations = new Relations(series, marks, terms(), budgetCheck);
     try {
       return guess(series, relations);
     } finally {
@@ -84,7 +85,7 @@ final class GrammarSearch implements Solver {
     Map<List<Long>, Integer> firsts = new LinkedHashMap<>();
     int[] first = new int[series.upwards.size()];
     for (int symbol : series.upwards) {
-      long[] terms = relations.of(symbol, PrimeField.FIRST).coefficients(0, terms());
+      long[] terms = relations.of(symbol, relations.first).coefficients(0, terms());
       first[symbol] = firsts.computeIfAbsent(LongStream.of(terms).boxed().toList(), key -> symbol);
     }
     List<Integer> symbols = List.copyOf(firsts.values());

@@ -2,6 +2,7 @@ package io.github.fpaths.proofs.internal.series;
 
 import io.github.fpaths.checker.equations.Polynomials;
 import io.github.fpaths.checker.grammars.CheckedGrammar.Term;
+import io.github.fpaths.checker.statistics.Marks;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.internal.algebra.ModularSeries;
 import io.github.fpaths.internal.algebra.PrimeField;
@@ -18,16 +19,18 @@ import java.util.function.IntFunction;
 /**
  * The first terms of a grammar's series, modulo a prime. Each series is x^v·f(z) with f(0) > 0,
  * where z = x^p for one period p, and the terms are those of f. For D = x + xD², which begins x +
- * x³ + 2x⁵, the order v is 1, the period is 2, and f = 1 + z + 2z² + ….
+ * x³ + 2x⁵, the order v is 1, the period is 2, and f = 1 + z + 2z² + …. The least marks at x^v are
+ * taken out too, so multiples of one series have the same f.
  */
 final class GrammarSeries {
-  /** colours·z^shift times a product, or times 1 if that is negative. */
-  private record Summand(BigInteger colours, int shift, int product) {}
+  /** colours·marks·z^shift times a product, or times 1 if that is negative. */
+  private record Summand(BigInteger colours, Marks marks, int shift, int product) {}
 
   /** An earlier product, or a symbol, times a symbol. */
   private record Product(int left, int right) {}
 
   private final int[] orders;
+  private final Marks[] leastMarks;
   final int period;
 
   private final List<List<Summand>> sums = new ArrayList<>();
@@ -44,6 +47,8 @@ final class GrammarSeries {
   /** Every symbol must have a derivation. */
   GrammarSeries(List<List<Term>> symbols, BudgetCheck budgetCheck) {
     orders = orders(symbols, budgetCheck);
+    leastMarks = new Marks[orders.length];
+    findLeastMarks(symbols, budgetCheck);
     BigInteger common = BigInteger.ZERO;
     for (int symbol = 0; symbol < orders.length; symbol++) {
       for (Term term : symbols.get(symbol)) {
@@ -58,7 +63,12 @@ final class GrammarSeries {
       for (Term term : symbols.get(symbol)) {
         budgetCheck.after(1 + term.factors().size());
         int shift = Math.toIntExact((order(term, orders) - orders[symbol]) / period);
-        sum.add(new Summand(term.colours(), shift, product(term.factors(), numbers)));
+        sum.add(
+            new Summand(
+                term.colours(),
+                marks(term).minus(leastMarks[symbol]),
+                shift,
+                product(term.factors(), numbers)));
       }
       sums.add(sum);
     }
@@ -88,6 +98,24 @@ final class GrammarSeries {
 
   private static long order(Term term, int[] orders) {
     return term.weight() + term.factors().stream().mapToLong(factor -> orders[factor]).sum();
+  }
+
+  /** The terms of least order form no cycle, as the grammar is well founded. */
+  private void findLeastMarks(List<List<Term>> symbols, BudgetCheck budgetCheck) {
+    for (boolean lowered = true; lowered; ) {
+      lowered = false;
+      for (int symbol = orders.length - 1; symbol >= 0; symbol--) {
+        budgetCheck.after(symbols.get(symbol).size());
+        for (Term term : symbols.get(symbol)) {
+          if (order(term, orders) == orders[symbol]
+              && term.factors().stream().allMatch(factor -> leastMarks[factor] != null)
+              && (leastMarks[symbol] == null || marks(term).compareTo(leastMarks[symbol]) < 0)) {
+            leastMarks[symbol] = marks(term);
+            lowered = true;
+          }
+        }
+      }
+    }
   }
 
   private int product(List<Integer> factors, Map<Product, Integer> numbers) {
@@ -136,9 +164,14 @@ final class GrammarSeries {
     return order;
   }
 
-  /** The size of a symbol's least object. */
-  int order(int symbol) {
-    return orders[symbol];
+  /** The power of x that a term has beside the series f of its factors. */
+  int order(Term term) {
+    return Math.toIntExact(order(term, orders));
+  }
+
+  /** The same for the marks. */
+  Marks marks(Term term) {
+    return term.factors().stream().map(f -> leastMarks[f]).reduce(term.marks(), Marks::plus);
   }
 
   /** The multiplications that so many terms take. */
@@ -146,12 +179,19 @@ final class GrammarSeries {
     return terms * (products.size() * terms / 2.0 + 10.0 * schedule.size());
   }
 
-  /** So many terms of each symbol, modulo a prime below 2³¹. */
-  List<ModularSeries> terms(PrimeField field, int count, BudgetCheck budgetCheck) {
+  /** Those of each symbol at a point, whose prime is below 2³¹. */
+  List<ModularSeries> terms(Point point, BudgetCheck budgetCheck) {
+    PrimeField field = point.field();
+    int count = point.terms();
     long[][] values = new long[schedule.size()][count];
     List<long[]> colours =
         sums.stream()
-            .map(sum -> field.residues(sum.stream().map(Summand::colours).toList()))
+            .map(
+                sum ->
+                    sum.stream()
+                        .mapToLong(
+                            one -> field.multiply(field.residue(one.colours), point.of(one.marks)))
+                        .toArray())
             .toList();
     for (int n = 0; n < count; n++) {
       for (int node : schedule) {

@@ -2,16 +2,15 @@ package io.github.fpaths.proofs.internal.series;
 
 import static io.github.fpaths.checker.equations.Polynomials.A;
 import static io.github.fpaths.checker.equations.Polynomials.X;
-import static io.github.fpaths.proofs.internal.series.Tower.ONE;
 
 import io.github.fpaths.checker.certificate.Certificate;
 import io.github.fpaths.checker.equations.Polynomials;
 import io.github.fpaths.checker.equations.TrialSolution;
 import io.github.fpaths.checker.grammars.CheckedGrammar.Term;
 import io.github.fpaths.checker.rules.Move;
+import io.github.fpaths.checker.statistics.Marks;
 import io.github.fpaths.internal.algebra.ModularSeries;
 import io.github.fpaths.internal.algebra.MultiPolynomial;
-import io.github.fpaths.internal.algebra.PrimeField;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,12 +36,19 @@ final class GrammarSolution {
   private final Relations relations;
   private final Tower tower;
   private final Factors factors;
+  private final MultiPolynomial one;
+  private final int marks;
+
+  /** The power of z in each factor of a denominator. */
+  private final Map<MultiPolynomial, Integer> orders = new HashMap<>();
 
   GrammarSolution(ReducedGrammar grammar, GrammarSeries series, Relations relations, Tower tower) {
     this.grammar = grammar;
     this.series = series;
     this.relations = relations;
     this.tower = tower;
+    one = relations.one;
+    marks = relations.first.marks().size();
     factors = new Factors(polynomial -> polynomial, relations.budgetCheck);
   }
 
@@ -55,40 +61,34 @@ final class GrammarSolution {
         List.of(0));
   }
 
-  /** The power of x in a term. */
-  private int order(Term term) {
-    return term.weight() + term.factors().stream().mapToInt(series::order).sum();
-  }
-
-  /** The minimal polynomial of the class's series A = c·x^v·f, or null. */
+  /** The minimal polynomial of the class's series A = c·x^v·f, where c has the marks; or null. */
   Certificate.@Nullable Root equation() {
     Term whole = grammar.given().get(0);
     List<MultiPolynomial> ofF =
-        whole.factors().isEmpty() ? List.of(ONE.negate(), ONE) : minimal(whole.factors().get(0));
+        whole.factors().isEmpty() ? List.of(one.negate(), one) : minimal(whole.factors().get(0));
     if (ofF == null) {
       return null;
     }
-    int v = order(whole);
-    MultiPolynomial sum = MultiPolynomial.zero(Tower.VARIABLES);
+    int v = series.order(whole);
+    Marks least = series.marks(whole);
+    MultiPolynomial sum = MultiPolynomial.zero(one.variables());
     for (int i = 0; i < ofF.size(); i++) {
-      sum = sum.times(whole.colours()).shifted(X, v).plus(inX(ofF.get(i)).shifted(A, i));
+      sum = marked(sum, least).times(whole.colours()).shifted(X, v);
+      sum = sum.plus(inX(ofF.get(i)).shifted(A, i));
     }
-    int common = sum.content(X).valuation();
+    int common = sum.valuation(X);
+    for (int variable = X; variable < one.variables(); variable++) {
+      sum = sum.shifted(variable, -sum.valuation(variable));
+    }
     BigInteger sign = BigInteger.valueOf(sum.leadingCoefficient().signum());
-    MultiPolynomial equation =
-        sum.shifted(X, -common).divideExact(sum.content().abs().multiply(sign));
-    Function<PrimeField, ModularSeries> f =
-        field ->
-            whole.factors().isEmpty()
-                ? ModularSeries.one(field, relations.terms)
-                : relations.of(whole.factors().get(0), field);
+    MultiPolynomial equation = sum.divideExact(sum.content().abs().multiply(sign));
+    Function<Point, ModularSeries> f =
+        point ->
+            whole.factors().isEmpty() ? point.one() : relations.of(whole.factors().get(0), point);
     int own = Polynomials.generator(0);
     ModularSeries slope =
-        Field.series(
-            PrimeField.FIRST,
-            Field.inPowersOf(own, ofF).derivative(own),
-            List.of(f.apply(PrimeField.FIRST)),
-            relations.terms);
+        relations.first.series(
+            Field.inPowersOf(own, ofF).derivative(own), List.of(f.apply(relations.first)));
     int needed = 1 + v * (ofF.size() - 2) - common + series.period * slope.order();
     int shown =
         v
@@ -97,11 +97,23 @@ final class GrammarSolution {
                 SHOWN_PERIODS * series.period, Math.min(MAX_SHOWN, Polynomials.MAX_EXPONENT - v));
     return root(
         equation,
-        field ->
-            ModularSeries.zero(field, relations.terms)
-                .plus(field.residue(whole.colours()), f.apply(field)),
+        f,
+        term -> marked(term, least).times(whole.colours()),
         v,
-        Math.max(Math.max(needed, shown), Roots.LEAST_TERMS));
+        // Terms with several marks soon fill lines.
+        Math.max(Math.max(needed, shown), marks > 1 ? 0 : Roots.LEAST_TERMS));
+  }
+
+  private static MultiPolynomial marked(MultiPolynomial polynomial, Marks exponents) {
+    MultiPolynomial product = polynomial;
+    for (int i = 0; i < exponents.length(); i++) {
+      product = product.shifted(X + 1 + i, exponents.get(i));
+    }
+    return product;
+  }
+
+  private String write(MultiPolynomial polynomial) {
+    return TrialSolution.write(polynomial.terms(), marks);
   }
 
   /** Its degree divides the tower's. */
@@ -119,21 +131,25 @@ final class GrammarSolution {
     return null;
   }
 
-  /** With so many terms of x^shift·f(z), or null if too few are known. */
+  /** With so many terms of a multiple of x^shift·f(z), or null if too few are known. */
   private Certificate.@Nullable Root root(
-      MultiPolynomial equation, Function<PrimeField, ModularSeries> f, int shift, int count) {
+      MultiPolynomial equation,
+      Function<Point, ModularSeries> f,
+      UnaryOperator<MultiPolynomial> multiple,
+      int shift,
+      int count) {
     int inZ = Math.max(0, Math.floorDiv(count - 1 - shift, series.period) + 1);
-    List<BigInteger> terms = inZ > relations.terms ? null : relations.exact(f, inZ);
+    List<MultiPolynomial> terms = inZ > relations.first.terms() ? null : relations.exact(f, inZ);
     return terms == null
         ? null
-        : Roots.root(
-            equation,
+        : new Certificate.Root(
+            write(equation),
             IntStream.range(-shift, count - shift)
                 .mapToObj(
                     n ->
                         n < 0 || n % series.period != 0
-                            ? BigInteger.ZERO
-                            : terms.get(n / series.period))
+                            ? "0"
+                            : write(multiple.apply(terms.get(n / series.period))))
                 .toList());
   }
 
@@ -143,22 +159,24 @@ final class GrammarSolution {
     Map<Quotient, Integer> places = new LinkedHashMap<>();
     Map<Term, Integer> ofTerms = new HashMap<>();
     List<Integer> symbols = new ArrayList<>();
-    for (Term given : grammar.given()) {
+    // The checker sees past each denominator's power of x: by a term, and for A by all that are
+    // given.
+    int needed = 0;
+    for (Term term : grammar.given()) {
       relations.budgetCheck.run();
-      symbols.add(
-          ofTerms.computeIfAbsent(
-              given,
-              term -> {
-                Quotient f =
-                    term.factors().isEmpty()
-                        ? new Quotient(ONE, List.of())
-                        : simplified.computeIfAbsent(
-                            values.apply(term.factors().get(0)), factors::simplest);
-                return places.computeIfAbsent(multiple(term, f), fresh -> places.size());
-              }));
+      if (!ofTerms.containsKey(term)) {
+        Quotient f =
+            term.factors().isEmpty()
+                ? new Quotient(one, List.of())
+                : simplified.computeIfAbsent(
+                    values.apply(term.factors().get(0)), factors::simplest);
+        ofTerms.put(term, places.computeIfAbsent(multiple(term, f), fresh -> places.size()));
+        needed =
+            Math.max(needed, pole(term, f) + (symbols.isEmpty() ? equation.terms().size() : 1));
+      }
+      symbols.add(ofTerms.get(term));
     }
-    int pole = simplified.values().stream().mapToInt(poles()).max().orElse(0);
-    List<Certificate.Root> generators = generators(series.period * pole + equation.terms().size());
+    List<Certificate.Root> generators = generators(needed);
     List<Certificate.Series> written = new ArrayList<>();
     places.forEach(
         (value, place) ->
@@ -166,33 +184,43 @@ final class GrammarSolution {
                 new Certificate.Series(
                     place,
                     Move.WHOLE,
-                    TrialSolution.write(value.top().terms()),
-                    value.bottom().stream().map(f -> TrialSolution.write(f.terms())).toList())));
+                    write(value.top()),
+                    value.bottom().stream().map(this::write).toList())));
     return generators == null
         ? null
         : Certificate.Solution.of(false, generators, written, equation, symbols);
   }
 
-  /** The power of z in a quotient's denominator. */
-  private ToIntFunction<Quotient> poles() {
-    Map<MultiPolynomial, Integer> orders = new HashMap<>();
-    return quotient ->
-        quotient.bottom().stream()
-            .mapToInt(
-                factor ->
-                    orders.computeIfAbsent(factor, f -> tower.series(f, PrimeField.FIRST).order()))
-            .sum();
+  /** The power of x in the denominator of a {@link #multiple}. */
+  private int pole(Term term, Quotient f) {
+    int inZ = 0;
+    for (MultiPolynomial factor : f.bottom()) {
+      inZ += orders.computeIfAbsent(factor, fresh -> tower.series(fresh, relations.first).order());
+    }
+    int powers = series.period * Collections.frequency(f.bottom(), one.shifted(X, 1));
+    return series.period * inZ - Math.min(powers, series.order(term));
   }
 
   /** A term's series in x, from that of its factor in z. */
   private Quotient multiple(Term term, Quotient f) {
-    MultiPolynomial x = ONE.shifted(X, 1);
-    int power = order(term) - series.period * Collections.frequency(f.bottom(), x);
-    List<MultiPolynomial> bottom = new ArrayList<>(Collections.nCopies(Math.max(0, -power), x));
-    f.bottom().stream()
-        .filter(factor -> !factor.equals(x) && !factor.equals(ONE))
-        .forEach(factor -> bottom.add(inX(factor)));
-    return new Quotient(inX(f.top()).times(term.colours()).shifted(X, Math.max(0, power)), bottom);
+    MultiPolynomial top = inX(f.top()).times(term.colours());
+    List<MultiPolynomial> others = new ArrayList<>(f.bottom());
+    others.removeIf(one::equals);
+    List<MultiPolynomial> bottom = new ArrayList<>();
+    for (int variable = X; variable < one.variables(); variable++) {
+      MultiPolynomial alone = one.shifted(variable, 1);
+      int below = Collections.frequency(others, alone);
+      others.removeIf(alone::equals);
+      int power =
+          variable == X
+              ? series.order(term) - series.period * below
+              : series.marks(term).get(variable - X - 1) - below;
+      top = top.shifted(variable, Math.max(0, power));
+      Polynomials.requireWritable(-power, BigInteger.ONE);
+      bottom.addAll(Collections.nCopies(Math.max(0, -power), alone));
+    }
+    others.forEach(factor -> bottom.add(inX(factor)));
+    return new Quotient(top, bottom);
   }
 
   /** Each with at least so many terms, and with enough to single out those after it. */
@@ -202,10 +230,15 @@ final class GrammarSolution {
     for (int i = tower.floors.size() - 1; i >= 0; i--) {
       MultiPolynomial equation = tower.floors.get(i).equation();
       int own = Polynomials.generator(i);
-      int lost = series.period * tower.series(equation.derivative(own), PrimeField.FIRST).order();
+      int lost = series.period * tower.series(equation.derivative(own), relations.first).order();
       count = Math.max(count, lost + 1);
       Certificate.Root root =
-          root(inX(equation), field -> tower.series(ONE.shifted(own, 1), field), 0, count);
+          root(
+              inX(equation),
+              point -> tower.series(one.shifted(own, 1), point),
+              term -> term,
+              0,
+              count);
       if (root == null) {
         return null;
       }

@@ -1,32 +1,40 @@
 package io.github.fpaths.proofs.internal.series;
 
+import static io.github.fpaths.checker.equations.Polynomials.X;
+
 import io.github.fpaths.LimitExceededException;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.internal.algebra.ModularSeries;
+import io.github.fpaths.internal.algebra.MultiPolynomial;
 import io.github.fpaths.internal.algebra.OrderBasis;
-import io.github.fpaths.internal.algebra.Polynomial;
-import io.github.fpaths.internal.algebra.PrimeField;
-import io.github.fpaths.internal.algebra.RationalReconstruction;
-import java.math.BigInteger;
+import io.github.fpaths.internal.algebra.SparseInterpolation;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Guesses linear relations over the polynomials in z among series that are made from a grammar's.
- * One prime shows whether there is a relation, and as many more as it takes give its integers.
+ * One {@link Point} shows whether there is a relation, and as many more as it takes give its
+ * polynomials in the marks, and their integers.
  */
 final class Relations {
   /** In multiplications, which is some seconds. */
   private static final double MAX_WORK = 6e9;
 
-  /** Some series modulo any prime. */
-  interface Columns extends Function<PrimeField, List<ModularSeries>> {}
+  /** The series are kept at further points until they have so many terms in all. */
+  private static final long MAX_KEPT = 10_000_000;
 
-  /** A relation modulo the first prime. */
+  private static final int LEAST_TERMS = 16;
+
+  /** Some series at any point. */
+  interface Columns extends Function<Point, List<ModularSeries>> {}
+
+  /** A relation at the first point. */
   @SuppressWarnings("ArrayRecordComponent") // They are never compared or changed.
   record Found(Columns columns, int count, long[] residues) {
     int degree() {
@@ -39,17 +47,25 @@ final class Relations {
     }
   }
 
-  final int terms;
+  final Point first;
+
+  /** In x, the generators and the marks. */
+  final MultiPolynomial one;
+
   final BudgetCheck budgetCheck;
   private final GrammarSeries grammar;
-  private final Map<Long, List<ModularSeries>> byPrime = new HashMap<>();
+  private final Map<Point, List<ModularSeries>> byPoint = new HashMap<>();
+  private Point latest;
+  private long kept;
   private double work;
 
   /** It uses so many terms. */
-  Relations(GrammarSeries grammar, int terms, BudgetCheck budgetCheck) {
+  Relations(GrammarSeries grammar, int marks, int terms, BudgetCheck budgetCheck) {
     this.grammar = grammar;
-    this.terms = terms;
     this.budgetCheck = budgetCheck;
+    first = Point.first(marks, terms);
+    latest = first;
+    one = MultiPolynomial.one(X + 1 + marks);
   }
 
   /** The multiplications so far. */
@@ -65,28 +81,32 @@ final class Relations {
   }
 
   /** The series f of a symbol. */
-  ModularSeries of(int symbol, PrimeField field) {
-    return byPrime
-        .computeIfAbsent(
-            field.prime,
-            prime -> {
-              spend(grammar.cost(terms));
-              return grammar.terms(field, terms, budgetCheck);
-            })
-        .get(symbol);
+  ModularSeries of(int symbol, Point point) {
+    List<ModularSeries> all = byPoint.get(point);
+    if (all == null) {
+      spend(grammar.cost(point.terms()));
+      all = grammar.terms(point, budgetCheck);
+      kept += (long) all.size() * point.terms();
+      if (kept > MAX_KEPT && !latest.equals(first)) {
+        byPoint.remove(latest);
+      }
+      byPoint.put(point, all);
+      latest = point;
+    }
+    return all.get(symbol);
   }
 
-  ModularSeries times(ModularSeries one, ModularSeries other) {
-    spend(terms * (terms / 2.0));
-    budgetCheck.after(terms);
-    return one.times(other).withEnd(terms);
+  ModularSeries times(ModularSeries left, ModularSeries right, Point point) {
+    spend(point.terms() * (point.terms() / 2.0));
+    budgetCheck.after(point.terms());
+    return left.times(right).withEnd(point.terms());
   }
 
   /** That of the least degree, up to a bound; or null. */
   @Nullable Found find(Columns columns, int maxDegree) {
-    List<ModularSeries> series = columns.apply(PrimeField.FIRST);
-    long[] residues =
-        relation(series, terms, Math.min(maxDegree, OrderBasis.maxDegree(series.size(), terms)));
+    List<ModularSeries> series = columns.apply(first);
+    int most = Math.min(maxDegree, OrderBasis.maxDegree(series.size(), first.terms()));
+    long[] residues = relation(series, first.terms(), most);
     return residues == null ? null : new Found(columns, series.size(), residues);
   }
 
@@ -97,29 +117,68 @@ final class Relations {
     return residues;
   }
 
-  /** The factor of each column, in coprime integers; or null. */
-  @Nullable List<Polynomial> exact(Found found) {
-    BigInteger[] integers =
-        RationalReconstruction.fromPrimes(
-            field ->
-                field.prime == PrimeField.FIRST_PRIME
-                    ? found.residues
-                    : relation(found.columns.apply(field), terms, found.degree()),
-            budgetCheck);
-    return integers == null ? null : Polynomial.dealt(integers, found.count);
+  /** The factor of each column, in z and the marks. They are coprime. Or null. */
+  @Nullable List<MultiPolynomial> exact(Found found) {
+    // Most relations need far fewer terms than the longest, and many points are to come.
+    int length = found.residues.length + 1;
+    while (length < first.terms() && !Arrays.equals(at(first, found, length), found.residues)) {
+      length += 1 + length / 4;
+    }
+    int enough = Math.min(length, first.terms());
+    List<MultiPolynomial> entries =
+        interpolate(point -> point.equals(first) ? found.residues : at(point, found, enough));
+    return entries == null
+        ? null
+        : IntStream.range(0, found.count)
+            .mapToObj(
+                column ->
+                    MultiPolynomial.sum(
+                        one.variables(),
+                        IntStream.rangeClosed(0, found.degree())
+                            .mapToObj(j -> entries.get(j * found.count + column).shifted(X, j))))
+            .toList();
   }
 
-  /** The first terms of a series with whole coefficients; or null, if they are too large. */
-  @Nullable List<BigInteger> exact(Function<PrimeField, ModularSeries> series, int count) {
-    BigInteger[] integers =
-        RationalReconstruction.fromPrimes(
-            field -> {
+  /** The same relation at another point, from so many terms. */
+  private long @Nullable [] at(Point point, Found found, int length) {
+    return relation(found.columns.apply(withAtLeast(length, point)), length, found.degree());
+  }
+
+  /** The number of terms is a power of 2, so that few different ones are worked out. */
+  private static Point withAtLeast(int terms, Point point) {
+    return point.withTerms(Math.max(LEAST_TERMS, Integer.highestOneBit(2 * terms - 1)));
+  }
+
+  /**
+   * The first terms of a series with whole coefficients, in which marks may have negative
+   * exponents; or null, if they are too large.
+   */
+  @Nullable List<MultiPolynomial> exact(Function<Point, ModularSeries> series, int count) {
+    List<MultiPolynomial> entries =
+        interpolate(
+            point -> {
               // A 1 in front fixes the scale.
-              long[] residues = series.apply(field).coefficients(-1, count + 1);
+              long[] residues = series.apply(withAtLeast(count, point)).coefficients(-1, count + 1);
               residues[0] = 1;
               return residues;
-            },
+            });
+    if (entries == null) {
+      return null;
+    }
+    List<MultiPolynomial> terms = new ArrayList<>(entries.subList(1, entries.size()));
+    for (int mark = X + 1; mark < one.variables(); mark++) {
+      int own = mark;
+      terms.replaceAll(term -> term.shifted(own, -entries.get(0).degree(own)));
+    }
+    return terms;
+  }
+
+  private @Nullable List<MultiPolynomial> interpolate(Function<Point, long @Nullable []> ratios) {
+    List<MultiPolynomial> entries =
+        SparseInterpolation.polynomials(
+            first.marks().size(),
+            (field, marks) -> ratios.apply(new Point(field, marks, first.terms())),
             budgetCheck);
-    return integers == null ? null : Arrays.asList(integers).subList(1, integers.length);
+    return entries == null ? null : entries.stream().map(entry -> entry.after(X + 1)).toList();
   }
 }

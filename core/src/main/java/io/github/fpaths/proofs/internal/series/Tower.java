@@ -6,8 +6,6 @@ import static io.github.fpaths.checker.equations.Polynomials.generator;
 import io.github.fpaths.checker.equations.Polynomials;
 import io.github.fpaths.internal.algebra.ModularSeries;
 import io.github.fpaths.internal.algebra.MultiPolynomial;
-import io.github.fpaths.internal.algebra.Polynomial;
-import io.github.fpaths.internal.algebra.PrimeField;
 import io.github.fpaths.proofs.internal.series.Relations.Found;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -19,17 +17,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rational functions of z and of the series of some symbols of a grammar. It is to a grammar
- * what {@link Field} is to a rule, but has every series modulo any prime, and so reaches higher
- * degrees and larger numbers. Immutable, but for what it remembers. All this is guesswork.
+ * The rational functions of z, of the marks, and of the series of some symbols of a grammar. It is
+ * to a grammar what {@link Field} is to a rule, but has every series at any point, and so reaches
+ * higher degrees and larger numbers. Immutable, but for what it remembers. All this is guesswork.
  *
  * <p>Where f has the polynomial P, an element is far shorter over P′(f) than over a polynomial in z
  * alone, which takes in the discriminant. So both are tried.
  */
 final class Tower {
-  static final int VARIABLES = Polynomials.label(0);
-  static final MultiPolynomial ONE = MultiPolynomial.one(VARIABLES);
-
   /**
    * The series f of a symbol, and the generator t = scale·f. Polynomials have z in the place of x.
    *
@@ -48,11 +43,11 @@ final class Tower {
   /** The monomials in the series f that are a basis over the rational functions. */
   private final List<MultiPolynomial> basis;
 
-  private final Map<Long, List<ModularSeries>> basisByPrime = new HashMap<>();
-  private final Map<Long, ModularSeries> slopesByPrime = new HashMap<>();
+  private final Map<Point, List<ModularSeries>> basisByPoint = new HashMap<>();
+  private final Map<Point, ModularSeries> slopesByPoint = new HashMap<>();
 
   Tower(Relations relations) {
-    this(relations, List.of(), List.of(ONE));
+    this(relations, List.of(), List.of(relations.one));
   }
 
   private Tower(Relations relations, List<Floor> floors, List<MultiPolynomial> basis) {
@@ -70,24 +65,25 @@ final class Tower {
     return floors.get(floor).equation.degree(generator(floor));
   }
 
-  private List<ModularSeries> basis(PrimeField field) {
-    return basisByPrime.computeIfAbsent(
-        field.prime,
-        prime -> {
-          List<ModularSeries> all = List.of(ModularSeries.one(field, relations.terms));
+  private List<ModularSeries> basis(Point point) {
+    return basisByPoint.computeIfAbsent(
+        point,
+        fresh -> {
+          List<ModularSeries> all = List.of(point.one());
           for (int i = 0; i < floors.size(); i++) {
-            all =
-                timesPowers(all, relations.of(floors.get(i).symbol, field), degree(i) * all.size());
+            ModularSeries f = relations.of(floors.get(i).symbol, point);
+            all = timesPowers(all, f, degree(i) * all.size(), point);
           }
           return all;
         });
   }
 
   /** So many of these series, then f times each, then f² times each, and so on. */
-  private List<ModularSeries> timesPowers(List<ModularSeries> first, ModularSeries f, int count) {
+  private List<ModularSeries> timesPowers(
+      List<ModularSeries> first, ModularSeries f, int count, Point point) {
     List<ModularSeries> all = new ArrayList<>(first);
     while (all.size() < count) {
-      all.add(relations.times(all.get(all.size() - first.size()), f));
+      all.add(relations.times(all.get(all.size() - first.size()), f, point));
     }
     return all;
   }
@@ -100,28 +96,26 @@ final class Tower {
         .toList();
   }
 
-  private ModularSeries slopes(PrimeField field) {
-    return slopesByPrime.computeIfAbsent(
-        field.prime,
-        prime -> {
+  private ModularSeries slopes(Point point) {
+    return slopesByPoint.computeIfAbsent(
+        point,
+        fresh -> {
           List<ModularSeries> values =
-              floors.stream().map(floor -> relations.of(floor.symbol, field)).toList();
+              floors.stream().map(floor -> relations.of(floor.symbol, point)).toList();
           return slopes().stream()
-              .map(slope -> Field.series(field, slope, values, relations.terms))
-              .reduce(relations::times)
+              .map(slope -> point.series(slope, values))
+              .reduce((left, right) -> relations.times(left, right, point))
               .orElseThrow();
         });
   }
 
-  /** A polynomial in z and the generators. */
-  ModularSeries series(MultiPolynomial polynomial, PrimeField field) {
+  /** A polynomial in z, the marks and the generators. */
+  ModularSeries series(MultiPolynomial polynomial, Point point) {
     List<ModularSeries> values = new ArrayList<>();
     for (Floor floor : floors) {
-      values.add(
-          Field.series(field, floor.scale, List.of(), relations.terms)
-              .times(relations.of(floor.symbol, field)));
+      values.add(point.series(floor.scale, List.of()).times(relations.of(floor.symbol, point)));
     }
-    return Field.series(field, polynomial, values, relations.terms).withEnd(relations.terms);
+    return point.series(polynomial, values).withEnd(point.terms());
   }
 
   /** A symbol's series as an element, or null. */
@@ -130,11 +124,12 @@ final class Tower {
         slopes().isEmpty()
             ? null
             : relations.find(
-                field ->
+                point ->
                     timesPowers(
-                        basis(field),
-                        relations.times(relations.of(symbol, field), slopes(field)),
-                        degree() + 1),
+                        basis(point),
+                        relations.times(relations.of(symbol, point), slopes(point), point),
+                        degree() + 1,
+                        point),
                 Integer.MAX_VALUE);
     Found plain = polynomial(symbol, 1, sloped == null ? Integer.MAX_VALUE : sloped.degree() + 2);
     return plain != null
@@ -142,28 +137,27 @@ final class Tower {
         : sloped == null ? null : new Element(sloped, true);
   }
 
-  /** A polynomial of a symbol's series with this degree, whose last coefficient has only z. */
+  /** A polynomial of a symbol's series with this degree, whose last coefficient has no f. */
   @Nullable Found polynomial(int symbol, int degree, int maxDegreeInZ) {
     return relations.find(
-        field -> timesPowers(basis(field), relations.of(symbol, field), degree * degree() + 1),
+        point ->
+            timesPowers(basis(point), relations.of(symbol, point), degree * degree() + 1, point),
         maxDegreeInZ);
   }
 
   /** By power, the coefficients of such a polynomial, in z and the series f; or null. */
   @Nullable List<MultiPolynomial> coefficients(Found polynomial) {
-    List<Polynomial> factors = relations.exact(polynomial);
-    if (factors == null
-        || factors.size() < polynomial.count()
-        || factors.get(factors.size() - 1).isZero()) {
+    List<MultiPolynomial> factors = relations.exact(polynomial);
+    if (factors == null || factors.get(factors.size() - 1).isZero()) {
       return null;
     }
     List<MultiPolynomial> sums =
         new ArrayList<>(
             Collections.nCopies(
-                (factors.size() - 1) / degree() + 1, MultiPolynomial.zero(VARIABLES)));
+                (factors.size() - 1) / degree() + 1,
+                MultiPolynomial.zero(relations.one.variables())));
     for (int i = 0; i < factors.size(); i++) {
-      MultiPolynomial term =
-          MultiPolynomial.of(VARIABLES, X, factors.get(i)).times(basis.get(i % degree()));
+      MultiPolynomial term = factors.get(i).times(basis.get(i % degree()));
       sums.set(i / degree(), sums.get(i / degree()).plus(term));
     }
     return sums;
@@ -177,8 +171,7 @@ final class Tower {
     }
     int own = generator(floors.size());
     MultiPolynomial slope = Field.inPowersOf(own, coefficients).derivative(own);
-    MultiPolynomial top = inGenerators(Field.inPowersOf(own, coefficients)).top();
-    MultiPolynomial cleared = top.divideExact(MultiPolynomial.of(VARIABLES, X, top.content(X)));
+    MultiPolynomial cleared = primitive(inGenerators(Field.inPowersOf(own, coefficients)));
     // A low estimate of the monic polynomial's degree, which is slow to find where it is too high.
     Polynomials.requireWritable(
         cleared.degree(X)
@@ -202,9 +195,14 @@ final class Tower {
     return new Tower(relations, higher, larger);
   }
 
+  /** The top of a quotient, without the factors that it shares with the bottom. */
+  private MultiPolynomial primitive(Quotient quotient) {
+    return new Factors(top -> top, relations.budgetCheck).simplest(quotient).top();
+  }
+
   /** The degree of a polynomial in z, without its factors z. */
   private static int span(MultiPolynomial inZ) {
-    return inZ.degree(X) - inZ.univariate(X).valuation();
+    return inZ.degree(X) - inZ.valuation(X);
   }
 
   /** An element in z and the generators, or null. */
@@ -232,7 +230,7 @@ final class Tower {
     for (int i = 0; i < floors.size(); i++) {
       int own = generator(i);
       MultiPolynomial scale = floors.get(i).scale;
-      MultiPolynomial sum = MultiPolynomial.zero(VARIABLES);
+      MultiPolynomial sum = MultiPolynomial.zero(scale.variables());
       for (int power = 0; power <= top.degree(own); power++) {
         sum =
             sum.times(scale, relations.budgetCheck)

@@ -54,7 +54,8 @@ class CallsSolvedTest {
               : Stream.empty();
       case NODES ->
           Grammars.isReadByNodes(one.rule)
-              ? Stream.of(new GrammarSearch(() -> Grammars.ofAny(one.rule, UNLIMITED), UNLIMITED))
+              ? Stream.of(
+                  new GrammarSearch(() -> Grammars.ofAny(one.rule, UNLIMITED), 0, UNLIMITED))
               : Stream.empty();
     };
   }
