@@ -32,8 +32,14 @@ import java.util.Set;
  */
 public final class Checker {
   private static final Set<Claim> WITH_STATISTICS =
-      EnumSet.of(Claim.EQUATION, Claim.SAME_EQUATION, Claim.SYMMETRY, Claim.ISOMORPHISM, Claim.TRANSLATION);
-  private static final Set<Claim> WITH_SIZES = EnumSet.of(Claim.SAME_EQUATION, Claim.SYMMETRY, Claim.ISOMORPHISM, Claim.TRANSLATION);
+      EnumSet.of(
+          Claim.EQUATION,
+          Claim.SAME_EQUATION,
+          Claim.SYMMETRY,
+          Claim.ISOMORPHISM,
+          Claim.TRANSLATION);
+  private static final Set<Claim> WITH_SIZES =
+      EnumSet.of(Claim.SAME_EQUATION, Claim.SYMMETRY, Claim.ISOMORPHISM, Claim.TRANSLATION);
 
   private Checker() {}
 

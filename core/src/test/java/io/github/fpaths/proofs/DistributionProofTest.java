@@ -128,8 +128,8 @@ class DistributionProofTest {
       value = {
         "dyck:all | peaks | dyck:all | valleys+1 | 0 | 1",
         "spec(A = 1 + x*t*A^2) | t | spec(A = x^4*t + x^2*B; B = 1 + x*t*B^2) | t | 2 | 3",
-        "spec(A = x^6*t^2 + B; B = 1 + x*t*B^2) | t-n-1 | dyck:all | -1 | 0 | 7",
-        "spec(A = t + x) | t | spec(A = 1 + x^2) | 0 | 0 | 3",
+        "spec(A = x^6*t^2 + B; B = 1 + x*t*B^2) | t-n-1 | dyck:all | final-1 | 0 | 7",
+        "spec(A = t + x) | t | spec(A = 1 + x^2*t) | t | 0 | 3",
         "dyck:all | peaks | dyck:all | returns | 0 | 100"
       })
   void twoEquationsAgreeJustWhereTheClassesDo(
@@ -171,8 +171,8 @@ class DistributionProofTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "marks | peaks-1 | peaks | do not solve",
-        "marks | ,\"returns\"] | ] | has m2 where it may not",
+        "marks | peaks-1 | peaks-2 | do not solve",
+        "marks | m2^3 | m3^3 | has m3 where it may not",
         "marks | [\"m1^-1\", | [\"m1\", | no root begins",
         "marks | \"numerator\":\" | \"numerator\":\"m1^-1 + | cannot be read",
         "same-equation-statistics | \"shift\":1 | \"shift\":0 | the equations differ",

@@ -1,6 +1,7 @@
 package io.github.fpaths.internal.algebra;
 
 import cc.redberry.rings.Integers;
+import cc.redberry.rings.poly.PolynomialFactorDecomposition;
 import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MonomialOrder;
 import cc.redberry.rings.poly.multivar.MultivariateDivision;
@@ -39,6 +40,8 @@ public final class MultiPolynomial {
 
   /** Rings cannot be interrupted, and its factoring may take time exponential in the degree. */
   private static final int MAX_FACTORED_DEGREE = 24;
+
+  private static final int FACTORING_ATTEMPTS = 20;
 
   /** The operations of Rings change their receiver, so they are called on copies of this. */
   private final MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> rings;
@@ -321,10 +324,7 @@ public final class MultiPolynomial {
    * or where a degree is high, only free of squares.
    */
   public List<MultiPolynomial> factors() {
-    var parts =
-        Arrays.stream(rings.degrees()).max().orElseThrow() <= MAX_FACTORED_DEGREE
-            ? MultivariateFactorization.Factor(rings.clone())
-            : MultivariateSquareFreeFactorization.SquareFreeFactorization(rings.clone());
+    var parts = decomposition();
     List<MultiPolynomial> factors = new ArrayList<>();
     for (int i = 0; i < parts.size(); i++) {
       if (!parts.get(i).isConstant()) {
@@ -334,6 +334,19 @@ public final class MultiPolynomial {
       }
     }
     return factors;
+  }
+
+  private PolynomialFactorDecomposition<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>>
+      decomposition() {
+    boolean low = Arrays.stream(rings.degrees()).max().orElseThrow() <= MAX_FACTORED_DEGREE;
+    for (int attempt = 0; low && attempt < FACTORING_ATTEMPTS; attempt++) {
+      try {
+        return MultivariateFactorization.Factor(rings.clone());
+      } catch (ArithmeticException e) {
+        // Rings fails at some of its random points, and takes others the next time.
+      }
+    }
+    return MultivariateSquareFreeFactorization.SquareFreeFactorization(rings.clone());
   }
 
   /** Eliminates a variable: the result vanishes wherever both do. */
