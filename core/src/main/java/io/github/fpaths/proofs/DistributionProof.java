@@ -87,9 +87,10 @@ public final class DistributionProof {
     if (outOfTime) {
       return Explanations.interrupted("for an equation of " + subject);
     }
+    String obstacle = unfollowed != null ? unfollowed : study.obstacle();
     String reason =
-        unfollowed != null
-            ? unfollowed
+        obstacle != null
+            ? obstacle
             : study.rules == null
                 ? study.equation.outcomeOfGrammar()
                 : study.rules.known().isEmpty()

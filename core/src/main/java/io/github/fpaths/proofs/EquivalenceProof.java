@@ -259,6 +259,13 @@ public final class EquivalenceProof {
 
   private static Explanation failure(
       Study one, Study other, Sizes sizes, Counts counts, List<String> unfollowed) {
+    List<String> obstacles =
+        unfollowed.isEmpty()
+            ? Stream.of(one, other)
+                .flatMap(study -> Stream.ofNullable(study.obstacle()))
+                .distinct()
+                .toList()
+            : unfollowed;
     if (!one.by.isEmpty() || sizes.shift() != 0) {
       return new Explanation(
           "No proof was found that "
@@ -268,7 +275,7 @@ public final class EquivalenceProof {
                   sizes,
                   name -> name,
                   formula -> formula)
-              + (unfollowed.isEmpty() ? "" : ": " + String.join(", and ", unfollowed))
+              + (obstacles.isEmpty() ? "" : ": " + String.join(", and ", obstacles))
               + ". "
               + Text.capitalized(counts.outcome())
               + ", which is only evidence.",

@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -129,6 +130,7 @@ class KeptStatisticsClaimsTest {
     "cay:all, cay:all",
     "word3:all, word3:all"
   })
+  @Tag("slow")
   void aSymmetryKeepsEachPairThatPasses(String first, String second) {
     List<String> names =
         names(Classes.parse(first), "n-1-des", "occ([132])", "occ([213])", "occ(1[32])");

@@ -90,6 +90,14 @@ public final class Study {
         + name;
   }
 
+  /**
+   * After a search that failed: a clause that names the statistics that cost it a rule, or null.
+   */
+  public @Nullable String obstacle() {
+    List<String> lost = rules == null ? List.of() : rules.lostAtoms();
+    return lost.isEmpty() ? null : "a rule of " + name + " cannot follow " + Text.listed(lost);
+  }
+
   private boolean follows(List<String> statistics, Budget budget) {
     if (basis != null) {
       return Transcripts.canFollow(basis, statistics, budget);

@@ -229,6 +229,7 @@ class ProductTest {
         "inv:101,102; prmx",
         "catalan:010; last"
       })
+  @Tag("slow")
   void aChangedRuleIsRefusedOrStillRight(String name, String statistics) throws IOException {
     CombinatorialClass<?> set = Classes.parse(name);
     List<String> by = List.of(statistics.split(",", -1));
@@ -256,6 +257,14 @@ class ProductTest {
           .isInstanceOf(Refusal.class)
           .hasMessageContaining(atom);
     }
+  }
+
+  @Test
+  void soDoesASearchThatLostARuleToIt() {
+    Study study =
+        new Study(Classes.parse("inv:021"), List.of("zeros", "last+1"), Budget.unlimited());
+    study.rules.within(3e4);
+    assertThat(study.obstacle()).isEqualTo("a rule of inv:021 cannot follow last");
   }
 
   @Test

@@ -12,6 +12,7 @@ import io.github.fpaths.engine.rules.SpecialCases;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.internal.Text;
 import io.github.fpaths.kinds.avoidance.Basis;
+import io.github.fpaths.statistics.internal.Expression;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,6 +27,8 @@ public final class Transcripts {
 
   /** The work of merging and checking a shape, for each of its moves. */
   private static final double WORK_PER_MOVE = 2000;
+
+  private static final String REFUSED = "the checker does not accept it: ";
 
   public final String name;
   public final List<String> statistics;
@@ -98,7 +101,7 @@ public final class Transcripts {
       } catch (OutOfTimeException e) {
         throw e;
       } catch (Refusal | LimitExceededException e) {
-        reason = "the checker does not accept it: " + e.getMessage();
+        reason = REFUSED + e.getMessage();
       }
     }
     throw new Refusal(reason);
@@ -120,6 +123,16 @@ public final class Transcripts {
     } catch (Refusal e) {
       unused.put(key(grammar), String.valueOf(e.getMessage()));
     }
+  }
+
+  /**
+   * The atoms for whose sake a rule was refused so far, as it joins or drops slots that they need.
+   */
+  public List<String> lostAtoms() {
+    return Expression.atoms(statistics).stream()
+        .filter(
+            atom -> unused.values().stream().anyMatch(why -> why.startsWith(REFUSED + atom + ": ")))
+        .toList();
   }
 
   /** Those that are checked so far. */
