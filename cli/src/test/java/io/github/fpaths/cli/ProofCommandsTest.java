@@ -99,6 +99,31 @@ class ProofCommandsTest {
   }
 
   @Test
+  void bijectGivesThePapersMapUnlessItIsToSearch(@TempDir Path folder) {
+    Path file = folder.resolve("proof.json");
+    Run paper = Run.of("biject perm schroder 312 --certificate " + file);
+    assertThat(paper.lines()).containsExactly("uudd");
+    assertThat(paper.err()).contains("the paper's bijection", "no certificate was written");
+    Run found = Run.of("biject tree fpath (1(*,*)) --search --certificate " + file);
+    assertThat(found.err()).isEmpty();
+    assertThat(Run.of("biject fpath tree --search " + found.lines().get(0)).lines())
+        .containsExactly("(1(*,*))");
+    assertThat(Run.of("prove --check " + file).out()).contains("fpath", "tree", "n + 1");
+    assertThat(Run.of("biject fpath tree empty --keep north=wone").err())
+        .contains("the paper does not prove", "differ at size 1");
+  }
+
+  @Test
+  void bijectSuggestsAShift() {
+    Run plain = Run.of("biject dyck:udu motzkin:all uudd");
+    assertThat(plain.exit()).isEqualTo(1);
+    assertThat(plain.err()).contains("try --shift -1");
+    assertThat(Run.of("biject dyck:udu motzkin:all uudd --shift -1").lines()).containsExactly("h");
+    assertThat(Run.of("biject dyck:udu motzkin:all uudd --shift -1 --format svg").out())
+        .contains("uudd and its image h");
+  }
+
+  @Test
   void bijectShowsAndDraws() {
     assertThat(Run.of("biject inv:201 inv:210 --keep plateaus=plateaus --show").lines())
         .contains("  plateaus = plateaus");

@@ -54,6 +54,7 @@ class WordingTest {
     "prove av:123 av:1234, verdict, engine",
     "biject av:123 av:132 --show, bijection, checker",
     "biject av:123 av:132 --show, keeps, checker",
+    "biject perm tree --show, bijection, paper",
     "wilf av:123 av:321 --size 4 --prove, proved, checker",
     "wilf av:12{00} av:21{02} --size 4 --prove, proved, checker",
     "wilf word100:12 word100:21 --size 4 --prove, proved, symmetry"

@@ -20,6 +20,8 @@ import io.github.fpaths.scenes.Layout;
 import io.github.fpaths.scenes.Meshes;
 import io.github.fpaths.scenes.Scene;
 import io.github.fpaths.scenes.WordLayout;
+import io.github.fpaths.specifications.DerivationTree;
+import io.github.fpaths.specifications.Specification;
 import io.github.fpaths.values.FPath;
 import io.github.fpaths.values.InversionSequence;
 import io.github.fpaths.values.Permutation;
@@ -166,6 +168,21 @@ public final class Figures {
             List.of(
                 layout(bijection.source()).of(object, Set.of()),
                 layout(bijection.target()).of(image, Set.of()))));
+  }
+
+  /**
+   * A member with some places marked, as a {@link Bijection.Atom} has them. It is not tested for
+   * membership.
+   */
+  public static <T extends Value> Figure marked(
+      CombinatorialClass<T> set, T member, Set<Integer> places) {
+    return single(Text.echo(member.toString()), layout(set).of(checked(member), places));
+  }
+
+  /** The same for any derivation tree, such as a {@link Bijection.CommonTree}. */
+  public static Figure marked(DerivationTree tree, Set<Integer> vertices) {
+    // Every specification draws its trees alike.
+    return marked(Specification.parse("x").derivations(), tree, vertices);
   }
 
   /** A node of a class's tree, from {@link Bijection#steps}, with its newest entries marked. */

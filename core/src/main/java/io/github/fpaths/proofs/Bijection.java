@@ -1,37 +1,58 @@
 package io.github.fpaths.proofs;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import io.github.fpaths.Budget;
+import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.classes.CombinatorialClass;
+import io.github.fpaths.classes.Family;
 import io.github.fpaths.formulas.Passage;
 import io.github.fpaths.formulas.internal.prose.Document;
 import io.github.fpaths.formulas.internal.prose.Markup;
 import io.github.fpaths.internal.BudgetCheck;
-import io.github.fpaths.kinds.ObjectKind;
-import io.github.fpaths.kinds.avoidance.Basis;
+import io.github.fpaths.internal.Text;
 import io.github.fpaths.proofs.internal.MapSearch;
+import io.github.fpaths.proofs.internal.PaperMap;
 import io.github.fpaths.proofs.internal.Study;
-import io.github.fpaths.proofs.internal.Symmetry;
 import io.github.fpaths.proofs.internal.bijections.TreeBijection;
-import io.github.fpaths.proofs.internal.prose.IsomorphismProse;
+import io.github.fpaths.proofs.internal.mappings.BySpecification;
+import io.github.fpaths.proofs.internal.mappings.BySymmetry;
+import io.github.fpaths.proofs.internal.mappings.ByThePaper;
+import io.github.fpaths.proofs.internal.mappings.ByTrees;
+import io.github.fpaths.proofs.internal.mappings.Mapping;
+import io.github.fpaths.proofs.internal.prose.DefinitionProse;
+import io.github.fpaths.specifications.DerivationTree;
 import io.github.fpaths.values.Sequence;
 import io.github.fpaths.values.Value;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
- * A bijection between two pattern classes that keeps the size. It was found from their patterns,
- * and the checker has passed it for all sizes. Immutable, and safe to share between threads.
+ * A bijection between two classes that keeps the size, or shifts it. A {@link BijectionSearch}
+ * finds one from their definitions, and the checker has then passed it for all sizes; or it is
+ * {@linkplain #ofThePaper the paper's}. Immutable, and safe to share between threads.
  */
 public final class Bijection<S extends Value, T extends Value> implements Passage {
+  /** How a member is mapped. */
+  public enum Method {
+    /** By a symmetry of the square, or as itself. */
+    SYMMETRY,
+    /** Along isomorphic generating trees; see {@link #steps}. */
+    TREES,
+    /** Through a specification into which both classes decompose; see {@link #commonTree}. */
+    SPECIFICATION,
+    /** By the maps of Huh, Kim, Seo and Shin, through its F-path. */
+    PAPER
+  }
+
   /**
    * A node of a generating tree, with what has been built on the way to it.
    *
@@ -67,29 +88,69 @@ public final class Bijection<S extends Value, T extends Value> implements Passag
    */
   public record Step(Node source, Node image, String type, long rank) {}
 
+  /**
+   * An atom of a {@link CommonTree}, with the places of a member and of its image to which it
+   * belongs. A place is a position from 1, or a vertex in preorder, as in a witness. An atom that
+   * only makes up for the shift has none in the smaller object.
+   */
+  public record Atom(int vertex, OptionalInt source, OptionalInt image) {}
+
+  /** The derivation that a member and its image share, without any marks, and its leaves x. */
+  public record CommonTree(DerivationTree tree, List<Atom> atoms) {
+    /** Copies the list. */
+    public CommonTree {
+      atoms = List.copyOf(atoms);
+    }
+  }
+
   private final CombinatorialClass<S> source;
   private final CombinatorialClass<T> target;
+  private final Mapping mapping;
 
-  /** Whether the source was the first class of the search. */
-  private final boolean forward;
+  /** That of the source in the mapping. */
+  private final int side;
 
-  private final MapSearch found;
-  private final @Nullable TreeBijection byTrees;
+  private final int shift;
+  private final List<Map.Entry<String, String>> kept;
 
   Bijection(
       CombinatorialClass<S> source,
       CombinatorialClass<T> target,
-      MapSearch found,
-      boolean forward) {
+      Mapping mapping,
+      int side,
+      int shift,
+      List<Map.Entry<String, String>> kept) {
     this.source = source;
     this.target = target;
-    this.found = found;
-    this.forward = forward;
-    byTrees = found.isomorphism == null ? null : new TreeBijection(found.isomorphism, forward);
+    this.mapping = mapping;
+    this.side = side;
+    this.shift = shift;
+    this.kept = List.copyOf(kept);
   }
 
-  private Symmetry mirror() {
-    return forward ? requireNonNull(found.symmetry) : requireNonNull(found.symmetry).inverse();
+  /**
+   * The paper's bijection, if the classes are two different ones of the seven families, and it
+   * follows from the paper that its map keeps these pairs of statistics. It keeps those, and the
+   * paper's own three.
+   *
+   * @throws InvalidInputException if a class does not have a statistic
+   */
+  public static <S extends Value, T extends Value> Optional<Bijection<S, T>> ofThePaper(
+      CombinatorialClass<S> source,
+      CombinatorialClass<T> target,
+      List<Map.Entry<String, String>> keep) {
+    List<Map.Entry<String, String>> pairs = BijectionSearch.named(source, target, keep);
+    return PaperMap.between(source, target)
+        .filter(paper -> !paper.source().equals(paper.target()) && paper.keeps(pairs))
+        .map(
+            paper ->
+                new Bijection<>(
+                    source,
+                    target,
+                    new ByThePaper(List.of((Family<?>) source, (Family<?>) target)),
+                    0,
+                    paper.shift(),
+                    Stream.concat(pairs.stream(), paper.kept().stream()).distinct().toList()));
   }
 
   /** The class that it maps from. */
@@ -102,11 +163,30 @@ public final class Bijection<S extends Value, T extends Value> implements Passag
     return target;
   }
 
+  /** How it maps. */
+  public Method method() {
+    return mapping instanceof BySymmetry
+        ? Method.SYMMETRY
+        : mapping instanceof ByTrees
+            ? Method.TREES
+            : mapping instanceof BySpecification ? Method.SPECIFICATION : Method.PAPER;
+  }
+
+  /** The size of an image, less that of its member. */
+  public int shift() {
+    return shift;
+  }
+
+  /** Its proof, for anyone to check. The paper's bijection has none. */
+  public Optional<ProofCertificate> certificate() {
+    return Optional.ofNullable(mapping.certificate()).map(ProofCertificate::new);
+  }
+
   /**
-   * The image of a member. It takes linear time where the labels of the rules stay small, and
-   * quadratic time otherwise.
+   * The image of a member. That takes linear or quadratic time, as a rule.
    *
    * @throws io.github.fpaths.NotAMemberException if it is none
+   * @throws InvalidInputException if it is too small to have an image, as under a negative shift
    */
   public T apply(S member) {
     return apply(member, Budget.unlimited());
@@ -117,42 +197,54 @@ public final class Bijection<S extends Value, T extends Value> implements Passag
    *
    * @throws io.github.fpaths.OutOfTimeException if the time runs out
    */
-  @SuppressWarnings("unchecked") // A class has the objects of its kind.
+  @SuppressWarnings("unchecked") // A mapping gives members of the other class.
   public T apply(S member, Budget budget) {
-    BudgetCheck budgetCheck = BudgetCheck.of(budget);
-    budgetCheck.run();
-    ObjectKind<Sequence> kind = (ObjectKind<Sequence>) Study.basisOf(source).kind();
-    Sequence sequence = (Sequence) member;
-    // The tree knows its members, far sooner than a search for the patterns would.
-    int[] image =
-        byTrees != null && kind.fault(sequence.toArray()).isEmpty()
-            ? byTrees.apply(kind.toZero(sequence), budgetCheck)
-            : null;
+    BudgetCheck.of(budget).run();
+    if (member.size() < mapping.least(side)) {
+      return smallest(source.require(member, budget));
+    }
+    Value image = mapping.apply(side, member, budget);
     if (image == null) {
       source.require(member, budget);
-      if (byTrees != null) {
-        throw new IllegalStateException("a member of a class is not in its tree");
-      }
-      image = mirror().apply(kind.toZero(sequence));
+      throw new IllegalStateException("a bijection does not know a member of its class");
     }
-    return (T) Study.basisOf(target).kind().fromZero(image);
+    return (T) image;
+  }
+
+  /** Below the sizes that a proof is about, only a lone member can go to a lone member. */
+  private T smallest(S member) {
+    int size = member.size() + shift;
+    if (size >= 0
+        && source.count(member.size()).equals(BigInteger.ONE)
+        && target.count(size).equals(BigInteger.ONE)) {
+      return target.list(size).findFirst().orElseThrow();
+    }
+    throw new InvalidInputException(
+        Text.echo(member.toString())
+            + " has no image: the bijection maps the members of "
+            + source.title()
+            + " from size "
+            + mapping.least(side));
   }
 
   /**
    * How a member and its image are built together, from the roots of the two generating trees. The
-   * last step holds them whole. There are no steps if the bijection is a {@link #symmetry}. O(n²).
+   * last step holds them whole. There are no steps unless its method is {@link Method#TREES}.
+   * O(n²).
    *
    * @throws io.github.fpaths.NotAMemberException if it is no member
    */
   public List<Step> steps(S member) {
     apply(member); // Refuses any other object.
-    if (byTrees == null) {
+    if (!(mapping instanceof ByTrees trees)) {
       return List.of();
     }
     int least = Study.basisOf(source).kind().least();
     int imageLeast = Study.basisOf(target).kind().least();
     List<TreeBijection.Pair> path =
-        byTrees.path(Arrays.stream(((Sequence) member).toArray()).map(e -> e - least).toArray());
+        trees
+            .from(side)
+            .path(Arrays.stream(((Sequence) member).toArray()).map(e -> e - least).toArray());
     List<Step> steps = new ArrayList<>();
     TreeBijection.Pair before = path.get(0);
     for (TreeBijection.Pair pair : path) {
@@ -187,24 +279,50 @@ public final class Bijection<S extends Value, T extends Value> implements Passag
   }
 
   /**
+   * What a member and its image are both built from. There is none unless the method is {@link
+   * Method#SPECIFICATION}, and with statistics none for an empty member or image.
+   *
+   * @throws io.github.fpaths.NotAMemberException if it is no member
+   */
+  public Optional<CommonTree> commonTree(S member, Budget budget) {
+    T image = apply(member, budget);
+    if (!(mapping instanceof BySpecification common) || member.size() < mapping.least(side)) {
+      return Optional.empty();
+    }
+    BudgetCheck budgetCheck = BudgetCheck.of(budget);
+    Iterator<OptionalInt> own = common.places(side, member, budgetCheck).iterator();
+    Iterator<OptionalInt> its = common.places(1 - side, image, budgetCheck).iterator();
+    DerivationTree tree = common.derivation(side, member, budgetCheck);
+    List<Atom> atoms = new ArrayList<>();
+    for (int vertex = 0; vertex < tree.vertices(); vertex++) {
+      if (tree.label(vertex).equals("x")) {
+        atoms.add(new Atom(vertex, own.next(), its.next()));
+      }
+    }
+    return Optional.of(new CommonTree(tree, atoms));
+  }
+
+  /**
    * If the bijection is a plain symmetry and uses no tree, what it maps a member to: a phrase such
    * as "its reverse", or "itself".
    */
   public Optional<String> symmetry() {
-    return byTrees == null ? Optional.of(mirror().describe()) : Optional.empty();
+    return mapping instanceof BySymmetry mirror
+        ? Optional.of(mirror.from(side).describe())
+        : Optional.empty();
   }
 
   /** The map back. */
   public Bijection<T, S> inverse() {
-    return new Bijection<>(target, source, found, !forward);
+    return new Bijection<>(target, source, mapping, 1 - side, -shift, MapSearch.exchanged(kept));
   }
 
   /**
-   * Statistics that correspond: each key, on a member, equals its value on the image. What a move
-   * adds to them is taken from the engine, and is not checked.
+   * Statistics that correspond: each key, on a member, equals its value on the image, if neither is
+   * empty.
    */
   public List<Map.Entry<String, String>> keptStatistics() {
-    return forward ? List.copyOf(found.kept) : BijectionSearch.exchanged(found.kept);
+    return kept;
   }
 
   /** The bijection with its proof, for a document that loads {@code amsmath}. */
@@ -226,39 +344,42 @@ public final class Bijection<S extends Value, T extends Value> implements Passag
   }
 
   private String write(Markup markup) {
-    Basis<?> from = Study.basisOf(source);
-    Basis<?> to = Study.basisOf(target);
     Document document = new Document(markup);
+    boolean cited = method() == Method.PAPER;
+    int least = mapping.least(side);
     document.section(
         "Theorem",
         "The map below is a bijection from `"
-            + from.className()
-            + "` to `"
-            + to.className()
-            + "` at every size. The checker has passed this.");
-    if (!found.kept.isEmpty()) {
+            + (cited ? source.title() : Study.nameOf(source))
+            + (shift == 0 ? "`" : "` at size $n$")
+            + " to `"
+            + (cited ? target.title() : Study.nameOf(target))
+            + (shift == 0
+                ? "` at every size"
+                : "` at size $n "
+                    + (shift > 0 ? "+ " : "- ")
+                    + Math.abs(shift)
+                    + "$, for every $n$")
+            + (least == 0 ? "" : " from " + least)
+            + (cited
+                ? ". It is that of " + PaperMap.AUTHORS + ", and rests on their paper."
+                : ". The checker has passed this."));
+    if (!kept.isEmpty()) {
       document.section(
           "Statistics",
-          "A statistic of a nonempty member equals one of its image"
-              + (found.isomorphism == null
-                  ? ":"
-                  : ", as below. This also rests on the engine, which says what each move adds to"
-                      + " them."));
+          "A statistic of a nonempty member equals one of its "
+              + (shift == 0 ? "image:" : "nonempty image:"));
     }
-    keptStatistics()
-        .forEach(pair -> document.line("`" + pair.getKey() + "` = `" + pair.getValue() + "`"));
-    if (found.isomorphism == null) {
-      document.paragraph(describe(mirror()));
-    } else {
-      new IsomorphismProse(found.isomorphism, forward ? from : to, forward ? to : from)
-          .write(document);
+    kept.forEach(pair -> document.line("`" + pair.getKey() + "` = `" + pair.getValue() + "`"));
+    if (method() != Method.SYMMETRY) {
+      DefinitionProse.write(
+          List.of(source, target),
+          List.of(
+              kept.stream().map(Map.Entry::getKey).toList(),
+              kept.stream().map(Map.Entry::getValue).toList()),
+          document);
     }
+    mapping.write(side, document);
     return document.toString();
-  }
-
-  static String describe(Symmetry symmetry) {
-    return "Map each member to "
-        + symmetry.describe()
-        + ". That takes the patterns of one class to those of the other.";
   }
 }

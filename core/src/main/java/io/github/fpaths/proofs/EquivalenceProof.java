@@ -490,7 +490,7 @@ public final class EquivalenceProof {
 
   private void explain(Proved proof, Solution solution, boolean inFull, Document document) {
     if (proof instanceof BySymmetry how) {
-      document.sentence(Bijection.describe(how.symmetry()) + CHECKED);
+      document.sentence(how.symmetry().sentences() + CHECKED);
     } else if (proof instanceof ByTranslation) {
       document.sentence(
           "The proof is a bijection: both classes decompose by one specification." + CHECKED);

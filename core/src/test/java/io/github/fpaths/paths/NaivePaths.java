@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 /**
  * A class of paths from its definition: every word is tried, with patterns as regular expressions.
  */
-final class NaivePaths {
+public final class NaivePaths {
   /** The weight is what it adds to the size. */
   record Move(int width, int rise, int weight) {}
 
@@ -41,7 +41,7 @@ final class NaivePaths {
   }
 
   /** Steps of size 0, if there are any, go one way, and the options leave finitely many paths. */
-  static NaivePaths random(Random random) {
+  public static NaivePaths random(Random random) {
     int free = random.nextInt(3) > 0 ? 0 : random.nextBoolean() ? 1 : -1;
     boolean floor = random.nextInt(3) > 0;
     boolean endsAnywhere = random.nextInt(3) == 0 && (free == 0 || (free < 0 && floor));
@@ -84,7 +84,7 @@ final class NaivePaths {
     return this;
   }
 
-  String name() {
+  public String name() {
     return head + ":" + (patterns.isEmpty() ? "all" : String.join(",", patterns));
   }
 

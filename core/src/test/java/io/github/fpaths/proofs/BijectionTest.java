@@ -149,8 +149,8 @@ class BijectionTest {
   void whatCannotBeKeptIsNotFound() {
     assertThat(search("av:123", "av:132", "des=des").bijection()).isEmpty();
     assertThat(search("av:123", "av:123", "asc=des").bijection()).isEmpty();
-    assertThat(search("av:123", "av:132", "maj=maj").attempts())
-        .contains("av:123, no rule can follow maj");
+    assertThat(search("av:132", "av:231", "maj=maj").attempts())
+        .contains("av:132, no rule can follow maj");
     assertThat(search("av:123", "av:1234").attempts())
         .containsExactly("the counts differ at size 3: 5 and 6");
     assertThatThrownBy(() -> search("av:123", "av:132", "colour=des"))

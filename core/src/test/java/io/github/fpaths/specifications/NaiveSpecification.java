@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * A specification that is built and not read. It writes out the texts of its trees from the
  * definition, in rank order. Its symbols are A, B, C, and so on.
  */
-final class NaiveSpecification {
+public final class NaiveSpecification {
   sealed interface Factor {}
 
   /** The atom, a mark or a symbol. */
@@ -56,7 +56,7 @@ final class NaiveSpecification {
   }
 
   /** It need not be well founded. */
-  static NaiveSpecification random(Random random) {
+  public static NaiveSpecification random(Random random) {
     int symbols = 1 + random.nextInt(3);
     return new NaiveSpecification(
         IntStream.range(0, symbols).mapToObj(i -> randomSum(symbols, 0, random)).toList());
@@ -95,7 +95,7 @@ final class NaiveSpecification {
     return Character.isUpperCase(name.charAt(0));
   }
 
-  String name() {
+  public String name() {
     return name(0);
   }
 

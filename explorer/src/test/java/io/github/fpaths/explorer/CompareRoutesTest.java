@@ -129,6 +129,23 @@ class CompareRoutesTest extends ServerFixture {
   }
 
   @Test
+  void replaysThroughASpecificationWithTheShiftThatTheCountsAskFor() throws IOException {
+    JsonNode finding = result("bijection", "dyck:udu", "motzkin:all");
+    assertThat(finding.get("kind").asText()).isEqualTo("specification");
+    assertThat(finding.get("summary").asText()).contains("lowers the size by 1");
+    JsonNode replay = result("replay", "dyck:udu", "motzkin:all", "object", "uuuddudd");
+    JsonNode frames = replay.get("frames");
+    assertThat(frames.size()).isGreaterThan(1);
+    assertThat(frames).allMatch(frame -> frame.at("/common/picture/svg").asText().contains("mark"));
+    assertThat(frames.get(frames.size() - 1).at("/first/label").asText()).isEqualTo("1,2,3,6");
+    assertThat(
+            result("replay", "motzkin:all", "dyck:udu", "object", replay.get("image").asText())
+                .get("image")
+                .asText())
+        .isEqualTo("uuuddudd");
+  }
+
+  @Test
   void choosesAMemberWhereNoneIsTyped() throws IOException {
     JsonNode random = result("replay", "av:1234,1243", "inv:021", "size", 30);
     assertThat(Classes.parse("inv:021").parse(random.get("image").asText()).size()).isEqualTo(30);
@@ -145,8 +162,8 @@ class CompareRoutesTest extends ServerFixture {
       delimiter = ';',
       value = {
         "av:123;av:1234;'';the counts differ at size 3",
-        "av:123;av:132;maj=maj;no rule can follow maj",
-        "tree;av:123;'';tree is not defined by any"
+        "av:123;av:132;maj=maj;the distributions differ at size 3",
+        "dyck:uud;dyck:udd;maxheight=maxheight;no proof can follow maxheight"
       })
   void saysWhyThereIsNoBijection(String first, String second, String keep, String cause)
       throws IOException {

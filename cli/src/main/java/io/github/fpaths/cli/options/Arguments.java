@@ -3,6 +3,7 @@ package io.github.fpaths.cli.options;
 import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.LimitExceededException;
 import io.github.fpaths.Limits;
+import io.github.fpaths.checker.certificate.Certificate;
 import io.github.fpaths.classes.Query;
 import io.github.fpaths.internal.Text;
 import java.math.BigInteger;
@@ -137,5 +138,10 @@ public final class Arguments {
       throw new InvalidInputException(Text.unknown(what, text, names));
     }
     return choices.get(index);
+  }
+
+  /** The value of --shift. */
+  public static int shift(String text) {
+    return (int) inRange("--shift", text, -Certificate.Sizes.MAX, Certificate.Sizes.MAX);
   }
 }

@@ -38,4 +38,9 @@ public final class SearchOptions {
             + " was interrupted, as the time ran out; "
             + BudgetOptions.moreThan(limits.time(BudgetOptions.FOR_PROOFS)));
   }
+
+  /** For two classes that differ, and seem to agree after this shift. */
+  public static void suggestShift(int shift, Streams streams) {
+    streams.note("note: their first sizes agree after a shift; try --shift " + shift);
+  }
 }

@@ -4,13 +4,13 @@ import io.github.fpaths.Budget;
 import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.OutOfTimeException;
 import io.github.fpaths.classes.CombinatorialClass;
-import io.github.fpaths.classes.Family;
 import io.github.fpaths.cli.input.ObjectInput;
 import io.github.fpaths.cli.io.Exit;
 import io.github.fpaths.cli.io.Format;
 import io.github.fpaths.cli.io.Json;
 import io.github.fpaths.cli.io.Streams;
 import io.github.fpaths.cli.io.Table;
+import io.github.fpaths.cli.options.Arguments;
 import io.github.fpaths.cli.options.BaseCommand;
 import io.github.fpaths.cli.options.BudgetOptions;
 import io.github.fpaths.cli.options.PictureOptions;
@@ -24,6 +24,9 @@ import io.github.fpaths.values.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,19 +35,21 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "biject",
     description = {
-      "Find a bijection between two pattern classes, prove it for all sizes, and apply it.",
-      "With the classes exchanged, it is the inverse. Exits with 1 if it finds none."
+      "Find a bijection between two classes, prove it for all sizes, and apply it.",
+      "With the classes exchanged, it is the inverse. Between two of the seven families it is the"
+          + " paper's. Exits with 1 if it finds none."
     },
     footer = {
       "  fpaths biject av:1234,1243 inv:021 3,1,4,2",
       "  fpaths biject inv:201 inv:210 --keep plateaus=plateaus --show",
+      "  fpaths biject dyck:udu motzkin:all --shift -1 --show",
       "  fpaths biject av:123 av:132 35142 --plot"
     })
 public final class BijectCommand extends BaseCommand {
-  @Parameters(index = "0", paramLabel = "CLASS", description = "The pattern class to map from.")
+  @Parameters(index = "0", paramLabel = "CLASS", description = "The class to map from.")
   String from;
 
-  @Parameters(index = "1", paramLabel = "TARGET", description = "The pattern class to map onto.")
+  @Parameters(index = "1", paramLabel = "TARGET", description = "The class to map onto.")
   String to;
 
   @Parameters(
@@ -61,8 +66,28 @@ public final class BijectCommand extends BaseCommand {
   List<String> keep = new ArrayList<>();
 
   @Option(
-      names = "--show",
+      names = "--shift",
+      paramLabel = "K",
       order = 2,
+      description = "Map size n to size n + K. Two of the seven families need none.")
+  @Nullable String shift;
+
+  @Option(
+      names = "--search",
+      order = 3,
+      description = "Use nothing of the paper, also between two of the seven families.")
+  boolean searching;
+
+  @Option(
+      names = "--certificate",
+      paramLabel = "FILE",
+      order = 5,
+      description = "Also save the proof to this file, for prove --check.")
+  @Nullable String certificate;
+
+  @Option(
+      names = "--show",
+      order = 4,
       description = "Print the bijection, its statistics and its proof, and read no objects.")
   boolean show;
 
@@ -100,29 +125,18 @@ public final class BijectCommand extends BaseCommand {
       Format format) {
     // The usual time is for the search alone, since objects may come for as long as the user likes.
     Budget budget = limits.budget(streams);
-    BijectionSearch<S, T> search;
-    try {
-      search =
-          BijectionSearch.of(
-              source, target, pairs(), limits.budget(streams, BudgetOptions.FOR_PROOFS));
-    } catch (OutOfTimeException e) {
-      if (show && format == Format.JSON) {
-        Json.print(ProofJson.ofInterruptedSearch(source.title(), target.title()), streams.out());
-      }
-      SearchOptions.interrupted("the search for a bijection", limits, streams);
-      return;
+    Consumer<String> saver = certificate == null ? null : streams.saver(certificate);
+    Bijection<S, T> bijection = ofThePaper(source, target, streams);
+    if (bijection == null) {
+      bijection = search(source, target, streams, format);
     }
-    Bijection<S, T> bijection = search.bijection().orElse(null);
-    if (show && format == Format.JSON) {
-      Json.print(ProofJson.of(source.title(), target.title(), search), streams.out());
+    if (saver != null) {
+      save(bijection, saver, streams);
     }
     if (bijection == null) {
-      failure.explain(search.explanation().orElseThrow(), search.attempts(), streams::note);
-      if (source instanceof Family<?> && target instanceof Family<?>) {
-        streams.note("note: convert has the paper's own bijection between these");
-      }
-      streams.raise(Exit.NO);
-    } else if (!show) {
+      return;
+    }
+    if (!show) {
       try {
         if (drawn) {
           draw(bijection, budget, streams, format);
@@ -132,9 +146,72 @@ public final class BijectCommand extends BaseCommand {
       } catch (OutOfTimeException e) {
         SearchOptions.interrupted("the mapping of the objects", limits, streams);
       }
-    } else if (format != Format.JSON) {
+    } else if (format == Format.JSON) {
+      Json.print(ProofJson.of(bijection), streams.out());
+    } else {
       streams.out().write(format == Format.LATEX ? bijection.toLatex() : bijection.toString());
     }
+  }
+
+  /** Null if it is not the one to use. */
+  private <S extends Value, T extends Value> @Nullable Bijection<S, T> ofThePaper(
+      CombinatorialClass<S> source, CombinatorialClass<T> target, Streams streams) {
+    if (searching
+        || Bijection.ofThePaper(source, target, List.of())
+            .filter(paper -> shift == null || Arguments.shift(shift) == paper.shift())
+            .isEmpty()) {
+      return null;
+    }
+    Bijection<S, T> paper = Bijection.ofThePaper(source, target, pairs()).orElse(null);
+    streams.note(
+        paper == null
+            ? "note: the paper does not prove that its bijection keeps these, so another is sought"
+            : "note: this is the paper's bijection; --search finds one from the definitions alone");
+    return paper;
+  }
+
+  /** Null if there is none, which it has then reported. */
+  private <S extends Value, T extends Value> @Nullable Bijection<S, T> search(
+      CombinatorialClass<S> source, CombinatorialClass<T> target, Streams streams, Format format) {
+    boolean inJson = show && format == Format.JSON;
+    Budget budget = limits.budget(streams, BudgetOptions.FOR_PROOFS);
+    BijectionSearch<S, T> search;
+    try {
+      search =
+          shift == null
+              ? BijectionSearch.of(source, target, pairs(), budget)
+              : BijectionSearch.of(source, target, pairs(), Arguments.shift(shift), budget);
+    } catch (OutOfTimeException e) {
+      if (inJson) {
+        Json.print(ProofJson.ofInterruptedSearch(source.title(), target.title()), streams.out());
+      }
+      SearchOptions.interrupted("the search for a bijection", limits, streams);
+      return null;
+    }
+    if (search.bijection().isEmpty()) {
+      if (inJson) {
+        Json.print(ProofJson.ofFailure(source.title(), target.title(), search), streams.out());
+      }
+      failure.explain(search.explanation().orElseThrow(), search.attempts(), streams::note);
+      if (shift == null) {
+        search.shiftThatAgrees().ifPresent(by -> SearchOptions.suggestShift(by, streams));
+      }
+      streams.raise(Exit.NO);
+    }
+    return search.bijection().orElse(null);
+  }
+
+  private static void save(
+      @Nullable Bijection<?, ?> bijection, Consumer<String> saver, Streams streams) {
+    String reason =
+        bijection == null
+            ? "nothing was proved"
+            : "the paper's bijection has none; one from --search has";
+    Optional.ofNullable(bijection)
+        .flatMap(Bijection::certificate)
+        .ifPresentOrElse(
+            proof -> saver.accept(proof.toJson()),
+            () -> streams.note("note: no certificate was written, as " + reason));
   }
 
   private <S extends Value, T extends Value> void draw(

@@ -5,6 +5,7 @@ import static io.github.fpaths.cli.io.Json.object;
 import io.github.fpaths.Explanation;
 import io.github.fpaths.formulas.Solution;
 import io.github.fpaths.proofs.AlgebraicEquation;
+import io.github.fpaths.proofs.Bijection;
 import io.github.fpaths.proofs.BijectionSearch;
 import io.github.fpaths.proofs.DistributionEquation;
 import io.github.fpaths.proofs.DistributionProof;
@@ -137,24 +138,25 @@ public final class ProofJson {
     return interrupted(object("verdict", "unknown"));
   }
 
-  public static Map<String, Object> of(String source, String target, BijectionSearch<?, ?> search) {
+  public static Map<String, Object> of(Bijection<?, ?> map) {
     Map<String, Object> json =
-        object("from", source, "to", target, "found", search.bijection().isPresent());
-    Map<String, Object> grounds = object();
-    search
-        .bijection()
-        .ifPresent(
-            bijection -> {
-              json.put(
-                  "keeps",
-                  bijection.keptStatistics().stream()
-                      .map(pair -> List.of(pair.getKey(), pair.getValue()))
-                      .toList());
-              json.put("description", bijection.toString());
-              grounds.putAll(object("bijection", CHECKER, "keeps", CHECKER));
-            });
-    json.put("attempts", search.attempts());
-    return ended(json, grounds, false, search.explanation());
+        object("from", map.source().title(), "to", map.target().title(), "found", true);
+    json.putAll(object("method", name(map.method()), "shift", map.shift()));
+    json.put(
+        "keeps",
+        map.keptStatistics().stream()
+            .map(pair -> List.of(pair.getKey(), pair.getValue()))
+            .toList());
+    json.putAll(object("description", map.toString(), "attempts", List.of()));
+    String grounds = map.method() == Bijection.Method.PAPER ? "paper" : CHECKER;
+    return ended(json, object("bijection", grounds, "keeps", grounds), false, Optional.empty());
+  }
+
+  public static Map<String, Object> ofFailure(
+      String source, String target, BijectionSearch<?, ?> search) {
+    Map<String, Object> json =
+        object("from", source, "to", target, "found", false, "attempts", search.attempts());
+    return ended(json, object(), false, search.explanation());
   }
 
   public static Map<String, Object> ofInterruptedSearch(String source, String target) {

@@ -56,7 +56,6 @@ import picocli.CommandLine.Parameters;
       "  fpaths prove inv:101,102 inv:101,021 --format latex"
     })
 public final class ProveCommand extends BaseCommand {
-  private static final int MAX_SHIFT = 100;
   private static final String SOLVING = "the search for a closed form and asymptotics";
 
   @Parameters(arity = "0..2", paramLabel = "CLASS", description = "One class, or two.")
@@ -166,7 +165,7 @@ public final class ProveCommand extends BaseCommand {
               classes.get(0),
               classes.get(1),
               keep == null ? List.of() : StatisticPairs.read("--keep", keep),
-              shift == null ? 0 : (int) Arguments.inRange("--shift", shift, -MAX_SHIFT, MAX_SHIFT),
+              shift == null ? 0 : Arguments.shift(shift),
               budget);
       Optional<Solution> solved = solve(proof.equation(), budget);
       print(
@@ -181,11 +180,7 @@ public final class ProveCommand extends BaseCommand {
         streams.raise(Exit.REFUTED);
       }
       if (shift == null) {
-        proof
-            .suggestedShift()
-            .ifPresent(
-                by ->
-                    streams.note("note: their first sizes agree after a shift; try --shift " + by));
+        proof.suggestedShift().ifPresent(by -> SearchOptions.suggestShift(by, streams));
       }
       finish(proof.certificate(), saver, proof.ranOutOfTime(), solved, streams);
     }

@@ -58,4 +58,14 @@ public record CheckedGrammar(List<List<Term>> symbols, List<SymbolOrigin> origin
    * 0, and one that goes to a label gets what they leave.
    */
   public record Slot(int period) implements Action {}
+
+  /**
+   * Where symbols are nodes, a rule makes the move of a shape that has this place among its moves.
+   * The period before the letter has the number {@code before}. The root's edge, the returns and
+   * the last stop then have no action.
+   */
+  public record Child(int shape, int move, int before) implements Action {}
+
+  /** Where symbols are nodes, a rule leaves a frame. */
+  public record Exit() implements Action {}
 }

@@ -12,29 +12,36 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** A sum of products, each with a positive number of colours. It is never changed. */
-record NaturalPolynomial(Map<Product, BigInteger> terms) {
-  static final NaturalPolynomial ZERO = new NaturalPolynomial(Map.of());
-  static final NaturalPolynomial ONE = of(BigInteger.ONE, 0);
+public record NaturalPolynomial(Map<Product, BigInteger> terms) {
+  public static final NaturalPolynomial ZERO = new NaturalPolynomial(Map.of());
+  public static final NaturalPolynomial ONE = of(BigInteger.ONE, 0);
 
   private static final int MAX_DEGREE = 100_000;
 
   /** Of x^weight, the marks, and the symbols with these numbers, which are sorted. */
-  record Product(int weight, Marks marks, List<Integer> factors) {}
+  public record Product(int weight, Marks marks, List<Integer> factors) {
+    public Product times(Product other) {
+      return new Product(
+          weight + other.weight,
+          marks.plus(other.marks),
+          Stream.concat(factors.stream(), other.factors.stream()).sorted().toList());
+    }
+  }
 
-  static NaturalPolynomial of(BigInteger colours, int weight) {
+  public static NaturalPolynomial of(BigInteger colours, int weight) {
     return new NaturalPolynomial(Map.of(new Product(weight, Marks.NONE, List.of()), colours));
   }
 
-  static NaturalPolynomial of(Marks marks) {
+  public static NaturalPolynomial of(Marks marks) {
     return new NaturalPolynomial(Map.of(new Product(0, marks, List.of()), BigInteger.ONE));
   }
 
-  static NaturalPolynomial symbol(int number) {
+  public static NaturalPolynomial symbol(int number) {
     return new NaturalPolynomial(
         Map.of(new Product(0, Marks.NONE, List.of(number)), BigInteger.ONE));
   }
 
-  NaturalPolynomial plus(NaturalPolynomial other, BudgetCheck budgetCheck) {
+  public NaturalPolynomial plus(NaturalPolynomial other, BudgetCheck budgetCheck) {
     budgetCheck.after(terms.size());
     Map<Product, BigInteger> sum = new LinkedHashMap<>(terms);
     other.terms.forEach((product, colours) -> sum.merge(product, colours, BigInteger::add));
@@ -43,7 +50,7 @@ record NaturalPolynomial(Map<Product, BigInteger> terms) {
   }
 
   /** What is left beside a part, which it must have. */
-  NaturalPolynomial without(NaturalPolynomial part) {
+  public NaturalPolynomial without(NaturalPolynomial part) {
     Map<Product, BigInteger> rest = new LinkedHashMap<>(terms);
     part.terms.forEach(
         (product, colours) -> {
@@ -54,28 +61,21 @@ record NaturalPolynomial(Map<Product, BigInteger> terms) {
     return new NaturalPolynomial(rest);
   }
 
-  NaturalPolynomial times(NaturalPolynomial other, BudgetCheck budgetCheck) {
+  public NaturalPolynomial times(NaturalPolynomial other, BudgetCheck budgetCheck) {
     GrammarBuilder.requireFew((long) terms.size() * other.terms.size());
     Map<Product, BigInteger> all = new LinkedHashMap<>();
     terms.forEach(
         (left, colours) ->
             other.terms.forEach(
                 (right, more) -> {
-                  List<Integer> factors =
-                      Stream.concat(left.factors.stream(), right.factors.stream())
-                          .sorted()
-                          .toList();
-                  budgetCheck.after(1 + factors.size());
-                  if ((long) left.weight + right.weight + factors.size() + colours.bitLength()
+                  Product product = left.times(right);
+                  budgetCheck.after(1 + product.factors.size());
+                  if ((long) product.weight + product.factors.size() + colours.bitLength()
                       > MAX_DEGREE) {
                     throw new LimitExceededException(
                         "a product has more than " + Text.grouped(MAX_DEGREE) + " factors");
                   }
-                  all.merge(
-                      new Product(
-                          left.weight + right.weight, left.marks.plus(right.marks), factors),
-                      colours.multiply(more),
-                      BigInteger::add);
+                  all.merge(product, colours.multiply(more), BigInteger::add);
                 }));
     return new NaturalPolynomial(all);
   }

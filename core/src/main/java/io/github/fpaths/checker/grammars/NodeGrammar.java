@@ -3,6 +3,9 @@ package io.github.fpaths.checker.grammars;
 import static java.util.Objects.requireNonNull;
 
 import io.github.fpaths.checker.certificate.Refusal;
+import io.github.fpaths.checker.grammars.CheckedGrammar.Call;
+import io.github.fpaths.checker.grammars.CheckedGrammar.Child;
+import io.github.fpaths.checker.grammars.CheckedGrammar.Exit;
 import io.github.fpaths.checker.grammars.CheckedGrammar.Term;
 import io.github.fpaths.checker.rules.CheckedRule;
 import io.github.fpaths.checker.rules.Gains;
@@ -21,7 +24,7 @@ import java.util.function.Consumer;
 /**
  * A rule whose root leads to finitely many labels as a grammar, with a symbol for the futures from
  * each node to each exit with its labels. Nodes are found from the root down, and their exits from
- * the leaves up. Its terms have no actions.
+ * the leaves up.
  */
 final class NodeGrammar {
   private static final int MAX_LABEL = 32;
@@ -97,7 +100,10 @@ final class NodeGrammar {
     }
     for (Move stop : shape.stops()) {
       for (Reached exit : children(stop, node.labels)) {
-        add(node, exit.node, Term.of(stop.weight(), null).marked(exit.marks));
+        add(
+            node,
+            exit.node,
+            Term.of(stop.weight(), stop.to() == Move.WHOLE ? null : new Exit()).marked(exit.marks));
       }
     }
     follow(node, shape.moves());
@@ -110,15 +116,20 @@ final class NodeGrammar {
   }
 
   private void follow(Node node, List<Move> moves) {
-    for (Move move : moves) {
-      for (Reached child : children(move, node.labels)) {
+    for (int place = 0; place < moves.size(); place++) {
+      Move move = moves.get(place);
+      List<Reached> children = children(move, node.labels);
+      for (int i = 0; i < children.size(); i++) {
+        Reached child = children.get(i);
+        Child action =
+            node.equals(START) ? null : new Child(node.number, place, move.before(node.labels, i));
         watch(
             child.node,
             exit ->
                 add(
                     node,
                     exit,
-                    Term.of(move.weight(), null, symbol(child.node, exit)).marked(child.marks)));
+                    Term.of(move.weight(), action, symbol(child.node, exit)).marked(child.marks)));
       }
     }
   }
@@ -135,7 +146,8 @@ final class NodeGrammar {
                 add(
                     caller,
                     exit,
-                    Term.of(weight, null, within, symbol(next.node, exit)).marked(marks)));
+                    Term.of(weight, new Call(call.frame()), within, symbol(next.node, exit))
+                        .marked(marks)));
       }
     }
   }

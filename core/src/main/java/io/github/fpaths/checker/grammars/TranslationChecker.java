@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -74,6 +75,12 @@ public final class TranslationChecker {
         classes.get(0).equals(classes.get(1))
             || checker.identities.contains(new Identity(classes.get(0), classes.get(1))),
         "the classes have different images");
+  }
+
+  /** Reads the sums of a translation, for those who carry it out. */
+  public static Function<String, NaturalPolynomial> reader(
+      Certificate.Translation translation, BudgetCheck budgetCheck) {
+    return new TranslationChecker(translation, budgetCheck)::parse;
   }
 
   private NaturalPolynomial surplus(@Nullable List<String> texts, int part, Sizes sizes) {

@@ -92,6 +92,16 @@ public record Move(
     return children;
   }
 
+  /** The number of the period before the letter, in one of those {@link #children}; or 0. */
+  public int before(List<Integer> labels, int child) {
+    for (Period period : periods) {
+      if (period.before && periods.stream().filter(p -> p.from == period.from).count() == 1) {
+        return labels.get(period.from) - from.get(period.from);
+      }
+    }
+    return child;
+  }
+
   /** Adds a child for each way to share a number among the targets from one on. */
   private static void share(
       int number,

@@ -36,6 +36,17 @@ final class SlotList extends AbstractIntList {
     return ring[place(Objects.checkIndex(index, size))];
   }
 
+  /** No slot is there twice, so it may look from both ends. */
+  @Override
+  public int indexOf(int slot) {
+    for (int low = 0, high = size - 1; low <= high; low++, high--) {
+      if (ring[place(low)] == slot || ring[place(high)] == slot) {
+        return ring[place(low)] == slot ? low : high;
+      }
+    }
+    return -1;
+  }
+
   @Override
   public void add(int index, int slot) {
     Objects.checkIndex(index, size + 1);

@@ -60,7 +60,7 @@ public final class Study {
     }
     Basis<?> basis = PatternFamily.basisOf(given).orElse(null);
     this.basis = basis;
-    name = basis == null ? given.name() : basis.className();
+    name = nameOf(given);
     by = statistics.stream().map(text -> given.statistic(text).name()).toList();
     // Only the family knows the statistics that it carries from F-paths.
     boolean carried =
@@ -126,6 +126,11 @@ public final class Study {
    */
   public static Basis<?> basisOf(CombinatorialClass<?> set) {
     return PatternFamily.basisFor("the search for a bijection", set);
+  }
+
+  /** The {@link #name} that a class would have. */
+  public static String nameOf(CombinatorialClass<?> set) {
+    return PatternFamily.basisOf(set).map(Basis::className).orElse(set.name());
   }
 
   /** As the checker reads it. */

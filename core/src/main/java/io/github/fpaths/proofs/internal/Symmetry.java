@@ -123,6 +123,13 @@ public record Symmetry(String first, String second, List<String> maps) {
     return image;
   }
 
+  /** The map and its proof, in two sentences. */
+  public String sentences() {
+    return "Map each member to "
+        + describe()
+        + ". That takes the patterns of one class to those of the other.";
+  }
+
   /** What it makes of an object, as in "the reverse of the inverse of it". */
   public String describe() {
     return maps.isEmpty()

@@ -9,6 +9,7 @@ import io.github.fpaths.explorer.server.Parameters;
 import io.github.fpaths.proofs.EquivalenceProof;
 import io.github.fpaths.proofs.EquivalenceProof.Method;
 import io.github.fpaths.proofs.EquivalenceProof.Verdict;
+import io.github.fpaths.proofs.internal.PaperMap;
 import io.github.fpaths.statistics.internal.Expression;
 import io.github.fpaths.statistics.internal.StatisticPairs;
 import java.util.ArrayList;
@@ -75,7 +76,7 @@ public final class MatchRoute {
     this.results = results;
     match = Match.of(pair.first(), pair.second(), size, budget);
     paper =
-        PaperMap.between(pair)
+        PaperMap.between(pair.first(), pair.second())
             .filter(map -> match.offset().stream().anyMatch(offset -> offset == map.shift()));
     paper.ifPresent(map -> cited.add(map.kept()));
     List<Equidistribution> found = match.ofNativeStatistics(SHOWN + 1);

@@ -12,9 +12,10 @@ import io.github.fpaths.values.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A member and its image, built step by step.
+ * A member and its image, built step by step, or shown part by part.
  *
  * @param kept the values of the statistics that correspond
  * @param frames from the start to the whole objects; just the last, if the map has no steps
@@ -23,13 +24,22 @@ record Replay(String object, String image, List<Kept> kept, List<Frame> frames) 
   /** A statistic of the member and one of the image, each with its own value. */
   record Kept(String first, long firstValue, String second, long secondValue) {}
 
-  /** Both objects after a step, and a sentence on that step. */
-  record Frame(Part first, Part second, String note) {}
+  /**
+   * Both objects after a step, and a sentence on that step.
+   *
+   * @param common the tree that both are built from, if the bijection has one
+   */
+  record Frame(Part first, Part second, @Nullable Part common, String note) {
+    Frame(Part first, Part second, String note) {
+      this(first, second, null, note);
+    }
+  }
 
   /**
    * One of them.
    *
-   * @param label that of its node in the tree, or its last step in the F-path; may be empty
+   * @param label that of its node in the tree, its last step in the F-path, or its marked places;
+   *     may be empty
    */
   record Part(String text, String label, Picture picture) {
     Part(Object object, String label, Figure figure) {
@@ -40,6 +50,34 @@ record Replay(String object, String image, List<Kept> kept, List<Frame> frames) 
   static <S extends Value, T extends Value> Replay of(
       Bijection<S, T> map, S member, Budget budget) {
     T image = map.apply(member, budget);
+    List<Frame> frames =
+        switch (map.method()) {
+          case TREES -> steps(map, member);
+          case SPECIFICATION ->
+              map.commonTree(member, budget)
+                  .map(common -> Subtrees.frames(map, member, image, common))
+                  .orElse(List.of());
+          case PAPER ->
+              member.size() < ((Family<S>) map.source()).sizeOffset()
+                  ? List.of()
+                  : alongPath((Family<S>) map.source(), (Family<T>) map.target(), member);
+          case SYMMETRY -> List.of();
+        };
+    if (frames.isEmpty()) {
+      frames =
+          List.of(
+              new Frame(
+                  new Part(member, "", Figures.of(map.source(), member)),
+                  new Part(image, "", Figures.of(map.target(), image)),
+                  map.symmetry()
+                      .map(phrase -> "The object goes to " + phrase + ", in one step.")
+                      .orElse("Each is the only member of its size.")));
+    }
+    List<Kept> kept = values(map.keptStatistics(), map.source(), member, map.target(), image);
+    return new Replay(member.toString(), image.toString(), kept, frames);
+  }
+
+  private static <S extends Value> List<Frame> steps(Bijection<S, ?> map, S member) {
     List<Frame> frames = new ArrayList<>();
     for (Bijection.Step step : map.steps(member)) {
       frames.add(
@@ -48,16 +86,7 @@ record Replay(String object, String image, List<Kept> kept, List<Frame> frames) 
               part(map.target(), step.image()),
               frames.isEmpty() ? "Both start at the root of their tree." : note(step)));
     }
-    map.symmetry()
-        .ifPresent(
-            phrase ->
-                frames.add(
-                    new Frame(
-                        new Part(member, "", Figures.of(map.source(), member)),
-                        new Part(image, "", Figures.of(map.target(), image)),
-                        "The object goes to " + phrase + ", in one step.")));
-    List<Kept> kept = values(map.keptStatistics(), map.source(), member, map.target(), image);
-    return new Replay(member.toString(), image.toString(), kept, frames);
+    return frames;
   }
 
   /** Statistics are proved to correspond on nonempty members. */
@@ -92,8 +121,8 @@ record Replay(String object, String image, List<Kept> kept, List<Frame> frames) 
   }
 
   /** By the paper's maps, along the member's F-path. */
-  static <S extends Value, T extends Value> Replay of(
-      Family<S> source, Family<T> target, List<Map.Entry<String, String>> kept, S member) {
+  private static <S extends Value> List<Frame> alongPath(
+      Family<S> source, Family<?> target, S member) {
     FPath path = source.toFPath(member);
     List<Frame> frames = new ArrayList<>();
     for (int length = 0; length <= path.size(); length++) {
@@ -116,9 +145,7 @@ record Replay(String object, String image, List<Kept> kept, List<Frame> frames) 
                       + target.caseOf(path.step(length))
                       + "."));
     }
-    T image = target.fromFPath(path);
-    return new Replay(
-        member.toString(), image.toString(), values(kept, source, member, target, image), frames);
+    return frames;
   }
 
   private static <T extends Value> Part part(Family<T> family, FPath path) {

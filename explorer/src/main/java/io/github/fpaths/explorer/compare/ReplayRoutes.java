@@ -1,13 +1,11 @@
 package io.github.fpaths.explorer.compare;
 
-import static io.github.fpaths.explorer.compare.ClassPair.PAPER;
 import static java.util.stream.Collectors.joining;
 
 import io.github.fpaths.Budget;
 import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.NotAMemberException;
 import io.github.fpaths.classes.CombinatorialClass;
-import io.github.fpaths.classes.Family;
 import io.github.fpaths.explorer.classes.ObjectRoute;
 import io.github.fpaths.explorer.common.Selection;
 import io.github.fpaths.explorer.server.Faults;
@@ -15,14 +13,15 @@ import io.github.fpaths.explorer.server.Jobs;
 import io.github.fpaths.explorer.server.Parameters;
 import io.github.fpaths.proofs.Bijection;
 import io.github.fpaths.proofs.BijectionSearch;
+import io.github.fpaths.proofs.internal.PaperMap;
 import io.github.fpaths.statistics.internal.StatisticPairs;
 import io.github.fpaths.values.Value;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A bijection between two classes, and its replay on one object. */
@@ -32,7 +31,7 @@ public final class ReplayRoutes {
   /**
    * What came of a search.
    *
-   * @param kind "trees", "symmetry", "paper" or "none"
+   * @param kind "trees", "specification", "symmetry", "paper" or "none"
    * @param kept the statistics that correspond, as in {@code asc = des}
    * @param attempts what was tried, if none was found
    */
@@ -43,8 +42,8 @@ public final class ReplayRoutes {
       List<String> attempts,
       @Nullable String proof,
       @Nullable String latex) {
-    Finding(String kind, String summary, List<String> attempts) {
-      this(kind, summary, List.of(), attempts, null, null);
+    Finding(String summary, List<String> attempts) {
+      this("none", summary, List.of(), attempts, null, null);
     }
   }
 
@@ -62,13 +61,8 @@ public final class ReplayRoutes {
     }
 
     /** The paper's bijection, if there is one and it is proved to keep these statistics. */
-    Optional<PaperMap> paper() {
-      return PaperMap.between(pair).filter(map -> map.keeps(keep));
-    }
-
-    /** What that bijection keeps: the statistics that were asked for, and the paper's own. */
-    List<Map.Entry<String, String>> keptBy(PaperMap map) {
-      return Stream.concat(keep.stream(), map.kept().stream()).distinct().toList();
+    Optional<Bijection<?, ?>> paper(List<Map.Entry<String, String>> pairs) {
+      return Bijection.ofThePaper(pair.first(), pair.second(), pairs).map(map -> map);
     }
 
     /** No valid statistic holds an apostrophe. */
@@ -95,55 +89,57 @@ public final class ReplayRoutes {
   }
 
   private Finding find(Request request, Budget budget) {
-    Optional<PaperMap> paper = request.paper();
+    Optional<Bijection<?, ?>> paper = request.paper(request.keep);
     if (paper.isPresent()) {
-      return new Finding(
-          "paper",
-          "The bijection of "
-              + PAPER
-              + ": an object goes to its F-path, from which the image is built a step at a time.",
-          equations(request.keptBy(paper.get())),
-          List.of(),
-          null,
-          null);
+      return finding(paper.get());
+    }
+    BijectionSearch<?, ?> search = searches.of(request.pair, request.keep, budget);
+    if (search.bijection().isPresent()) {
+      return finding(search.bijection().get());
     }
     String instead =
-        PaperMap.between(request.pair)
+        request
+            .paper(List.of())
             .map(
                 map ->
                     " The paper's bijection is not proved to keep these, but keeps "
-                        + String.join(", ", equations(map.kept()))
+                        + String.join(", ", equations(map.keptStatistics()))
                         + "; ask for any to replay it.")
             .orElse("");
-    for (CombinatorialClass<?> set : List.of(request.pair.first(), request.pair.second())) {
-      if (!ClassPair.hasPatterns(set)) {
-        return new Finding(
-            "none",
-            "No bijection was sought: a search starts from patterns in permutations or sequences,"
-                + " and "
-                + set.title()
-                + " is not defined by any."
-                + instead,
-            List.of());
-      }
-    }
-    BijectionSearch<?, ?> search = searches.of(request.pair, request.keep, budget);
-    Bijection<?, ?> map = search.bijection().orElse(null);
-    if (map == null) {
-      return new Finding(
-          "none", search.explanation().orElseThrow().meaning() + instead, search.attempts());
-    }
+    return new Finding(search.explanation().orElseThrow().meaning() + instead, search.attempts());
+  }
+
+  private static Finding finding(Bijection<?, ?> map) {
+    String proved = "Proved for every size, and checked: ";
+    String summary =
+        switch (map.method()) {
+          case PAPER ->
+              "The bijection of "
+                  + PaperMap.AUTHORS
+                  + ": an object goes to its F-path, from which the image is built a step at a"
+                  + " time.";
+          case SYMMETRY ->
+              proved + "by symmetry, each member goes to " + map.symmetry().orElseThrow() + ".";
+          case TREES ->
+              proved
+                  + "an object is a path in its class's generating tree, and its image is the"
+                  + " matching path in the other tree.";
+          case SPECIFICATION ->
+              proved
+                  + "an object decomposes into a tree of a specification, from which its image is"
+                  + " built.";
+        };
+    int shift = map.shift();
     return new Finding(
-        map.symmetry().isPresent() ? "symmetry" : "trees",
-        map.symmetry()
-            .map(
-                phrase ->
-                    "Proved for every size, and checked: by symmetry, each member goes to "
-                        + phrase
-                        + ".")
-            .orElse(
-                "Proved for every size, and checked: an object is a path in its class's generating"
-                    + " tree, and its image is the matching path in the other tree."),
+        map.method().name().toLowerCase(Locale.ROOT),
+        summary
+            + (shift == 0
+                ? ""
+                : " It "
+                    + (shift > 0 ? "raises" : "lowers")
+                    + " the size by "
+                    + Math.abs(shift)
+                    + "."),
         equations(map.keptStatistics()),
         List.of(),
         map.toString(),
@@ -165,35 +161,12 @@ public final class ReplayRoutes {
   }
 
   private Replay replay(Request request, Parameters given, Budget budget) {
-    Optional<PaperMap> paper = request.paper();
-    if (paper.isPresent()) {
-      return replay(
-          (Family<?>) request.pair.first(),
-          (Family<?>) request.pair.second(),
-          request.keptBy(paper.get()),
-          given,
-          budget);
-    }
-    return replay(
-        searches
-            .of(request.pair, request.keep, budget)
-            .bijection()
-            .orElseThrow(() -> new InvalidInputException("no bijection was found")),
-        given,
-        budget);
-  }
-
-  private static <S extends Value, T extends Value> Replay replay(
-      Family<S> source,
-      Family<T> target,
-      List<Map.Entry<String, String>> kept,
-      Parameters given,
-      Budget budget) {
-    S member =
-        given.has("image")
-            ? source.fromFPath(target.toFPath(typed(target, given.name("image"), budget)))
-            : member(source, given, budget);
-    return Replay.of(source, target, kept, member);
+    Bijection<?, ?> map =
+        request
+            .paper(request.keep)
+            .or(() -> searches.of(request.pair, request.keep, budget).bijection())
+            .orElseThrow(() -> new InvalidInputException("no bijection was found"));
+    return replay(map, given, budget);
   }
 
   private static <S extends Value, T extends Value> Replay replay(
@@ -225,13 +198,15 @@ public final class ReplayRoutes {
           .findFirst()
           .orElseThrow(() -> all.nothingAt(size));
     }
-    // A finite class may end sooner, but has the empty object.
-    for (int size = EXAMPLE_SIZE; ; size--) {
+    // A finite class may end sooner, and a specification may begin later.
+    for (int tried = 0; tried <= ObjectRoute.MAX_SIZE; tried++) {
+      int size = tried <= EXAMPLE_SIZE ? EXAMPLE_SIZE - tried : tried;
       Optional<T> example =
           set.samples(size, Map.of(), new SplittableRandom(0), budget).findFirst();
       if (example.isPresent()) {
         return example.get();
       }
     }
+    throw all.nothingAt(EXAMPLE_SIZE);
   }
 }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -31,12 +32,22 @@ public final class Searches {
     BijectionSearch<?, ?> search = recallOrClaim(key, budget);
     if (search == null) {
       try {
-        search = BijectionSearch.of(pair.first(), pair.second(), keep, budget);
+        search = search(pair, keep, budget);
       } finally {
         release(key, search);
       }
     }
     return search;
+  }
+
+  /** With a shift, if the counts ask for one. */
+  private static BijectionSearch<?, ?> search(
+      ClassPair pair, List<Map.Entry<String, String>> keep, Budget budget) {
+    BijectionSearch<?, ?> plain = BijectionSearch.of(pair.first(), pair.second(), keep, budget);
+    OptionalInt shift = plain.shiftThatAgrees();
+    return shift.isEmpty()
+        ? plain
+        : BijectionSearch.of(pair.first(), pair.second(), keep, shift.getAsInt(), budget);
   }
 
   /** Waits while another task makes the same search. Null if the caller is to make it. */

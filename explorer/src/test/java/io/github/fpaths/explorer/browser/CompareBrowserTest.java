@@ -71,6 +71,20 @@ class CompareBrowserTest extends BrowserFixture {
   }
 
   @Test
+  void aBijectionThroughASpecificationShowsItsTree() {
+    open("compare?first=dyck:uuu&second=motzkin:all&object=uudduudd&match=4");
+    awaitPart("#finding .answer", "a tree of a specification");
+    awaitText("#note", "The whole tree gives the object and its image.");
+    eventually(() -> assertThat(texts("#sides .label")).containsExactly("1,2,5,6", "1,2,3,4"));
+    find("#step").sendKeys(Keys.HOME);
+    awaitPart("#note", "The marked subtree");
+    assertThat(texts("#common .mark")).isNotEmpty();
+
+    openTheLink();
+    assertThat(find("#common").isDisplayed()).isFalse();
+  }
+
+  @Test
   void exchangingGivesTheInverseAndTheBackButtonReturns() {
     open(LINK + "&keep=rlmax=zeros");
     awaitSides("3,1,4,2", "0,0,2,2");

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import io.github.fpaths.checker.rules.Move;
 import io.github.fpaths.checker.trees.Tree;
 import io.github.fpaths.engine.tables.ObjectBuilder;
+import io.github.fpaths.rules.internal.actions.Descent;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -52,10 +52,9 @@ final class TreeCursor {
       } else if (!toObject.hasNext()) {
         move = tree.rule.shapes().get(shape).stops().stream().findAny().orElse(null);
       } else {
-        int[] next = toObject.next();
-        int[] place = next[1] < 0 ? new int[] {-1, 0} : builder.locate(next[0]);
-        move = place == null ? null : find(place[0], place[1], next[1]);
-        before = place == null || move == null ? 0 : place[1] - move.slot().offset();
+        Descent next = Descent.of(tree.rule.shapes().get(shape), labels, builder, toObject.next());
+        move = next == null ? null : next.move();
+        before = next == null ? 0 : next.before();
       }
       if (move == null) {
         return null;
@@ -72,17 +71,6 @@ final class TreeCursor {
       make(move, before);
     } while (tree.joined && move.weight() == 0 && move.to() != Move.WHOLE);
     return edge;
-  }
-
-  private @Nullable Move find(int run, int offset, int variant) {
-    for (Move move : tree.rule.shapes().get(shape).moves()) {
-      if (move.slot().run() == run
-          && move.slot().variant() == variant
-          && child(move, offset - move.slot().offset()) != null) {
-        return move;
-      }
-    }
-    return null;
   }
 
   /** Follows an edge, whose choices begin at some entry of a vector. */
@@ -106,33 +94,11 @@ final class TreeCursor {
   }
 
   private void make(Move move, int before) {
+    Descent edge = new Descent(move, before);
     if (move.to() != Move.WHOLE && shape < tree.rule.shapes().size()) {
-      builder.move(move.slot().run(), move.slot().offset() + before, move.slot().variant());
+      edge.build(builder);
     }
-    labels = requireNonNull(child(move, before));
+    labels = requireNonNull(edge.child(labels));
     shape = move.to();
-  }
-
-  /**
-   * The child's labels, where the period before the letter has this number; null if there is none.
-   */
-  private int @Nullable [] child(Move move, int before) {
-    int[] rest = labels.clone();
-    Arrays.setAll(rest, label -> labels[label] - move.from().get(label));
-    int[] child = move.into().stream().mapToInt(Integer::intValue).toArray();
-    int unused = before;
-    // The period before the letter precedes any other of its label.
-    for (Move.Period period : move.periods()) {
-      int number = period.before() ? before : rest[period.from()];
-      if (number < 0) {
-        return null;
-      }
-      unused -= period.before() ? number : 0;
-      rest[period.from()] -= number;
-      if (period.into() >= 0) {
-        child[period.into()] += number;
-      }
-    }
-    return unused == 0 && Arrays.stream(rest).allMatch(left -> left == 0) ? child : null;
   }
 }

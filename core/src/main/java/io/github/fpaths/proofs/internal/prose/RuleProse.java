@@ -54,7 +54,7 @@ public final class RuleProse {
   }
 
   /** The name of a label, or of a period. */
-  static String unknown(int number) {
+  public static String unknown(int number) {
     return number < 6 ? "ijklmp".substring(number, number + 1) : "q" + (number - 5);
   }
 
@@ -166,8 +166,7 @@ public final class RuleProse {
     }
     for (Move move : shape.moves()) {
       document.line(
-          relation("->", parent(number, move), child(move)),
-          entry(number, move),
+          move(number, move),
           move.weight() == 1 ? "" : ", of weight " + move.weight(),
           move.opens() > 0 ? ", which opens a slot" : "",
           gains(move));
@@ -179,6 +178,11 @@ public final class RuleProse {
           .forEach(
               (exit, moves) -> moves.forEach(move -> document.line(returning(number, exit, move))));
     }
+  }
+
+  /** A move of a shape: its parent, its child, and where the letter goes. */
+  public Words move(int shape, Move move) {
+    return Words.of(relation("->", parent(shape, move), child(move)), entry(shape, move));
   }
 
   private Words entry(int shape, Move move) {

@@ -6,19 +6,19 @@ import io.github.fpaths.OutOfTimeException;
 import io.github.fpaths.checker.certificate.Refusal;
 import io.github.fpaths.checker.grammars.CheckedGrammar;
 import io.github.fpaths.checker.grammars.CheckedGrammar.Action;
-import io.github.fpaths.checker.grammars.CheckedGrammar.Letter;
 import io.github.fpaths.checker.grammars.CheckedGrammar.Term;
 import io.github.fpaths.checker.grammars.Grammars;
 import io.github.fpaths.classes.internal.listing.Rejection;
 import io.github.fpaths.engine.machines.Plan;
 import io.github.fpaths.engine.planning.LargeSamples;
 import io.github.fpaths.internal.BudgetCheck;
+import io.github.fpaths.rules.internal.actions.Actions;
+import io.github.fpaths.rules.internal.actions.Replay;
 import io.github.fpaths.rules.internal.transcripts.Transcript;
 import io.github.fpaths.rules.internal.transcripts.Transcripts;
 import io.github.fpaths.rules.internal.transcripts.Work;
 import io.github.fpaths.specifications.internal.NormalForm;
 import io.github.fpaths.specifications.internal.sampling.DerivationSampler;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -61,8 +61,9 @@ public final class GrammarSamples implements LargeSamples {
         .min(Comparator.comparingLong(Candidate::cost))
         .map(
             best -> {
-              Replay replay = new Replay(best.transcript, size, budgetCheck);
-              return actions(best.grammar, size, random, budget).map(replay::entries);
+              Replay replay = new Replay(best.transcript);
+              return actions(best.grammar, size, random, budget)
+                  .map(own -> replay.entries(own, size, budgetCheck));
             });
   }
 
@@ -70,13 +71,7 @@ public final class GrammarSamples implements LargeSamples {
   public Optional<Stream<String>> paths(
       String className, int size, RandomGenerator random, Budget budget) {
     return derived(() -> Grammars.of(className, BudgetCheck.of(budget)))
-        .map(grammar -> actions(grammar, size, random, budget).map(GrammarSamples::word));
-  }
-
-  private static String word(List<Action> actions) {
-    StringBuilder word = new StringBuilder();
-    actions.forEach(action -> word.append(((Letter) action).letter()));
-    return word.toString();
+        .map(grammar -> actions(grammar, size, random, budget).map(Actions::word));
   }
 
   /** Nothing if there is no grammar, or if it is too large. */
@@ -98,7 +93,7 @@ public final class GrammarSamples implements LargeSamples {
       return Stream.empty();
     }
     Supplier<LongList> draw = Rejection.metered(() -> sampler.draw(random), size, budget);
-    return Rejection.inOrder(() -> Optional.of(actions(grammar, draw.get())));
+    return Rejection.inOrder(() -> Optional.of(Actions.of(grammar, draw.get())));
   }
 
   /** Each symbol is the union with its number, whose options are its terms. */
@@ -117,20 +112,5 @@ public final class GrammarSamples implements LargeSamples {
       builder.define(symbol, options);
     }
     return builder.build(0);
-  }
-
-  private static List<Action> actions(CheckedGrammar grammar, LongList choices) {
-    List<Action> actions = new ArrayList<>();
-    IntArrayList symbols = IntArrayList.of(0);
-    for (int at = 0; at < choices.size(); at++) {
-      Term term = grammar.symbols().get(symbols.popInt()).get((int) choices.getLong(at));
-      if (term.action() != null) {
-        actions.add(term.action());
-      }
-      for (int i = term.factors().size() - 1; i >= 0; i--) {
-        symbols.add(term.factors().get(i).intValue());
-      }
-    }
-    return actions;
   }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A factor of a term. It is a vertex in a tree, and a node in the normal form. */
-sealed interface Factor {
+public sealed interface Factor {
   /** Stands for any colour among the names of a vertex's children. */
   String COLOUR = "1";
 
@@ -50,10 +50,10 @@ sealed interface Factor {
     /** As it was written. */
     final String text;
 
-    final List<List<Factor>> terms = new ArrayList<>();
+    public final List<List<Factor>> terms = new ArrayList<>();
 
     /** The label for each term. It has the term's number if another has the same names. */
-    final List<Label> labels = new ArrayList<>();
+    public final List<Label> labels = new ArrayList<>();
 
     /** The terms whose factors have these names. */
     final Map<List<String>, List<Integer>> byNames = new HashMap<>();
@@ -62,6 +62,13 @@ sealed interface Factor {
       this.node = node;
       this.name = name;
       this.text = text;
+    }
+
+    /** A bracket around one factor, which is no part of the normal form. */
+    public static Sum around(Factor factor) {
+      Sum sum = new Sum(-1, "", "");
+      sum.define(List.of(List.of(factor)));
+      return sum;
     }
 
     void define(List<List<Factor>> products) {

@@ -64,7 +64,7 @@ final class GrammarCompiler {
     Map<String, Integer> nodes = new HashMap<>();
     symbols.forEach((name, symbol) -> nodes.put(name, symbol.node()));
     equations.marks().forEach(mark -> nodes.put(mark, factor(Nodes.name(mark)).node()));
-    return new TreeGrammar(form, root, nodes);
+    return new TreeGrammar(form, root, List.copyOf(symbols.values()), nodes);
   }
 
   /** An expression as one vertex: in brackets, unless it is a single factor. */

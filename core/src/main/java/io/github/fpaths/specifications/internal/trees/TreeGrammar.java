@@ -23,9 +23,11 @@ import java.util.stream.Collectors;
 public final class TreeGrammar {
   private final NormalForm form;
   private final Factor root;
+  private final List<Factor> symbols;
   private final Map<String, Integer> nodes;
 
-  TreeGrammar(NormalForm form, Factor root, Map<String, Integer> nodes) {
+  TreeGrammar(NormalForm form, Factor root, List<Factor> symbols, Map<String, Integer> nodes) {
+    this.symbols = symbols;
     this.form = form;
     this.root = root;
     this.nodes = nodes;
@@ -42,6 +44,16 @@ public final class TreeGrammar {
 
   public NormalForm form() {
     return form;
+  }
+
+  /** What the root of every tree is. */
+  public Factor root() {
+    return root;
+  }
+
+  /** In the order of their equations. */
+  public List<Factor> symbols() {
+    return symbols;
   }
 
   /** The node that a derivation passes once for each vertex of a symbol or a mark. */

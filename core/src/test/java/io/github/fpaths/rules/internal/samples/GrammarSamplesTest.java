@@ -11,6 +11,7 @@ import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.kinds.avoidance.Basis;
 import io.github.fpaths.kinds.avoidance.PatternClass;
+import io.github.fpaths.rules.internal.actions.Replay;
 import io.github.fpaths.rules.internal.transcripts.Transcript;
 import io.github.fpaths.rules.internal.transcripts.Transcripts;
 import io.github.fpaths.testing.Fit;
@@ -82,19 +83,21 @@ class GrammarSamplesTest {
         continue;
       }
       grammars++;
-      Replay replay = new Replay(rule, size, CHECK);
+      Replay replay = new Replay(rule);
       Fit.assertUniform(
           set + " " + rule.grammar.calls().way(rule.grammar.steps()),
           GrammarSamples.actions(grammar, size, random, BUDGET)
-              .map(actions -> set.basis().kind().fromZero(replay.entries(actions))),
+              .map(actions -> set.basis().kind().fromZero(replay.entries(actions, size, CHECK))),
           set.list(size, Map.of()).toList(),
           15);
-      Replay large = new Replay(rule, 1000, CHECK);
       GrammarSamples.actions(grammar, 1000, random, BUDGET)
           .limit(1)
           .forEach(
               actions ->
-                  checkMember(set, set.basis().kind().fromZero(large.entries(actions)), 1000));
+                  checkMember(
+                      set,
+                      set.basis().kind().fromZero(replay.entries(actions, 1000, CHECK)),
+                      1000));
     }
     assertThat(grammars).isPositive();
   }

@@ -12,7 +12,7 @@ import { go, names, state } from "./state.js";
 
 /**
  * @typedef {object} Finding
- * @property {"trees" | "symmetry" | "paper" | "none"} kind
+ * @property {"trees" | "specification" | "symmetry" | "paper" | "none"} kind
  * @property {string} summary
  * @property {string[]} kept
  * @property {string[]} attempts

@@ -12,7 +12,7 @@ import { adjust, state } from "./state.js";
 /**
  * @typedef {keyof typeof LEGENDS} Kind
  * @typedef {{text: string, label: string, picture: Picture}} Part
- * @typedef {{first: Part, second: Part, note: string}} Frame
+ * @typedef {{first: Part, second: Part, common?: Part, note: string}} Frame
  * @typedef {{first: string, firstValue: number, second: string, secondValue: number}} Kept
  * @typedef {{object: string, image: string, kept: Kept[], frames: Frame[]}} Replay
  */
@@ -23,17 +23,27 @@ const LEGENDS = {
     "empty has a ?. A label, such as S1(2), says what can still be added. Nodes of one type have the same subtree. " +
     "A step's gains are what it adds to the size and to the statistics kept. The proof below defines the labels " +
     "and types.",
+  specification:
+    "Both objects are built from the tree below them. Each step marks a subtree, and the places of " +
+    "both objects to which its atoms x belong. A step or an entry of size 1 is one atom. The proof below has the " +
+    "cases of the recursion.",
   paper: "Blue marks the part that the newest step of the F-path made.",
   symmetry: "",
 };
 
+/** @type {Record<Kind, string>} */
+const COLUMNS = { trees: "label", specification: "marked", paper: "F-step", symmetry: "" };
+
 const film = find("#film", HTMLElement);
+const tree = find("#common", HTMLElement);
 const slider = find("#step", HTMLInputElement);
 const path = find("#path", HTMLElement);
 const rows = find("tbody", HTMLTableSectionElement, path);
 
 /** @type {Frame[]} */
 let frames = [];
+/** Whether the pictures say which step of an F-path made each part. */
+let alongPath = false;
 
 class Side {
   /** @type {Part | undefined} */
@@ -57,7 +67,7 @@ class Side {
   show(part, step) {
     this.part = part;
     draw(this.frame, part.picture.svg);
-    if (frames.length > 1) {
+    if (alongPath) {
       this.frame.querySelectorAll(`[data-step="${step}"]`).forEach((newest) => newest.classList.add("lit"));
     }
     this.label.textContent = part.label;
@@ -69,7 +79,11 @@ const sides = [new Side("the object"), new Side("the image")];
 
 /** @param {number} step */
 function showFrame(step) {
-  const { first, second, note } = frames[step];
+  const { first, second, common, note } = frames[step];
+  tree.hidden = !common;
+  if (common) {
+    draw(tree, common.picture.svg);
+  }
   sides[0].show(first, step);
   sides[1].show(second, step);
   const position = `${step} of ${frames.length - 1}`;
@@ -116,11 +130,12 @@ export function hideFilm() {
  */
 export function showFilm(pair, kind, replay) {
   frames = replay.frames;
+  alongPath = kind === "paper" && frames.length > 1;
   film.hidden = false;
   path.hidden = find("#stepper", HTMLElement).hidden = frames.length === 1;
   find("#legend", HTMLElement).textContent = LEGENDS[kind];
   pair.forEach(({ title }, side) => sides[side].title.replaceChildren(title));
-  const headings = ["step", ...pair.flatMap(({ title }) => [title, kind === "paper" ? "F-step" : "label"])];
+  const headings = ["step", ...pair.flatMap(({ title }) => [title, COLUMNS[kind]])];
   find("thead", HTMLElement, path).replaceChildren(make("tr", {}, ...headings.map((text) => make("th", { scope: "col" }, text))));
   rows.replaceChildren(...frames.map(tableRow));
   slider.max = String(frames.length - 1);

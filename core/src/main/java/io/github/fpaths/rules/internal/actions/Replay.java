@@ -1,8 +1,10 @@
-package io.github.fpaths.rules.internal.samples;
+package io.github.fpaths.rules.internal.actions;
 
 import io.github.fpaths.checker.grammars.CheckedGrammar.Action;
 import io.github.fpaths.checker.grammars.CheckedGrammar.Call;
+import io.github.fpaths.checker.grammars.CheckedGrammar.Child;
 import io.github.fpaths.checker.grammars.CheckedGrammar.Edge;
+import io.github.fpaths.checker.grammars.CheckedGrammar.Exit;
 import io.github.fpaths.checker.grammars.CheckedGrammar.Slot;
 import io.github.fpaths.checker.rules.CheckedRule;
 import io.github.fpaths.checker.rules.Move;
@@ -17,20 +19,17 @@ import java.util.Set;
 import java.util.function.IntFunction;
 
 /** Builds the member that the actions of a rule's grammar stand for, in linear time. */
-final class Replay {
+public final class Replay {
   private final IntFunction<ObjectBuilder> builders;
   private final Direction direction;
-  private final int size;
-  private final BudgetCheck budgetCheck;
+  private final CheckedRule rule;
 
   // The other edges do nothing to the object: the root's, the returns, and the last stop.
   private final Set<Move> moves = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Move> exits = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  /** For a size of at least 1. */
-  Replay(Transcript transcript, int size, BudgetCheck budgetCheck) {
-    this.size = size;
-    this.budgetCheck = budgetCheck;
+  public Replay(Transcript transcript) {
+    rule = transcript.rule;
     builders = ObjectBuilder.of(transcript.grammar);
     direction = transcript.grammar.steps().plan.direction;
     for (CheckedRule.Shape shape : transcript.rule.shapes()) {
@@ -39,14 +38,24 @@ final class Replay {
     }
   }
 
-  /** From 0. */
-  int[] entries(List<Action> actions) {
-    ObjectBuilder builder = builders.apply(size);
+  /** A new one, for an object of this size. */
+  public ObjectBuilder builder(int size) {
+    return builders.apply(size);
+  }
+
+  /** From 0, for a size of at least 1. */
+  public int[] entries(List<Action> actions, int size, BudgetCheck budgetCheck) {
+    ObjectBuilder builder = builder(size);
     int label = 0;
     for (int at = 0; at < actions.size(); at++) {
       budgetCheck.after(1);
       if (actions.get(at) instanceof Call) {
         builder.call();
+      } else if (actions.get(at) instanceof Exit) {
+        builder.exit();
+      } else if (actions.get(at) instanceof Child child) {
+        Move move = rule.shapes().get(child.shape()).moves().get(child.move());
+        new Descent(move, child.before()).build(builder);
       } else if (actions.get(at) instanceof Edge edge) {
         Move move = edge.move();
         int[] numbers = numbers(move, label, actions, at + 1);
@@ -57,7 +66,7 @@ final class Replay {
           label += move.periods().get(i).into() < 0 ? 0 : numbers[i];
         }
         if (moves.contains(move)) {
-          builder.move(move.slot().run(), move.slot().offset() + before, move.slot().variant());
+          new Descent(move, before).build(builder);
         } else if (exits.contains(move)) {
           builder.exit();
         }

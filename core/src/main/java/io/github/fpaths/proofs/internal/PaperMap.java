@@ -1,4 +1,4 @@
-package io.github.fpaths.explorer.compare;
+package io.github.fpaths.proofs.internal;
 
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.classes.Family;
@@ -19,16 +19,21 @@ import java.util.stream.IntStream;
  * keep. It keeps the F-path, so it keeps two formulas if the paper makes them the same function of
  * that path: {@code block} and {@code first} are both its height plus 1.
  */
-record PaperMap(AbstractFamily<?> source, AbstractFamily<?> target) {
+public record PaperMap(AbstractFamily<?> source, AbstractFamily<?> target) {
+  /** Who proved it. */
+  public static final String AUTHORS = "Huh, Kim, Seo and Shin";
+
   private static final List<String> MAIN = List.of("height", "north", "aone");
 
   // In a linear form, the keys of the constant and of the F-path's length.
   private static final String ONE = "1";
   private static final String LENGTH = "length";
 
-  static Optional<PaperMap> between(ClassPair pair) {
-    return pair.first() instanceof Family && pair.second() instanceof Family
-        ? Optional.of(new PaperMap(family(pair.first()), family(pair.second())))
+  /** Nothing, unless both are among the seven families, by any of their names. */
+  public static Optional<PaperMap> between(
+      CombinatorialClass<?> first, CombinatorialClass<?> second) {
+    return first instanceof Family && second instanceof Family
+        ? Optional.of(new PaperMap(family(first), family(second)))
         : Optional.empty();
   }
 
@@ -38,12 +43,12 @@ record PaperMap(AbstractFamily<?> source, AbstractFamily<?> target) {
   }
 
   /** An image's size less that of its member. */
-  int shift() {
+  public int shift() {
     return target.sizeOffset() - source.sizeOffset();
   }
 
   /** The native forms of the F-path's three main statistics, less any constant that both have. */
-  List<Map.Entry<String, String>> kept() {
+  public List<Map.Entry<String, String>> kept() {
     return IntStream.range(0, MAIN.size())
         .mapToObj(
             i -> {
@@ -60,7 +65,7 @@ record PaperMap(AbstractFamily<?> source, AbstractFamily<?> target) {
    * Whether it follows from the paper that each formula on a member equals its partner on the
    * image. On each, n is its own size.
    */
-  boolean keeps(List<Map.Entry<String, String>> pairs) {
+  public boolean keeps(List<Map.Entry<String, String>> pairs) {
     return pairs.stream().allMatch(pair -> keeps(parse(pair.getKey()), parse(pair.getValue())));
   }
 

@@ -1,4 +1,4 @@
-package io.github.fpaths.explorer.compare;
+package io.github.fpaths.proofs.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -31,7 +31,7 @@ class PaperMapTest {
   void whatItIsSaidToKeepItKeepsOnEverySmallObject() {
     for (Family<?> first : Families.all()) {
       for (Family<?> second : Families.all()) {
-        PaperMap map = PaperMap.between(new ClassPair(first, second)).orElseThrow();
+        PaperMap map = PaperMap.between(first, second).orElseThrow();
         assertThat(map.keeps(map.kept())).isTrue();
         assertThat(map.kept())
             .hasSize(3)
@@ -73,8 +73,7 @@ class PaperMapTest {
         "perm;schroder;block=hox;false"
       })
   void claimsWhatFollowsFromThePaper(String first, String second, String keep, boolean follows) {
-    PaperMap map =
-        PaperMap.between(new ClassPair(Classes.parse(first), Classes.parse(second))).orElseThrow();
+    PaperMap map = PaperMap.between(Classes.parse(first), Classes.parse(second)).orElseThrow();
     assertThat(map.keeps(StatisticPairs.read("keep", keep))).isEqualTo(follows);
   }
 }
