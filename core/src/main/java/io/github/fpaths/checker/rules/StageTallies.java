@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class StageTallies {
   static final String NEW = "each entry with a new value";
   static final String REPEATS = "each entry that repeats a value, and so leaves out one more";
+  private static final String POSITIVE = "the current value is positive";
   private static final String USED = "the current value has an entry";
   private static final String ONCE = "the current value has one entry";
   private static final String MORE = "the current value has several entries";
@@ -61,11 +62,22 @@ final class StageTallies {
               .withTags("left of the rightmost largest entry")
               .countingSlots()
               .droppingOnly((tag, lowest, highest) -> tag == 0);
+      case "first" ->
+          new Tally(
+                  "each slot with only zeros on its left but one, when it is taken away or the"
+                      + " member ends",
+                  StageTallies::leadingZeros)
+              .withTags("preceded only by zeros")
+              .withPhases(POSITIVE)
+              .withFirstTag(1)
+              .countingSlots()
+              .droppingOnly((tag, lowest, highest) -> tag == 0)
+              .endingWith(phase -> -1);
       case "zeros" ->
           new Tally(
                   "each entry before the first step to the next value",
                   turn -> one(turn.entering(turn.phase | one(!places(turn))) == 0 && places(turn)))
-              .withPhases("the current value is positive");
+              .withPhases(POSITIVE);
       // Once a value has its first position, it keeps it.
       case "saturated" ->
           new Tally(
@@ -147,6 +159,16 @@ final class StageTallies {
                 turn.entering(turn.phase | one(places(turn) && test.test(turn)))
                     * one(!places(turn)))
         .withPhases(passed);
+  }
+
+  /** No later entry comes before a slot that is taken away. */
+  private static int leadingZeros(Turn turn) {
+    if (!places(turn)) {
+      turn.phase = 1;
+      return turn.own;
+    }
+    turn.tagging(run -> turn.tags[run] == 1 && (turn.phase == 0 || run <= turn.step.slot()));
+    return 0;
   }
 
   /** An entry v at the position p has p − v slots on its left. */

@@ -101,6 +101,7 @@ class ProductTest {
         "cay:112; by value; cons distinct max single",
         "inv:101,102; by the rightmost largest entry; cons distinct max omit prmx saturated single"
             + " zeros",
+        "inv:012; by the leftmost largest entry; first",
         "inv:110; by the leftmost largest entry; prmx saturated single"
       })
   void eachWayFollowsItsStatistics(String name, String way, String atoms) {
@@ -143,16 +144,14 @@ class ProductTest {
 
   @Test
   void finitelyManyNodesHaveTheirMarks() {
-    CombinatorialClass<?> set = Classes.parse("inv:000,012");
-    List<String> by = List.of("max-1", "single");
-    List<Transcript> rules = rules(set, by, 1e5);
-    assertThat(rules).isNotEmpty();
+    CombinatorialClass<?> set = Classes.parse("inv:000,012,110");
+    List<String> by = List.of("des-1", "single");
+    List<Transcript> rules = rules(set, by, 1e6);
+    assertThat(rules).anyMatch(one -> one.rule.handsLabelsBack());
     for (Transcript one : rules) {
-      if (!one.rule.lacksEmpty()) {
-        CheckedGrammar grammar =
-            io.github.fpaths.checker.grammars.Grammars.ofAny(one.rule, Budgets.unlimited());
-        NaiveDerivations.assertDistribution(grammar, set, by, LAST);
-      }
+      CheckedGrammar grammar =
+          io.github.fpaths.checker.grammars.Grammars.ofAny(one.rule, Budgets.unlimited());
+      NaiveDerivations.assertDistribution(grammar, set, by, LAST);
     }
   }
 
