@@ -5,8 +5,10 @@ import io.github.fpaths.OutOfTimeException;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.proofs.EquivalenceProof;
+import io.github.fpaths.proofs.EquivalenceProof.Method;
 import io.github.fpaths.proofs.EquivalenceProof.Verdict;
 import io.github.fpaths.proofs.internal.Study;
+import io.github.fpaths.proofs.internal.Symmetry;
 import io.github.fpaths.statistics.internal.Expression;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -16,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Map.Entry;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -57,6 +60,9 @@ final class MatchProver {
 
   /** By a class's name and some statistics, whether a proof can follow them. */
   private final Map<List<Object>, Boolean> followed = new HashMap<>();
+
+  /** Whether a symmetry maps the one class onto the other. */
+  private boolean mirrorImages;
 
   MatchProver(
       CombinatorialClass<?> first,
@@ -115,6 +121,7 @@ final class MatchProver {
       return false;
     }
     EquivalenceProof counts = search(List.of(), COUNTING);
+    mirrorImages = counts.method().equals(Optional.of(Method.SYMMETRY));
     counts
         .difference()
         .filter(difference -> difference.size() > size)
@@ -132,9 +139,11 @@ final class MatchProver {
   /** Says whether it has learnt anything. */
   private boolean proveLargestPart(List<Entry<String, String>> pairs, LargerSizes larger) {
     int known = proved.size() + refuted.size();
+    List<Entry<String, String>> mirrored = mirrorImages ? bySymmetry(pairs) : List.of();
+    int least = !mirrored.isEmpty() && proves(mirrored) ? mirrored.size() + 1 : 1;
     for (List<Entry<String, String>> part : parts(pairs)) {
       budgetCheck.run();
-      if (proofOf(part) != null || failed.size() == MAX_FAILURES) {
+      if (part.size() < least || proofOf(part) != null || failed.size() >= MAX_FAILURES) {
         break;
       } else if (!saysNothing(part)
           && !isBarred(part)
@@ -148,6 +157,27 @@ final class MatchProver {
       }
     }
     return proved.size() + refuted.size() > known;
+  }
+
+  /** The most pairs that one symmetry explains. Such a proof needs no rule, and no search. */
+  private List<Entry<String, String>> bySymmetry(List<Entry<String, String>> pairs) {
+    String one = new Study(first, budget).name();
+    String other = new Study(second, budget).name();
+    List<Entry<String, String>> best = List.of();
+    for (Symmetry candidate : Symmetry.candidates(one)) {
+      Symmetry symmetry = new Symmetry(one, other, candidate.maps());
+      List<Entry<String, String>> part =
+          pairs.stream()
+              .filter(
+                  pair ->
+                      symmetry.takes(
+                          List.of(Expression.normal(pair.getKey())),
+                          List.of(Expression.normal(pair.getValue())),
+                          budgetCheck))
+              .toList();
+      best = part.size() > best.size() && !saysNothing(part) ? part : best;
+    }
+    return best;
   }
 
   /** Those whose pairs can each be followed, the largest first. */

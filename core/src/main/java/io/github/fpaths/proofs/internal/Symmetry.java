@@ -36,7 +36,7 @@ public record Symmetry(String first, String second, List<String> maps) {
     List<Symmetry> all =
         candidates(first).stream().map(one -> new Symmetry(first, second, one.maps)).toList();
     return Stream.concat(all.stream().filter(Symmetry::givesTheSamePatterns), all.stream())
-        .filter(symmetry -> holds(symmetry.certificate(firstBy, secondBy), budgetCheck))
+        .filter(symmetry -> symmetry.takes(firstBy, secondBy, budgetCheck))
         .findFirst()
         .orElse(null);
   }
@@ -56,10 +56,11 @@ public record Symmetry(String first, String second, List<String> maps) {
         .toList();
   }
 
-  private static boolean holds(Certificate certificate, BudgetCheck budgetCheck) {
+  /** Whether the checker accepts that it maps the classes so, with these statistics. */
+  public boolean takes(List<String> firstBy, List<String> secondBy, BudgetCheck budgetCheck) {
     budgetCheck.run();
     try {
-      Checker.check(certificate, budgetCheck);
+      Checker.check(certificate(firstBy, secondBy), budgetCheck);
       return true;
     } catch (Refusal e) {
       return false;
