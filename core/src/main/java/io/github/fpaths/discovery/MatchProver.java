@@ -8,11 +8,9 @@ import io.github.fpaths.proofs.EquivalenceProof;
 import io.github.fpaths.proofs.EquivalenceProof.Method;
 import io.github.fpaths.proofs.EquivalenceProof.Verdict;
 import io.github.fpaths.proofs.internal.Study;
-import io.github.fpaths.proofs.internal.Symmetry;
 import io.github.fpaths.statistics.internal.Expression;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,16 +23,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Proves as large a part of each match as it can. A <b>part</b> is some of its pairs. A search that
- * succeeds ends early, and one that fails takes seconds, so a part is tried only once its single
- * pairs and its beginnings are proved, and never if it contains one that failed.
+ * Proves as large a part of each match as it can. First the largest part that proofs can follow is
+ * tried at once, since more statistics can make a bijection easier to find. Then the others are
+ * built up a pair at a time, as a search that succeeds ends early, and one that fails takes
+ * seconds.
  */
 final class MatchProver {
-  /** After so many searches in vain, no more are made. */
-  private static final int MAX_FAILURES = 6;
-
-  /** The parts of so many pairs are all considered. */
-  private static final int MAX_PAIRS = 10;
+  /** Each of those two passes ends after so many searches in vain. */
+  private static final int MAX_FAILURES = 3;
 
   // The objects of larger sizes that are listed before any search, and after all of them.
   private static final int FEW_OBJECTS = 10_000;
@@ -45,7 +41,7 @@ final class MatchProver {
 
   private final CombinatorialClass<?> first;
   private final CombinatorialClass<?> second;
-  private final boolean oneClass;
+  private final MatchParts parts;
   private final int offset;
   private final List<Equidistribution> matches;
   private final Budget budget;
@@ -58,8 +54,8 @@ final class MatchProver {
   /** The parts for which a search found nothing. */
   private final List<List<Entry<String, String>>> failed = new ArrayList<>();
 
-  /** By a class's name and some statistics, whether a proof can follow them. */
-  private final Map<List<Object>, Boolean> followed = new HashMap<>();
+  /** The number of those at which the present pass ends. */
+  private int allowedFailures;
 
   /** Whether a symmetry maps the one class onto the other. */
   private boolean mirrorImages;
@@ -73,7 +69,7 @@ final class MatchProver {
       Budget budget) {
     this.first = first;
     this.second = second;
-    this.oneClass = oneClass;
+    parts = new MatchParts(first, second, oneClass, budget);
     this.offset = offset;
     this.matches = matches;
     this.budget = budget;
@@ -85,11 +81,9 @@ final class MatchProver {
     try {
       LargerSizes larger = refute(size, FEW_OBJECTS);
       interim.accept(results(false));
-      boolean provable = countsAreProved(larger, size);
-      for (Equidistribution match : matches) {
-        if (provable && proveLargestPart(match.pairs(), larger)) {
-          interim.accept(results(false));
-        }
+      if (countsAreProved(larger, size)) {
+        pass(pairs -> proveAtOnce(pairs, larger), interim);
+        pass(pairs -> buildUp(pairs, larger), interim);
       }
       if (results(false).stream().anyMatch(result -> result.verdict() == Verdict.UNKNOWN)) {
         var unused = refute(size, MANY_OBJECTS);
@@ -136,98 +130,68 @@ final class MatchProver {
     return refuted.containsKey(part);
   }
 
-  /** Says whether it has learnt anything. */
-  private boolean proveLargestPart(List<Entry<String, String>> pairs, LargerSizes larger) {
-    int known = proved.size() + refuted.size();
-    List<Entry<String, String>> mirrored = mirrorImages ? bySymmetry(pairs) : List.of();
-    int least = !mirrored.isEmpty() && proves(mirrored) ? mirrored.size() + 1 : 1;
-    for (List<Entry<String, String>> part : parts(pairs)) {
-      budgetCheck.run();
-      if (part.size() < least || proofOf(part) != null || failed.size() >= MAX_FAILURES) {
-        break;
-      } else if (!saysNothing(part)
-          && !isBarred(part)
-          && isFollowed(part)
-          && !refutes(larger, part)
-          && part.stream().allMatch(pair -> saysNothing(List.of(pair)) || proves(List.of(pair)))
-          && IntStream.rangeClosed(1, part.size())
-              .mapToObj(length -> part.subList(0, length))
-              .allMatch(beginning -> saysNothing(beginning) || proves(beginning))) {
-        break;
+  private void pass(
+      Consumer<List<Entry<String, String>>> attempt, Consumer<List<MatchProof>> interim) {
+    allowedFailures = failed.size() + MAX_FAILURES;
+    for (Equidistribution match : matches) {
+      int known = proved.size() + refuted.size();
+      attempt.accept(match.pairs());
+      if (proved.size() + refuted.size() > known) {
+        interim.accept(results(false));
       }
     }
-    return proved.size() + refuted.size() > known;
   }
 
-  /** The most pairs that one symmetry explains. Such a proof needs no rule, and no search. */
-  private List<Entry<String, String>> bySymmetry(List<Entry<String, String>> pairs) {
-    String one = new Study(first, budget).name();
-    String other = new Study(second, budget).name();
-    List<Entry<String, String>> best = List.of();
-    for (Symmetry candidate : Symmetry.candidates(one)) {
-      Symmetry symmetry = new Symmetry(one, other, candidate.maps());
-      List<Entry<String, String>> part =
-          pairs.stream()
-              .filter(
-                  pair ->
-                      symmetry.takes(
-                          List.of(Expression.normal(pair.getKey())),
-                          List.of(Expression.normal(pair.getValue())),
-                          budgetCheck))
-              .toList();
-      best = part.size() > best.size() && !saysNothing(part) ? part : best;
+  private void proveAtOnce(List<Entry<String, String>> pairs, LargerSizes larger) {
+    List<Entry<String, String>> mirrored = mirrorImages ? parts.bySymmetry(pairs) : List.of();
+    if (!mirrored.isEmpty() && proofOf(mirrored) == null) {
+      settle(mirrored);
     }
-    return best;
+    for (List<Entry<String, String>> part : parts.largerThan(provedPart(pairs).size(), pairs)) {
+      if (mayHold(part, larger)) {
+        var unused = proves(part);
+        return;
+      }
+    }
   }
 
-  /** Those whose pairs can each be followed, the largest first. */
-  private List<List<Entry<String, String>>> parts(List<Entry<String, String>> pairs) {
-    List<Entry<String, String>> usable =
-        pairs.stream()
-            .filter(pair -> !isBarred(List.of(pair)) && isFollowed(List.of(pair)))
-            .limit(MAX_PAIRS)
-            .toList();
-    return IntStream.range(1, 1 << usable.size())
-        .mapToObj(
-            bits ->
-                IntStream.range(0, usable.size())
-                    .filter(i -> (bits >> i & 1) == 1)
-                    .mapToObj(usable::get)
-                    .toList())
-        .sorted(Comparator.comparingInt(part -> -part.size()))
-        .toList();
+  private void buildUp(List<Entry<String, String>> pairs, LargerSizes larger) {
+    for (List<Entry<String, String>> part : parts.largerThan(provedPart(pairs).size(), pairs)) {
+      if (failed.stream().noneMatch(part::containsAll)
+          && mayHold(part, larger)
+          && part.stream().allMatch(pair -> proves(List.of(pair)))
+          && IntStream.rangeClosed(1, part.size()).allMatch(end -> proves(part.subList(0, end)))) {
+        return;
+      }
+    }
   }
 
-  private boolean saysNothing(List<Entry<String, String>> part) {
-    return oneClass && part.stream().allMatch(pair -> pair.getKey().equals(pair.getValue()));
-  }
-
-  private boolean isBarred(List<Entry<String, String>> part) {
-    return failed.stream().anyMatch(part::containsAll) || differingSize(part).isPresent();
-  }
-
-  private boolean isFollowed(List<Entry<String, String>> part) {
-    return follows(first, part.stream().map(Entry::getKey).toList())
-        && follows(second, part.stream().map(Entry::getValue).toList());
-  }
-
-  private boolean follows(CombinatorialClass<?> set, List<String> formulas) {
-    return followed.computeIfAbsent(
-        List.of(set.name(), formulas),
-        key -> new Study(set, formulas, budget).unfollowed(budget) == null);
+  /** Whether it is worth a search. */
+  private boolean mayHold(List<Entry<String, String>> part, LargerSizes larger) {
+    budgetCheck.run();
+    return failed.size() < allowedFailures
+        && !parts.saysNothing(part)
+        && differingSize(part).isEmpty()
+        && parts.isFollowed(part)
+        && !refutes(larger, part);
   }
 
   private boolean proves(List<Entry<String, String>> part) {
-    if (proofOf(part) != null) {
+    if (parts.saysNothing(part)) {
       return true;
+    } else if (proofOf(part) == null && !failed.contains(part)) {
+      settle(part);
     }
+    return proofOf(part) != null;
+  }
+
+  private void settle(List<Entry<String, String>> part) {
     EquivalenceProof proof = search(part, Duration.ZERO);
     switch (proof.verdict()) {
       case EQUAL -> proved.put(part, proof);
       case DIFFERENT -> refuted.put(part, proof.difference().orElseThrow().size());
       case UNKNOWN -> failed.add(part);
     }
-    return proof.verdict() == Verdict.EQUAL;
   }
 
   private EquivalenceProof search(List<Entry<String, String>> part, Duration counting) {
@@ -255,15 +219,19 @@ final class MatchProver {
   }
 
   /** A theorem proves each of its parts, so it serves every match that shares pairs with it. */
+  private List<Entry<String, String>> provedPart(List<Entry<String, String>> pairs) {
+    List<Entry<String, String>> best = List.of();
+    for (List<Entry<String, String>> theorem : proved.keySet()) {
+      List<Entry<String, String>> part = pairs.stream().filter(theorem::contains).toList();
+      best = part.size() > best.size() && !parts.saysNothing(part) ? part : best;
+    }
+    return best;
+  }
+
   private List<MatchProof> results(boolean outOfTime) {
     List<MatchProof> results = new ArrayList<>();
     for (Equidistribution match : matches) {
-      List<Entry<String, String>> best = List.of();
-      for (List<Entry<String, String>> theorem : proved.keySet()) {
-        List<Entry<String, String>> part =
-            match.pairs().stream().filter(theorem::contains).toList();
-        best = part.size() > best.size() && !saysNothing(part) ? part : best;
-      }
+      List<Entry<String, String>> best = provedPart(match.pairs());
       results.add(
           new MatchProof(
               match,
