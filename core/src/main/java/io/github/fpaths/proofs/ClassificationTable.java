@@ -7,6 +7,7 @@ import io.github.fpaths.avoidance.DistributionGroup;
 import io.github.fpaths.avoidance.WilfGroup;
 import io.github.fpaths.classes.Distribution;
 import io.github.fpaths.classes.internal.DistributionPolynomial;
+import io.github.fpaths.formulas.Formula;
 import io.github.fpaths.formulas.internal.Trees;
 import io.github.fpaths.formulas.internal.prose.Markup;
 import io.github.fpaths.internal.Text;
@@ -16,6 +17,7 @@ import io.github.fpaths.proofs.internal.prose.Statements;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -33,6 +35,9 @@ final class ClassificationTable {
       @Nullable DistributionGroup refined,
       List<List<String>> bySymmetry,
       WilfProofs proofs) {}
+
+  /** A generating function as it is set, and what it was solved from. */
+  private record Solved(List<String> lines, String summary) {}
 
   /** The width of the last column on a page of 345 pt, as the points of 10 pt type that fill it. */
   private static final double FORMULA_WIDTH = 240;
@@ -107,7 +112,7 @@ final class ClassificationTable {
       conjecture(number, row.parts.stream().map(part -> names.get(part.get(0))).toList(), group);
     }
     provedEquivalences += group.proofs.splits() ? 0 : names.size() - row.parts.size();
-    if (group.proofs.equations().size() < row.parts.size()) {
+    if (group.proofs.solvedParts() < row.parts.size()) {
       withoutEquation.add(number);
     }
     String classes =
@@ -172,7 +177,8 @@ final class ClassificationTable {
                     + " an equation, it is the one root that begins with them. "
                 : " Each group has the polynomials that tell it from the others, in which "
                     + marks()
-                    + ". $A(x)$ is the sum of those of all sizes $n$, each times $x^n$. ")
+                    + ". $A(x)$ is the sum of those of all sizes $n$, each times $x^n$, for the"
+                    + " class that its proof names. ")
             + (withoutEquation.isEmpty()
                 ? "It is proved in every group."
                 : withoutEquation.size() == 1
@@ -270,7 +276,17 @@ final class ClassificationTable {
     }
 
     List<String> lines() {
-      Map<String, EquationProof> equations = group.proofs.equations();
+      Map<String, Solved> equations = new LinkedHashMap<>();
+      group
+          .proofs
+          .equations()
+          .forEach(
+              (name, proof) -> equations.put(name, new Solved(formula(proof), proof.summary())));
+      group
+          .proofs
+          .distributionEquations()
+          .forEach(
+              (name, proof) -> equations.put(name, new Solved(formula(proof), proof.summary())));
       List<String> lines = new ArrayList<>();
       if (group.refined == null) {
         lines.add(counts().stream().map(BigInteger::toString).collect(joining(", ")));
@@ -278,11 +294,11 @@ final class ClassificationTable {
         group.refined.separating().forEach(at -> lines.add(polynomial(at)));
       }
       equations.forEach(
-          (name, proof) -> {
+          (name, solved) -> {
             if (parts.size() > 1) {
               lines.add("For " + partOf(place(name)) + ":");
             }
-            lines.addAll(formula(proof));
+            lines.addAll(solved.lines);
           });
       List<String> proof = new ArrayList<>();
       equations.forEach(
@@ -343,24 +359,46 @@ final class ClassificationTable {
 
     private List<String> formula(EquationProof proof) {
       AlgebraicEquation equation = proof.equation().orElseThrow();
-      List<String> lines = Typesetter.lines(Trees.tree(equation.solved()), FORMULA_WIDTH);
+      boolean needed =
+          parts.size() > 1 && equation.firstTerms().size() > group.counted.counts().size();
+      return formula(
+          equation.solved(),
+          equation.degree(),
+          proof.className(),
+          needed ? equation.firstTerms().stream().map(BigInteger::toString).toList() : List.of());
+    }
+
+    private List<String> formula(DistributionProof proof) {
+      DistributionEquation equation = proof.equation().orElseThrow();
+      return formula(
+          equation.radicals().orElseGet(equation::factored),
+          equation.degree(),
+          proof.className() + " --by " + String.join(",", by),
+          equation.degree() == 1 || equation.radicals().isPresent()
+              ? List.of()
+              : equation.firstPolynomials().stream()
+                  .map(term -> "$" + Typesetter.inline(Trees.tree(term)) + "$")
+                  .toList());
+    }
+
+    /** {@code start} has the first terms, if the row does not otherwise say which root is meant. */
+    private List<String> formula(
+        Formula formula, int degree, String arguments, List<String> start) {
+      List<String> lines = Typesetter.lines(Trees.tree(formula), FORMULA_WIDTH);
       if (lines.size() > MAX_LINES) {
         return List.of(
             Markup.LATEX.words(
                 "$A(x)$ is algebraic of degree "
-                    + equation.degree()
+                    + degree
                     + ". Its long equation is printed by `fpaths prove "
-                    + proof.className()
+                    + arguments
                     + "`."));
       }
       List<String> set = new ArrayList<>();
       lines.forEach(
           line -> set.add("$\\displaystyle " + (set.isEmpty() ? "" : "\\qquad{}") + line + "$"));
-      if (parts.size() > 1 && equation.firstTerms().size() > group.counted.counts().size()) {
-        set.add(
-            equation.firstTerms().stream()
-                .map(BigInteger::toString)
-                .collect(joining(", ", "whose counts begin ", "")));
+      if (!start.isEmpty()) {
+        set.add("whose counts begin " + String.join(", ", start));
       }
       return set;
     }

@@ -135,6 +135,11 @@ public final class DistributionProof {
     return prose().stream().flatMap(one -> one.equations().stream()).map(Object::toString).toList();
   }
 
+  /** What the proof solves, in a phrase. */
+  String summary() {
+    return prose().orElseThrow().summary();
+  }
+
   private Optional<SolvedProse> prose() {
     return Optional.ofNullable(solved).map(found -> new SolvedProse(found, basis));
   }

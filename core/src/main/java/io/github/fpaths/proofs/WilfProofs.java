@@ -40,6 +40,7 @@ public final class WilfProofs {
 
   private final List<Link> links = new ArrayList<>();
   private final Map<String, EquationProof> equations = new LinkedHashMap<>();
+  private final Map<String, DistributionProof> distributions = new LinkedHashMap<>();
   private boolean outOfTime;
   private boolean splits;
 
@@ -92,13 +93,13 @@ public final class WilfProofs {
       proofs.linkMirrorImages(studies, budget);
       proofs.dropUnfollowed(studies, budget);
       proofs.linkByRules(studies, budget);
-      if (equations) {
+      if (equations && by.size() <= DistributionProof.MAX_STATISTICS) {
         proofs.solve(studies);
       }
     } catch (OutOfTimeException e) {
       proofs.outOfTime = true;
     }
-    if (proofs.parts().size() > 1 || (equations && proofs.equations.isEmpty())) {
+    if (proofs.parts().size() > 1 || (equations && proofs.solvedParts() == 0)) {
       proofs.attempts.addAll(proofs.unfollowed);
       studies.forEach(
           (number, study) -> {
@@ -183,7 +184,11 @@ public final class WilfProofs {
                     : study.equation.within(allowance);
             if (solved != null) {
               solvedParts.add(equal.leader(number));
-              equations.put(names.get(number), EquationProof.of(study, solved));
+              if (study.by.isEmpty()) {
+                equations.put(names.get(number), EquationProof.of(study, solved));
+              } else {
+                distributions.put(names.get(number), DistributionProof.of(study, solved));
+              }
             }
           });
     }
@@ -220,23 +225,35 @@ public final class WilfProofs {
     return Collections.unmodifiableMap(equations);
   }
 
+  /** The same where statistics are compared. Then there are no {@link #equations}. */
+  public Map<String, DistributionProof> distributionEquations() {
+    return Collections.unmodifiableMap(distributions);
+  }
+
+  /** How many parts have a generating function. */
+  int solvedParts() {
+    return equations.size() + distributions.size();
+  }
+
   /** Whether some of the classes are proved to have different generating functions. */
   boolean splits() {
     return splits
         || equations.values().stream().map(EquationProof::equation).distinct().count() > 1;
   }
 
-  /** An equation that a link proves is not proved again. */
+  /** An equation for counts that a link proves is not proved again. */
   Stream<ProofCertificate> certificates() {
     Set<String> inLinks = new HashSet<>();
     links.stream()
         .filter(link -> link.proof.equation().isPresent())
         .forEach(link -> inLinks.addAll(link.proof.classNames()));
-    return Stream.concat(
+    return Stream.of(
             links.stream().map(link -> link.proof.certificate()),
             equations.values().stream()
                 .filter(proof -> !inLinks.contains(proof.className()))
-                .map(EquationProof::certificate))
+                .map(EquationProof::certificate),
+            distributions.values().stream().map(DistributionProof::certificate))
+        .flatMap(Function.identity())
         .map(Optional::orElseThrow);
   }
 

@@ -60,6 +60,14 @@ class MatchProofTest {
   }
 
   @Test
+  @Tag("slow")
+  void aSymmetryProvesMatchesOfClassesWithoutARule() {
+    List<MatchProof> proofs = prove("av:1324", "av:4231", 7, 3);
+    assertThat(proofs).anyMatch(proof -> proof.verdict() == Verdict.EQUAL);
+    proofs.forEach(proof -> check("av:1324", "av:4231", 0, proof, 6));
+  }
+
+  @Test
   void noMatchOutlivesTheCounts() {
     List<MatchProof> proofs = prove("av:1234", "av:1324", 5, 10);
     assertThat(proofs)

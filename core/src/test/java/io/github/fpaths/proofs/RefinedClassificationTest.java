@@ -60,6 +60,18 @@ class RefinedClassificationTest {
   }
 
   @Test
+  void eachGroupGetsAnEquationWithMarks() {
+    WilfClassification found = classify("t", 6, true, FIRST, SWAPPED, SECOND);
+    assertThat(found.proofs())
+        .flatMap(group -> List.copyOf(group.distributionEquations().values()))
+        .map(proof -> proof.equation().orElseThrow().factored().toString())
+        .containsExactlyInAnyOrder("A(x, t) = 1/(1 - t*x - x^2)", "A(x, t) = 1/(1 - x - t*x^2)");
+    assertThat(found.certificate().orElseThrow().checkEach(Budget.unlimited()))
+        .hasSize(3)
+        .allMatch(check -> check.holds() && check.equation().isEmpty());
+  }
+
+  @Test
   void mirrorImagesThatAgreeByChanceAreNotProvedAlike() {
     // They first differ at size 3.
     WilfClassification found = classify("inv", 2, false, "av:132", "av:312");

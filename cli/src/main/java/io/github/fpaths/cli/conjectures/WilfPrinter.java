@@ -16,6 +16,7 @@ import io.github.fpaths.internal.Text;
 import io.github.fpaths.internal.output.typeset.Node;
 import io.github.fpaths.internal.output.typeset.Typesetter;
 import io.github.fpaths.proofs.AlgebraicEquation;
+import io.github.fpaths.proofs.DistributionEquation;
 import io.github.fpaths.proofs.WilfProofs;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -170,6 +171,19 @@ public final class WilfPrinter {
                       "class", name,
                       "expression", equation.toExpression(),
                       "terms", equation.firstTerms()));
+            });
+    proofs
+        .distributionEquations()
+        .forEach(
+            (name, proof) -> {
+              DistributionEquation equation = proof.equation().orElseThrow();
+              sentences.add(name + " has " + equation.factored());
+              json.add(
+                  Json.object(
+                      "class", name,
+                      "expression", equation.toExpression(),
+                      "terms",
+                          equation.firstPolynomials().stream().map(Object::toString).toList()));
             });
     sentences.forEach(sentence -> entry.lines.add("proved: " + sentence));
     if (sentences.isEmpty()) {
