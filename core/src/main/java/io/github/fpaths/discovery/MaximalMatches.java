@@ -10,8 +10,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Finds matches to which no link can be added. Each link, pair and triple that holds, and follows
- * from none found so far, is extended by whatever else holds with it, the simplest first.
+ * Finds matches to which no link can be added. Each seed, and each pair and triple of seeds, that
+ * holds and follows from none found so far, is extended by whatever else holds with it, the
+ * simplest first.
  */
 final class MaximalMatches {
   private static final int MAX_MATCHES = 50_000;
