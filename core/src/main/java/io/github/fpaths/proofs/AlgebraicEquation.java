@@ -3,18 +3,21 @@ package io.github.fpaths.proofs;
 import io.github.fpaths.Budget;
 import io.github.fpaths.checker.equations.Equation;
 import io.github.fpaths.formulas.Formula;
+import io.github.fpaths.formulas.Passage;
 import io.github.fpaths.formulas.Solution;
 import io.github.fpaths.formulas.internal.Expanded;
 import io.github.fpaths.formulas.internal.closedforms.Factored;
 import io.github.fpaths.formulas.internal.prose.Clause;
 import io.github.fpaths.formulas.internal.prose.Document;
 import io.github.fpaths.formulas.internal.prose.SolutionProse;
+import io.github.fpaths.formulas.internal.prose.Written;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.internal.Text;
 import io.github.fpaths.internal.algebra.Polynomial;
 import io.github.fpaths.internal.output.typeset.Node;
 import io.github.fpaths.internal.output.typeset.Nodes;
 import io.github.fpaths.internal.output.typeset.Typesetter;
+import io.github.fpaths.proofs.internal.prose.ConsequenceProse;
 import io.github.fpaths.proofs.internal.series.Consequences;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -81,6 +84,18 @@ public final class AlgebraicEquation {
   /** The same within a budget. An equation of a high degree may take seconds. */
   public Solution solution(Budget budget) {
     return Consequences.of(equation, BudgetCheck.of(budget));
+  }
+
+  /**
+   * Why a {@link #solution} follows from the equation, for a reader. It repeats that work; if the
+   * budget's time runs out, it says so.
+   */
+  public Passage derivation(Solution solution, Budget budget) {
+    return Written.by(consequences(solution, budget)::write);
+  }
+
+  ConsequenceProse consequences(Solution solution, Budget budget) {
+    return new ConsequenceProse(equation, solution, budget);
   }
 
   /** So many counts from size 0, and no fewer than the {@link #firstTerms}. */

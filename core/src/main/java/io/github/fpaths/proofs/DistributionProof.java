@@ -1,5 +1,8 @@
 package io.github.fpaths.proofs;
 
+import static io.github.fpaths.internal.output.typeset.Nodes.equation;
+import static java.util.Objects.requireNonNull;
+
 import io.github.fpaths.Budget;
 import io.github.fpaths.Explanation;
 import io.github.fpaths.InvalidInputException;
@@ -12,6 +15,8 @@ import io.github.fpaths.formulas.internal.prose.Written;
 import io.github.fpaths.internal.Text;
 import io.github.fpaths.kinds.avoidance.Basis;
 import io.github.fpaths.proofs.internal.Study;
+import io.github.fpaths.proofs.internal.prose.DefinitionProse;
+import io.github.fpaths.proofs.internal.prose.EquationProse;
 import io.github.fpaths.proofs.internal.prose.SolvedProse;
 import io.github.fpaths.proofs.internal.series.EquationSearch.Solved;
 import io.github.fpaths.rules.internal.Explanations;
@@ -34,6 +39,7 @@ public final class DistributionProof {
   public static final int MAX_STATISTICS = 3;
 
   private final String name;
+  private final CombinatorialClass<?> set;
   private final List<String> by;
   private final @Nullable Basis<?> basis;
   final @Nullable Solved solved;
@@ -44,6 +50,7 @@ public final class DistributionProof {
   private DistributionProof(
       Study study, @Nullable Solved solved, @Nullable String unfollowed, boolean outOfTime) {
     name = study.name();
+    set = study.set();
     by = study.by;
     basis = study.basis;
     this.solved = solved;
@@ -124,13 +131,16 @@ public final class DistributionProof {
 
   /** The proof for a reader, if there is one. */
   public Optional<Passage> argument() {
-    return prose().map(prose -> Written.by(prose::write));
+    return argument(Budget.unlimited());
   }
 
-  /**
-   * The equations that were solved, in ASCII; or none. The last is for A. {@link #toLatex} defines
-   * their series.
-   */
+  /** The same within a budget, as for {@link EquationProof#argument(Budget)}. */
+  public Optional<Passage> argument(Budget budget) {
+    return Optional.ofNullable(solved)
+        .map(found -> Written.by(new EquationProse(set, by, found, budget)::write));
+  }
+
+  /** The equations that were solved, in ASCII; or none. The last is for A. */
   public List<String> functionalEquations() {
     return prose().stream().flatMap(one -> one.equations().stream()).map(Object::toString).toList();
   }
@@ -163,28 +173,37 @@ public final class DistributionProof {
    * The theorem with its proof, or why there is none, for a document that loads {@code amsmath}.
    */
   public String toLatex() {
-    return write(Markup.LATEX);
+    return toLatex(Budget.unlimited());
+  }
+
+  /** The same within a budget, as for {@link #argument(Budget)}. */
+  public String toLatex(Budget budget) {
+    return write(Markup.LATEX, budget);
   }
 
   /** The theorem and the sort of its proof, or why there is none, as lines of text. */
   @Override
   public String toString() {
-    return write(Markup.TEXT);
+    return write(Markup.TEXT, Budget.unlimited());
   }
 
-  private String write(Markup markup) {
+  private String write(Markup markup, Budget budget) {
     Document document = new Document(markup);
     if (explanation != null) {
       return document.verdict("unknown", explanation).toString();
     }
     boolean latex = markup == Markup.LATEX;
-    SolvedProse prose = prose().orElseThrow();
+    if (latex) {
+      DefinitionProse.write(set, by, document);
+    }
     equation()
         .orElseThrow()
         .state(latex ? "Theorem" : "", latex ? "The" : "proved: the", name, document);
-    document.sentence("The proof solves the equations of " + prose.summary() + ".");
     if (latex) {
-      prose.write(document);
+      new EquationProse(set, by, requireNonNull(solved), budget).write(document);
+    } else {
+      document.sentence(
+          "The proof solves the equations of " + prose().orElseThrow().summary() + ".");
     }
     return document.toString();
   }

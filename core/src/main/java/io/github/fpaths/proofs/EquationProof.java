@@ -1,5 +1,6 @@
 package io.github.fpaths.proofs;
 
+import static io.github.fpaths.internal.output.typeset.Nodes.equation;
 import static java.util.Objects.requireNonNull;
 
 import io.github.fpaths.Budget;
@@ -16,6 +17,8 @@ import io.github.fpaths.internal.output.typeset.Node;
 import io.github.fpaths.kinds.avoidance.Basis;
 import io.github.fpaths.kinds.avoidance.SearchedClass;
 import io.github.fpaths.proofs.internal.Study;
+import io.github.fpaths.proofs.internal.prose.DefinitionProse;
+import io.github.fpaths.proofs.internal.prose.EquationProse;
 import io.github.fpaths.proofs.internal.prose.GrammarProse;
 import io.github.fpaths.proofs.internal.prose.RuleProse;
 import io.github.fpaths.proofs.internal.prose.SolvedProse;
@@ -42,6 +45,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EquationProof {
   private final String name;
+  private final CombinatorialClass<?> set;
   private final @Nullable Basis<?> basis;
   private final @Nullable Solved solved;
 
@@ -64,6 +68,7 @@ public final class EquationProof {
   private EquationProof(
       Study study, @Nullable Solved solved, @Nullable SuccessionRule other, boolean outOfTime) {
     name = study.name();
+    set = study.set();
     basis = study.basis;
     this.solved = solved;
     this.other = other;
@@ -145,17 +150,23 @@ public final class EquationProof {
   }
 
   /**
-   * The proof for a reader, if there is one: the rule or grammar, its equations, and their
-   * solution.
+   * The proof for a reader, if there is one. It first seeks a short specification to write from,
+   * with a fixed amount of work that may take some seconds.
    */
   public Optional<Passage> argument() {
+    return argument(Budget.unlimited());
+  }
+
+  /** The same within a budget. If its time runs out, the proof does without a specification. */
+  public Optional<Passage> argument(Budget budget) {
     return Optional.ofNullable(solved)
-        .map(found -> Written.by(document -> new SolvedProse(found, basis).write(document)));
+        .map(found -> Written.by(new EquationProse(set, List.of(), found, budget)::write));
   }
 
   /**
    * The equations that a rule gives, solved or not, or those of a grammar that was solved, in
-   * ASCII; or none. The last is for A(x). {@link #toLatex} defines their series.
+   * ASCII; or none. The last is for A(x). If they are not solved, {@link #toString} defines their
+   * series.
    */
   public List<String> functionalEquations() {
     List<Node> equations =
@@ -212,7 +223,7 @@ public final class EquationProof {
   }
 
   private static SystemProse system(Transcript transcript) {
-    return new SystemProse(transcript.rule, !transcript.rule.hasCalls());
+    return new SystemProse(transcript.rule, !transcript.rule.hasCalls(), "S");
   }
 
   /** What came of each way of growing the objects, or of the grammar, in a line. */
@@ -235,10 +246,26 @@ public final class EquationProof {
 
   /**
    * The same with a given {@link AlgebraicEquation#solution(Budget) solution} of the equation, or
-   * {@link Solution#NONE}. It derives nothing.
+   * {@link Solution#NONE}.
    */
   public String toLatex(Solution solution) {
-    return write(Markup.LATEX, solution);
+    return toLatex(solution, Budget.unlimited());
+  }
+
+  /** The same within a budget, as for {@link #argument(Budget)}. */
+  public String toLatex(Solution solution, Budget budget) {
+    Document document = new Document(Markup.LATEX);
+    if (solved == null) {
+      return unknown(Markup.LATEX, document);
+    }
+    DefinitionProse.write(set, List.of(), document);
+    document.paragraph(DefinitionProse.COUNTS + DefinitionProse.clash(set));
+    state("Theorem", "The", solution, document);
+    document.sentence(
+        "The polynomial in $x$ and $A$ is irreducible. " + AlgebraicEquation.grounds(solution));
+    new EquationProse(set, List.of(), solved, budget).write(document);
+    equation().orElseThrow().consequences(solution, budget).write(document);
+    return document.toString();
   }
 
   /** The theorem and the sort of its proof, or what was found instead, as lines of text. */
@@ -249,37 +276,35 @@ public final class EquationProof {
 
   /** The same with a given solution, as for {@link #toLatex(Solution)}. */
   public String toString(Solution solution) {
-    return write(Markup.TEXT, solution);
+    Document document = new Document(Markup.TEXT);
+    if (solved == null) {
+      return unknown(Markup.TEXT, document);
+    }
+    state("", "proved: the", solution, document);
+    return document
+        .sentence(
+            "The polynomial in $x$ and $A$ is irreducible. The proof solves the equations of "
+                + summary()
+                + ".")
+        .sentence(AlgebraicEquation.grounds(solution))
+        .toString();
   }
 
   private Solution solution() {
     return equation().map(AlgebraicEquation::solution).orElse(Solution.NONE);
   }
 
-  private String write(Markup markup, Solution solution) {
-    boolean latex = markup == Markup.LATEX;
-    Document document = new Document(markup);
-    if (solved != null) {
-      equation()
-          .orElseThrow()
-          .state(
-              latex ? "Theorem" : "",
-              (latex ? "The" : "proved: the")
-                  + " generating function of `"
-                  + className()
-                  + "`, from size 0,",
-              solution,
-              document);
-      document.sentence(
-          "The polynomial in $x$ and $A$ is irreducible. The proof solves the equations of "
-              + new SolvedProse(solved, basis).summary()
-              + ".");
-      document.sentence(AlgebraicEquation.grounds(solution));
-      if (latex) {
-        new SolvedProse(solved, basis).write(document);
-      }
-      return document.toString();
-    }
+  private void state(String heading, String article, Solution solution, Document document) {
+    equation()
+        .orElseThrow()
+        .state(
+            heading,
+            article + " generating function of `" + name + "`, from size 0,",
+            solution,
+            document);
+  }
+
+  private String unknown(Markup markup, Document document) {
     document.verdict("unknown", explanation().orElseThrow());
     if (checked == null && other == null) {
       return document.toString();
@@ -290,12 +315,20 @@ public final class EquationProof {
                 + " equations are read off from it."
             : "The rule and the functional equations below rest on the engine alone.");
     if (checked != null) {
-      new RuleProse(checked, requireNonNull(basis), "S").write(document);
-      system(checked).write(document);
+      RuleProse rule = new RuleProse(checked, requireNonNull(basis), "S");
+      if (markup == Markup.LATEX) {
+        DefinitionProse.write(set, List.of(), document);
+      }
+      rule.write(document);
+      if (rule.isReadable() && system(checked).isReadable()) {
+        system(checked).write(document);
+      } else {
+        document.section("Equations", "They are too long to read; the JSON of `prove` has them.");
+      }
       return document.toString();
     }
     Document equations = new Document(markup);
     new GrammarProse(requireNonNull(other)).write(equations);
-    return document + "\n" + (latex ? other.toLatex() : other) + "\n" + equations;
+    return document + "\n" + (markup == Markup.LATEX ? other.toLatex() : other) + "\n" + equations;
   }
 }

@@ -1,6 +1,6 @@
 package io.github.fpaths.proofs;
 
-import static java.util.Objects.requireNonNull;
+import static io.github.fpaths.internal.output.typeset.Nodes.equation;
 import static java.util.stream.Collectors.joining;
 
 import io.github.fpaths.Budget;
@@ -13,20 +13,12 @@ import io.github.fpaths.formulas.Solution;
 import io.github.fpaths.formulas.internal.prose.Document;
 import io.github.fpaths.formulas.internal.prose.Markup;
 import io.github.fpaths.internal.Text;
-import io.github.fpaths.kinds.avoidance.Basis;
 import io.github.fpaths.proofs.internal.Comparison;
 import io.github.fpaths.proofs.internal.Comparison.ByEquations;
-import io.github.fpaths.proofs.internal.Comparison.ByIsomorphism;
-import io.github.fpaths.proofs.internal.Comparison.ByRelation;
-import io.github.fpaths.proofs.internal.Comparison.BySameGrammar;
-import io.github.fpaths.proofs.internal.Comparison.BySymmetry;
-import io.github.fpaths.proofs.internal.Comparison.ByTranslation;
 import io.github.fpaths.proofs.internal.Comparison.Proved;
 import io.github.fpaths.proofs.internal.Study;
-import io.github.fpaths.proofs.internal.prose.IsomorphismProse;
-import io.github.fpaths.proofs.internal.prose.RelationProse;
-import io.github.fpaths.proofs.internal.prose.SameGrammarProse;
-import io.github.fpaths.proofs.internal.prose.SolvedProse;
+import io.github.fpaths.proofs.internal.prose.ComparisonProse;
+import io.github.fpaths.proofs.internal.prose.DefinitionProse;
 import io.github.fpaths.proofs.internal.prose.Statements;
 import io.github.fpaths.rules.internal.Explanations;
 import io.github.fpaths.rules.internal.transcripts.Work;
@@ -89,8 +81,7 @@ public final class EquivalenceProof {
 
   private final List<Part> parts;
   private final Sizes sizes;
-  private final @Nullable Basis<?> first;
-  private final @Nullable Basis<?> second;
+  private final List<CombinatorialClass<?>> sets;
   private final @Nullable Proved proved;
   private final @Nullable Difference difference;
   private final List<Long> values;
@@ -112,8 +103,7 @@ public final class EquivalenceProof {
     this.explanation = explanation;
     parts = List.of(Part.of(first.name(), first.by), Part.of(second.name(), second.by));
     this.sizes = sizes;
-    this.first = first.basis;
-    this.second = second.basis;
+    sets = List.of(first.set(), second.set());
     this.proved = proved;
     difference = counts == null ? null : counts.difference;
     values = counts == null ? List.of() : counts.values;
@@ -415,10 +405,28 @@ public final class EquivalenceProof {
 
   /**
    * The same with a given {@link AlgebraicEquation#solution(Budget) solution} of the equation, or
-   * {@link Solution#NONE}. It derives nothing.
+   * {@link Solution#NONE}.
    */
   public String toLatex(Solution solution) {
-    return write(Markup.LATEX, solution);
+    return toLatex(solution, Budget.unlimited());
+  }
+
+  /** The same within a budget, as for {@link EquationProof#argument(Budget)}. */
+  public String toLatex(Solution solution, Budget budget) {
+    Document document = new Document(Markup.LATEX);
+    if (proved != null) {
+      DefinitionProse.write(sets, parts.stream().map(Part::by).toList(), document);
+      equation().ifPresent(both -> document.paragraph(DefinitionProse.COUNTS));
+    }
+    state(true, solution, document);
+    if (proved != null) {
+      new ComparisonProse(proved, sets).write(budget, document);
+      equation()
+          .filter(both -> !solution.equals(Solution.NONE))
+          .ifPresent(
+              both -> both.consequences(solution, budget).write(document.heading("Consequences")));
+    }
+    return document.toString();
   }
 
   /** The verdict and the sort of its proof, or why there is none, as lines of text. */
@@ -429,16 +437,16 @@ public final class EquivalenceProof {
 
   /** The same with a given solution, as for {@link #toLatex(Solution)}. */
   public String toString(Solution solution) {
-    return write(Markup.TEXT, solution);
+    Document document = new Document(Markup.TEXT);
+    state(false, solution, document);
+    return document.toString();
   }
 
   private Solution solution() {
     return equation().map(AlgebraicEquation::solution).orElse(Solution.NONE);
   }
 
-  private String write(Markup markup, Solution solution) {
-    boolean latex = markup == Markup.LATEX;
-    Document document = new Document(markup);
+  private void state(boolean latex, Solution solution, Document document) {
     String both = "`" + String.join("` and `", classNames()) + "`";
     if (difference != null) {
       document
@@ -471,7 +479,6 @@ public final class EquivalenceProof {
                   + ".");
       explain(proved, solution, latex, document);
     }
-    return document.toString();
   }
 
   private String withValues() {
@@ -488,51 +495,21 @@ public final class EquivalenceProof {
                         + Statements.tuple(values.stream().map(String::valueOf).toList())));
   }
 
+  /** A proof by equations that is written in full may take another way than its summary says. */
   private void explain(Proved proof, Solution solution, boolean inFull, Document document) {
-    if (proof instanceof BySymmetry how) {
-      document.sentence(how.symmetry().sentences() + CHECKED);
-    } else if (proof instanceof ByTranslation) {
-      document.sentence(
-          "The proof is a bijection: both classes decompose by one specification." + CHECKED);
-    } else if (proof instanceof ByIsomorphism how) {
-      IsomorphismProse prose =
-          new IsomorphismProse(how.found(), requireNonNull(first), requireNonNull(second));
-      document.sentence("The proof is a bijection: " + prose.summary() + "." + CHECKED);
-      if (inFull) {
-        prose.write(document);
-      }
-    } else if (proof instanceof ByRelation how) {
-      RelationProse prose =
-          new RelationProse(how.found(), requireNonNull(first), requireNonNull(second));
-      document.sentence("The proof is " + prose.summary() + "." + CHECKED);
-      if (inFull) {
-        prose.write(document);
-      }
-    } else if (proof instanceof BySameGrammar how) {
-      SameGrammarProse prose =
-          new SameGrammarProse(how.grammars(), requireNonNull(first), requireNonNull(second));
-      document.sentence(prose.summary() + CHECKED);
-      if (inFull) {
-        prose.write(document);
-      }
-    } else if (proof instanceof ByEquations how) {
-      equation()
-          .ifPresent(
-              both ->
-                  both.state(
-                      "", "The generating function of each, from size 0,", solution, document));
-      List<SolvedProse> proofs =
-          List.of(
-              new SolvedProse(how.solutions().get(0), first),
-              new SolvedProse(how.solutions().get(1), second));
-      document.sentence(
-          proofs.stream()
-              .map(SolvedProse::summary)
-              .collect(joining(" and of ", "The proof solves the equations of ", ".")));
-      document.sentence(AlgebraicEquation.grounds(solution));
-      if (inFull) {
-        proofs.forEach(each -> each.write(document));
-      }
+    String summary = new ComparisonProse(proof, sets).summary();
+    if (!(proof instanceof ByEquations)) {
+      document.sentence(summary + CHECKED);
+      return;
     }
+    equation()
+        .ifPresent(
+            both ->
+                both.state(
+                    "", "The generating function of each, from size 0,", solution, document));
+    if (!inFull) {
+      document.sentence(summary);
+    }
+    document.sentence(AlgebraicEquation.grounds(solution));
   }
 }

@@ -8,21 +8,20 @@ import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.classes.Query;
 import io.github.fpaths.classes.internal.DistributionPolynomial;
 import io.github.fpaths.formulas.BinomialSum;
-import io.github.fpaths.formulas.Formula;
 import io.github.fpaths.formulas.Passage;
 import io.github.fpaths.formulas.internal.lagrange.LagrangeSums;
-import io.github.fpaths.formulas.internal.prose.Clause;
 import io.github.fpaths.formulas.internal.prose.Document;
 import io.github.fpaths.formulas.internal.prose.Markup;
 import io.github.fpaths.formulas.internal.prose.Written;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.internal.Text;
 import io.github.fpaths.proofs.internal.Study;
+import io.github.fpaths.proofs.internal.prose.DefinitionProse;
+import io.github.fpaths.proofs.internal.prose.SpecificationProse;
 import io.github.fpaths.proofs.internal.specifications.SpecificationSearch;
 import io.github.fpaths.proofs.internal.specifications.SpecificationSearch.Proved;
 import io.github.fpaths.rules.internal.Explanations;
 import io.github.fpaths.specifications.Specification;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -41,6 +40,7 @@ public final class SpecificationProof {
   private static final int MAX_STATISTICS = 3;
 
   private final String name;
+  private final CombinatorialClass<?> set;
   private final List<String> by;
   private final boolean hasNegativeMarks;
   private final @Nullable Proved proved;
@@ -53,6 +53,7 @@ public final class SpecificationProof {
       Study study, SpecificationSearch search, @Nullable BinomialSum sum, boolean outOfTime) {
     this.sum = sum;
     name = study.name();
+    set = study.set();
     by = study.by;
     hasNegativeMarks = search.hasNegativeMarks();
     this.outOfTime = outOfTime;
@@ -188,7 +189,15 @@ public final class SpecificationProof {
     return outOfTime;
   }
 
-  /** The theorem, or why there is none, for a document that loads {@code amsmath}. */
+  /** The proof for a reader, if there is one. */
+  public Optional<Passage> argument() {
+    return Optional.ofNullable(proved)
+        .map(found -> Written.by(document -> SpecificationProse.write(set, found, document)));
+  }
+
+  /**
+   * The theorem with its proof, or why there is none, for a document that loads {@code amsmath}.
+   */
   public String toLatex() {
     return write(Markup.LATEX, "Theorem", "The");
   }
@@ -203,6 +212,10 @@ public final class SpecificationProof {
     Document document = new Document(markup);
     if (proved == null) {
       document.verdict("unknown", explanation().orElseThrow());
+    } else if (markup == Markup.LATEX) {
+      DefinitionProse.write(set, by, document);
+      state(proved.specification(), heading, article, document);
+      SpecificationProse.write(set, proved, document);
     } else {
       state(proved.specification(), heading, article, document);
     }
@@ -246,21 +259,8 @@ public final class SpecificationProof {
             + "` "
             + (isBijective() ? "are in bijection with" : "are as many as")
             + " the derivations of";
-    List<Formula> equations = found.equations();
-    List<Clause> clauses = new ArrayList<>();
-    found
-        .start()
-        .ifPresent(
-            start -> clauses.add(Clause.leading(opening, start, equations.isEmpty() ? "." : ",")));
-    for (int i = 0; i < equations.size(); i++) {
-      clauses.add(
-          Clause.leading(
-              i > 0 ? "" : clauses.isEmpty() ? opening : "where",
-              equations.get(i),
-              i + 1 < equations.size() ? "," : "."));
-    }
     document
-        .section(heading, clauses)
+        .section(heading, DefinitionProse.equations(opening, "", found))
         .sentence(
             "Here $x$ is an atom, of size 1"
                 + (found.name().contains("SEQ(")

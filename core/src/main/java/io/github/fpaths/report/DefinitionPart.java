@@ -52,9 +52,6 @@ final class DefinitionPart {
           List.of(Figures.ofPatterns(set)),
           "The patterns. In an occurrence, the shaded cells hold no entry.");
     }
-    page.paragraph(
-        "Let $a(n)$ be the number of members of size $n$, and $A(x) = sum{n >= 0} a(n)*x^n$"
-            + " their generating function."
-            + DefinitionProse.clash(set));
+    page.paragraph(DefinitionProse.COUNTS + DefinitionProse.clash(set));
   }
 }

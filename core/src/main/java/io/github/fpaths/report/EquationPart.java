@@ -32,9 +32,7 @@ final class EquationPart {
   static final String SOLVING = "the search for consequences of the equation";
   private static final int FIRST_TERMS = 6;
 
-  /** In characters. A longer proof or recurrence is for a machine to read. */
-  private static final int LONGEST_PROOF = 12_000;
-
+  /** In characters. A longer recurrence is for a machine to read. */
   private static final int LONGEST_RECURRENCE = 700;
 
   private EquationPart() {}
@@ -47,7 +45,8 @@ final class EquationPart {
             ? Optional.empty()
             : time.attempt(SOLVING, budget -> derivedRecurrence(equation, counts, budget))
                 .flatMap(found -> found);
-    Passage argument = proof.argument().orElseThrow();
+    Passage argument = proof.argument(time.share(0.7).budget()).orElseThrow();
+    Passage derivation = equation.derivation(solution, time.budget());
     Optional<String> interruption = time.interruption(SOLVING);
     return new Part(
         Part.Topic.EQUATION,
@@ -57,13 +56,7 @@ final class EquationPart {
               Status.CHECKED,
               equation(
                   equation.factored(), equation.degree(), equation.firstTerms(), Solution.NONE));
-          if (argument.toString().length() <= LONGEST_PROOF) {
-            page.supplement("the proof of the generating function", argument);
-          } else {
-            page.paragraph(
-                "The proof is long. The command `fpaths prove` prints it, and saves it as a"
-                    + " certificate.");
-          }
+          page.supplement("the proof of the generating function", argument);
           String grounds = "from the equation";
           solution
               .radicals()
@@ -86,6 +79,9 @@ final class EquationPart {
                           Status.DERIVED,
                           grounds + ", by singularity analysis",
                           SolutionProse.asymptotics(growth)));
+          if (!derivation.toString().isEmpty()) {
+            page.supplement("the derivation of what follows from the equation", derivation);
+          }
           interruption.ifPresent(page::paragraph);
         });
   }

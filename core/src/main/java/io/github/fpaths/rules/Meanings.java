@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Says what a rule's nodes are, in the words of its class. */
@@ -41,16 +40,8 @@ final class Meanings {
       runs.add(words.toString());
     }
     return new RuleShape.Meaning(
-        Optional.ofNullable(example).map(one -> prefix(one.entries(), least)),
+        Optional.ofNullable(example).map(one -> one.prefix(least)),
         List.copyOf(runs),
         text.facts());
-  }
-
-  private static String prefix(List<Integer> entries, int least) {
-    return entries.isEmpty()
-        ? "empty"
-        : entries.stream()
-            .map(entry -> entry < 0 ? "_" : Integer.toString(entry + least))
-            .collect(Collectors.joining(","));
   }
 }

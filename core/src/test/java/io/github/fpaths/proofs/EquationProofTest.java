@@ -7,6 +7,7 @@ import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import io.github.fpaths.Budget;
 import io.github.fpaths.avoidance.Classes;
 import io.github.fpaths.engine.Grammars;
+import io.github.fpaths.formulas.Solution;
 import io.github.fpaths.proofs.internal.Study;
 import io.github.fpaths.proofs.internal.prose.SystemProse;
 import io.github.fpaths.proofs.internal.series.EquationSearch;
@@ -63,8 +64,9 @@ class EquationProofTest {
     EquationProof proof = EquationProof.of(Classes.parse(name));
     assertThat(Truth.fits(proof.equation().orElseThrow(), Truth.counts(name, 14))).isTrue();
     assertThat(proof.certificate().orElseThrow().check().equation()).isEqualTo(proof.equation());
-    assertThat(proof.toLatex())
-        .contains("Growth", "Rule", "Equations", "Solution", "Check")
+    assertThat(proof.toLatex(Solution.NONE, Truth.NO_TIME))
+        .contains("Definitions", "Theorem", "Equations")
+        .containsPattern("Check|too long to read")
         .doesNotContainPattern("\\^\\{\\d+}\\^");
   }
 
@@ -75,7 +77,8 @@ class EquationProofTest {
   void soHasOneOfALargeGrammar(String name) {
     EquationProof proof = EquationProof.of(Classes.parse(name));
     assertThat(Truth.fits(proof.equation().orElseThrow(), Truth.counts(name, 13))).isTrue();
-    assertThat(proof.toLatex()).contains("Rule", "Equations", "certificate");
+    assertThat(proof.toLatex(Solution.NONE, Truth.NO_TIME))
+        .contains("too long to read", "certificate");
   }
 
   @ParameterizedTest
@@ -158,7 +161,7 @@ class EquationProofTest {
     for (Transcript rule : rules) {
       assertThat(
               PrintedEquations.solve(
-                  new SystemProse(rule.rule, true)
+                  new SystemProse(rule.rule, true, "S")
                       .equations().stream().map(Object::toString).toList(),
                   7))
           .isEqualTo(Truth.counts(name, 7));

@@ -82,7 +82,11 @@ class GrammarProofTest {
           trial % 3 == 0
               ? RandomDefinitions.specification(random)
               : RandomDefinitions.paths(random, false);
-      assertThat(assertProved(name, Truth.counts(name, 30)).argument().orElseThrow().toString())
+      assertThat(
+              assertProved(name, Truth.counts(name, 30))
+                  .argument(Truth.NO_TIME)
+                  .orElseThrow()
+                  .toString())
           .contains("Solution.");
     }
   }
@@ -102,7 +106,7 @@ class GrammarProofTest {
   void theProofShowsAShortGrammar() {
     EquationProof proof = EquationProof.of(Classes.parse("dyck:all"));
     assertThat(proof.functionalEquations()).containsExactly("F0 = 1 + x*F0^2", "A(x) = F0");
-    assertThat(proof.argument().orElseThrow().toString()).contains("first passages", "F0 = t1/x");
+    assertThat(proof.argument().orElseThrow().toString()).contains("Counter", "A = 1 + x*A^2");
   }
 
   @Test

@@ -7,6 +7,7 @@ import io.github.fpaths.classes.CountMethod;
 import io.github.fpaths.classes.Query;
 import io.github.fpaths.families.internal.PatternFamily;
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +17,9 @@ import java.util.List;
  * statement.
  */
 final class Truth {
+  /** With it, a written proof seeks no specification, and follows the equation's certificate. */
+  static final Budget NO_TIME = Budget.unlimited().withDeadlineIn(Duration.ZERO);
+
   private Truth() {}
 
   static List<BigInteger> counts(String name, int last) {

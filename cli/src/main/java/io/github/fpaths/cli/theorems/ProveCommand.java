@@ -155,7 +155,7 @@ public final class ProveCommand extends BaseCommand {
           format,
           solved,
           () -> ProofJson.of(proof, solved),
-          proof::toLatex,
+          solution -> proof.toLatex(solution, budget),
           proof::toString);
       list(proof.equation().isEmpty() ? proof.attempts() : List.of(), streams, format);
       finish(proof.certificate(), saver, proof.ranOutOfTime(), solved, streams);
@@ -173,7 +173,7 @@ public final class ProveCommand extends BaseCommand {
           format,
           solved,
           () -> ProofJson.of(proof, solved),
-          proof::toLatex,
+          solution -> proof.toLatex(solution, budget),
           proof::toString);
       list(proof.attempts(), streams, format);
       if (proof.verdict() == EquivalenceProof.Verdict.DIFFERENT) {

@@ -31,7 +31,7 @@ public final class Isomorphism {
   private static final int MAX_FACTOR = 100;
 
   /** The nodes of a shape at which no test is negative have the type {@code shape(labels)}. */
-  private record Cell(List<int[]> tests, int shape, List<int[]> labels) {}
+  public record Cell(List<int[]> tests, int shape, List<int[]> labels) {}
 
   private final Tree first;
   private final Tree second;
@@ -70,6 +70,20 @@ public final class Isomorphism {
   /** The edges from a shape of one tree. Each has the child's type, and {@code to} is its shape. */
   public List<Edges> typedEdges(boolean ofFirst, int shape) {
     return typed.get(ofFirst ? shape : first.edges.size() + shape);
+  }
+
+  /** The cases in which the nodes of a shape get their types. */
+  public List<Cell> cells(int shape) {
+    return cells.get(shape).stream()
+        .filter(cell -> !within(LinearSet.all(labels(shape)), cell, 0).isEmpty())
+        .toList();
+  }
+
+  /** The typed edges of a shape of which some start in a cell. */
+  public List<Edges> typedEdges(int shape, Cell cell) {
+    return typed.get(shape).stream()
+        .filter(edges -> !within(edges.set(), cell, 0).isEmpty())
+        .toList();
   }
 
   public int labels(int shape) {

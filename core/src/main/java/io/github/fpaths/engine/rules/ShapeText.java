@@ -4,6 +4,7 @@ import io.github.fpaths.engine.constraints.Link;
 import io.github.fpaths.engine.constraints.Residual;
 import io.github.fpaths.engine.constraints.Ties;
 import io.github.fpaths.engine.machines.Steps;
+import io.github.fpaths.internal.Text;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
@@ -11,7 +12,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -115,20 +118,44 @@ public final class ShapeText {
         .toList();
   }
 
+  /** What can tell it from a shape with the same remarks and facts. */
+  public List<String> particulars() {
+    List<String> all = new ArrayList<>();
+    if (draft.age < steps.lastAge()) {
+      all.add(
+          draft.age == 0
+              ? "no entry is placed yet"
+              : "it has " + Text.count(draft.age, "move") + " behind it");
+    }
+    if (draft.resumed) {
+      all.add("a call has just ended, and a move comes before the next");
+    }
+    for (int i = 0; i < steps.gains.length && draft.age > 0; i++) {
+      all.add(
+          "a statistic remembers the place "
+              + place(draft.cuts[ShapeDraft.MEMORIES + 2 * i])
+              + " and the number "
+              + draft.bits[i]);
+    }
+    return all;
+  }
+
+  private String place(int cut) {
+    return draft.size() == 0 ? "beside no slot" : cut == 0 ? "before run 1" : "after run " + cut;
+  }
+
   /** What the kind of object remembers, or nothing. */
   private String memory() {
     if (draft.bits.length == 0 || (draft.age == 0 && steps.lastAge() > 0)) {
       return "";
     }
-    int cut = draft.cuts[draft.cuts.length - 2];
     return steps.memory(
-        draft.size() == 0 ? "beside no slot" : cut == 0 ? "before run 1" : "after run " + cut,
-        draft.bits[draft.bits.length - 1]);
+        place(draft.cuts[draft.cuts.length - 2]), draft.bits[draft.bits.length - 1]);
   }
 
   /** What later entries must avoid beside the class's own patterns, in few phrases. */
   private List<String> forbidden() {
-    List<String> phrases = new ArrayList<>();
+    Map<Bundle, LongArrayList> boxes = new LinkedHashMap<>();
     LongSet covered = new LongOpenHashSet();
     for (long obstruction : draft.sorted()) {
       // Where values rise, the remarks say what single letters are forbidden.
@@ -137,15 +164,21 @@ public final class ShapeText {
         widen(box);
         LongArrayList members = members(box);
         covered.addAll(members);
-        String phrase = phrase(box, members);
-        int twin = rises ? phrases.indexOf(twin(phrase)) : -1;
-        if (twin < 0) {
-          phrases.add(phrase);
-        } else {
-          phrases.set(twin, phrase.replace(WITH, "").replace(ABOVE, ""));
-        }
+        boxes.values().removeIf(new LongOpenHashSet(members)::containsAll);
+        boxes.put(box, members);
       }
     }
+    List<String> phrases = new ArrayList<>();
+    boxes.forEach(
+        (box, members) -> {
+          String phrase = phrase(box, members);
+          int twin = rises ? phrases.indexOf(twin(phrase)) : -1;
+          if (twin < 0) {
+            phrases.add(phrase);
+          } else {
+            phrases.set(twin, phrase.replace(WITH, "").replace(ABOVE, ""));
+          }
+        });
     return phrases;
   }
 

@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Walks through a grammar, shortest paths first, to show its states on real objects. */
@@ -26,7 +27,16 @@ public final class Examples {
    * @param slots a name for each slot in use
    */
   public record Example(
-      int shape, List<Integer> labels, List<Integer> entries, List<String> slots) {}
+      int shape, List<Integer> labels, List<Integer> entries, List<String> slots) {
+    /** The entries as text, for a kind of object whose entries count from {@code least}. */
+    public String prefix(int least) {
+      return entries.isEmpty()
+          ? "empty"
+          : entries.stream()
+              .map(entry -> entry < 0 ? "_" : Integer.toString(entry + least))
+              .collect(Collectors.joining(","));
+    }
+  }
 
   /** The last choice of a path: a move with its index, or else a call or an exit. */
   private record Path(

@@ -155,7 +155,8 @@ public final class VerdictRoute {
         both(pair) + " have equally many members at every size.",
         List.of(reason),
         equation,
-        proof.toLatex(proof.equation().map(both -> solution(both, budget)).orElse(Solution.NONE)),
+        proof.toLatex(
+            proof.equation().map(both -> solution(both, budget)).orElse(Solution.NONE), budget),
         null);
   }
 

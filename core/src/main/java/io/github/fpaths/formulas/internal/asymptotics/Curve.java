@@ -104,7 +104,9 @@ final class Curve {
       Optional<Puiseux.Term> singular =
           arriving.stream().filter(Puiseux.Term::isSingular).findFirst();
       if (singular.isPresent()) {
-        return Optional.of(new Singularity(point, singular.get()));
+        return Optional.of(
+            new Singularity(
+                point, arriving.subList(0, arriving.indexOf(singular.get())), singular.get()));
       }
       rank =
           rank(

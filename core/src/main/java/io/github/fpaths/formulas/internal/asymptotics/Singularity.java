@@ -9,13 +9,16 @@ import io.github.fpaths.internal.algebra.numbers.FieldArithmetic;
 import io.github.fpaths.internal.algebra.numbers.RealField;
 import io.github.fpaths.internal.output.typeset.Node;
 import io.github.fpaths.internal.output.typeset.Numerals;
+import java.util.List;
 import org.apache.commons.math3.special.Gamma;
 
 /**
  * A point ρ > 0 at which a series is a regular part plus c·(ρ − x)^α, and higher powers. It adds
  * C·ρ⁻ⁿ·n^(−α−1) to the coefficients, with C = c·ρ^α/Γ(−α).
+ *
+ * @param regular the terms of the regular part that come before
  */
-record Singularity(Curve.Point point, Puiseux.Term term) {
+record Singularity(Curve.Point point, List<Puiseux.Term> regular, Puiseux.Term term) {
   /** 1/ρ. */
   AlgebraicNumber rate() {
     return GrowthWriter.number(

@@ -2,7 +2,9 @@ package io.github.fpaths.formulas.internal.prose;
 
 import io.github.fpaths.Explanation;
 import io.github.fpaths.formulas.Passage;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.apache.commons.text.WordUtils;
 
 /** Paragraphs and lines in a {@link Markup}. Its LaTeX needs amsmath at most. */
@@ -11,9 +13,15 @@ public final class Document {
 
   private final Markup markup;
   private final StringBuilder text = new StringBuilder();
+  private final Set<String> said = new HashSet<>();
 
   public Document(Markup markup) {
     this.markup = markup;
+  }
+
+  /** Some general sentences the first time that they are asked for, and after that nothing. */
+  public String once(String sentences) {
+    return said.add(sentences) ? sentences : "";
   }
 
   public Document paragraph(String words) {
@@ -42,6 +50,20 @@ public final class Document {
       lead = "";
     }
     text.append(markup == Markup.LATEX ? "\\par\n" : "");
+    return this;
+  }
+
+  /** One that stands above several sections. */
+  public Document heading(String words) {
+    text.append(
+        switch (markup) {
+          case TEXT -> "\n" + markup.words(words) + "\n";
+          case LATEX ->
+              "\\par\\bigskip\\noindent{\\large\\bfseries "
+                  + markup.words(words)
+                  + "\\par}\\nobreak\n";
+          case HTML -> "<h4>" + markup.words(words) + "</h4>\n";
+        });
     return this;
   }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.text.WordUtils;
 
@@ -115,7 +116,12 @@ public final class Table {
   }
 
   private static String latex(List<List<Words>> cells) {
-    int[] widths = widths(plain(cells), LATEX_WIDTH);
+    // A sign is set with spaces that its text may lack.
+    UnaryOperator<String> spaced = cell -> cell.replaceAll("(?<=\\w)[-+](?=\\w)", "$0$0$0");
+    int[] widths =
+        widths(
+            plain(cells).stream().map(row -> row.stream().map(spaced).toList()).toList(),
+            LATEX_WIDTH);
     double total = Math.max(LATEX_WIDTH, Arrays.stream(widths).sum() + GAP * (widths.length - 1));
     List<String> rows = new ArrayList<>();
     for (List<Words> row : cells) {

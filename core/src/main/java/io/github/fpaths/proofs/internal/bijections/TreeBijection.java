@@ -42,15 +42,17 @@ public final class TreeBijection {
   /** One of the trees, with the children of each shape. */
   private record End(
       boolean first,
+      boolean isSource,
       Tree tree,
       Steps steps,
       IntFunction<ObjectBuilder> builders,
       List<Siblings> siblings) {
-    static End of(IsomorphismSearch.Found found, boolean first) {
+    static End of(IsomorphismSearch.Found found, boolean first, boolean isSource) {
       Side side = first ? found.first() : found.second();
       Grammar grammar = side.transcript().grammar;
       return new End(
           first,
+          isSource,
           side.tree(),
           grammar.steps(),
           ObjectBuilder.of(grammar),
@@ -66,7 +68,7 @@ public final class TreeBijection {
       if (shape == Tree.LEAF) {
         return "";
       }
-      return (first ? "S" : "T")
+      return (isSource ? "S" : "T")
           + (shape == tree.rule.shapes().size() ? "" : shape)
           + (labels.length == 0
               ? ""
@@ -95,8 +97,8 @@ public final class TreeBijection {
   private final End to;
 
   public TreeBijection(IsomorphismSearch.Found found, boolean fromFirst) {
-    from = End.of(found, fromFirst);
-    to = End.of(found, !fromFirst);
+    from = End.of(found, fromFirst, true);
+    to = End.of(found, !fromFirst, false);
   }
 
   /**

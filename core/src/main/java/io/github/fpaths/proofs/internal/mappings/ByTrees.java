@@ -51,6 +51,6 @@ public final class ByTrees implements Mapping {
 
   @Override
   public void write(int side, Document document) {
-    new IsomorphismProse(found, bases.get(0), bases.get(1)).write(document);
+    new IsomorphismProse(found, bases.get(0), bases.get(1), side == 0).write(document);
   }
 }

@@ -39,6 +39,11 @@ public final class DefinitionProse {
               "A block ends at each position $i$ up to which the entries are the numbers from 1 to"
                   + " $i$."));
 
+  /** Defines a(n) and A(x). */
+  public static final String COUNTS =
+      "Let $a(n)$ be the number of members of size $n$, and $A(x) = sum{n >= 0} a(n)*x^n$ their"
+          + " generating function.";
+
   private final Set<String> said = new HashSet<>();
 
   /** A section for some classes, each with its statistics. */
@@ -56,6 +61,11 @@ public final class DefinitionProse {
       document.section(heading, clauses);
       heading = "";
     }
+  }
+
+  /** The same for one class. */
+  public static void write(CombinatorialClass<?> set, List<String> by, Document document) {
+    write(List.of(set), List.of(by), document);
   }
 
   /** What the members of a class are, and their size. The last clause has no formula. */

@@ -1,48 +1,69 @@
 package io.github.fpaths.proofs.internal.prose;
 
-import static java.util.Objects.requireNonNull;
+import static io.github.fpaths.internal.output.typeset.Nodes.X;
+import static io.github.fpaths.internal.output.typeset.Nodes.labelled;
+import static io.github.fpaths.internal.output.typeset.Nodes.power;
+import static io.github.fpaths.internal.output.typeset.Nodes.times;
 
-import io.github.fpaths.checker.certificate.Certificate.Typing;
+import io.github.fpaths.checker.trees.Isomorphism;
+import io.github.fpaths.checker.trees.Tree;
 import io.github.fpaths.formulas.internal.prose.Document;
+import io.github.fpaths.formulas.internal.prose.Table;
 import io.github.fpaths.formulas.internal.prose.Words;
 import io.github.fpaths.internal.output.typeset.Node;
 import io.github.fpaths.internal.output.typeset.Nodes;
 import io.github.fpaths.kinds.avoidance.Basis;
 import io.github.fpaths.proofs.internal.bijections.IsomorphismSearch;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** A checked isomorphism of two generating trees, in words. */
 public final class IsomorphismProse {
   private final IsomorphismSearch.Found found;
-  private final RuleProse first;
-  private final RuleProse second;
+  private final List<String> letters;
+
+  /** The source's comes first. */
+  private final List<RuleProse> rules;
+
   private final int offset;
 
-  public IsomorphismProse(IsomorphismSearch.Found found, Basis<?> first, Basis<?> second) {
+  /**
+   * For the classes in the order of the search. The shapes of the source are called S, and those of
+   * the target T.
+   *
+   * @param forward whether the first class is the source
+   */
+  public IsomorphismProse(
+      IsomorphismSearch.Found found, Basis<?> first, Basis<?> second, boolean forward) {
     this.found = found;
-    this.first = new RuleProse(found.first().transcript(), first, "S");
-    this.second = new RuleProse(found.second().transcript(), second, "T");
+    letters = forward ? List.of("S", "T") : List.of("T", "S");
+    RuleProse one = new RuleProse(found.first().transcript(), first, letters.get(0));
+    RuleProse other = new RuleProse(found.second().transcript(), second, letters.get(1));
+    rules = forward ? List.of(one, other) : List.of(other, one);
     offset = found.first().tree().edges.size();
   }
 
   public String summary() {
     return "an isomorphism between the generating trees of "
-        + first.summary()
+        + rules.get(0).summary()
         + " and "
-        + second.summary();
+        + rules.get(1).summary();
   }
 
   public void write(Document document) {
-    first.write(document);
-    second.write(document);
+    rules.forEach(rule -> rule.write(document));
     boolean joined = found.matching().joined();
     boolean coloured = found.first().tree().colours > 1;
+    boolean readable =
+        rules.stream().allMatch(RuleProse::isReadable)
+            && Lengths.fit(some -> some.table(children()));
     document.section(
         "Types",
-        "Hang a leaf below each node that is a member."
+        "Hang a leaf below each node that is a "
+            + (coloured ? "nonempty member." : "member.")
             + (joined
                 ? " Join any moves of weight 0 to the move or the leaf that follows them, as one"
                     + " edge."
@@ -50,36 +71,97 @@ public final class IsomorphismProse {
             + (found.first().tree().rule.lacksEmpty() || found.second().tree().rule.lacksEmpty()
                 ? " Above a root of size 1 put a node $S$ or $T$, which is the empty member."
                 : "")
-            + " Give every node a type, which is a node of one of the two trees. A node is its own"
-            + " type, unless it has a line here:");
-    List<Typing> types = found.matching().types();
-    for (int shape = 0; shape < types.size(); shape++) {
-      if (!found
-              .checked()
-              .typedEdges(shape < offset, shape < offset ? shape : shape - offset)
-              .isEmpty()
-          || !isEmptyMember(shape)) {
-        lines(shape, types.get(shape), List.of(), document);
-      }
+            + " Each edge has a factor, which is $x$ to what it adds to the size"
+            + (coloured
+                ? ", times the marks. If a member's statistics gain something at the end, move that"
+                    + " from its leaf to the edge into it, and take it off the edges to its"
+                    + " children; no product from the root to a leaf changes."
+                : ".")
+            + " Give every node a type, which is a node of one of the two trees."
+            + (readable
+                ? " The table has the type of each node, and the types of its children with their"
+                    + " factors, as the rules give them. All letters are natural numbers from 0."
+                : " The table of types and children is too long to read; the certificate has the"
+                    + " types."));
+    if (readable) {
+      document.table(children());
     }
     document.paragraph(
-        "By the rules, a node and its type have equally many children of each type"
-            + (coloured ? ", weight and gain of the statistics" : " and weight")
-            + ", whatever the labels. So have any two nodes of one type, and the roots have the"
-            + " same type.");
+        (readable ? "Compare each row with those of its type: whatever" : "Whatever")
+            + " the labels, a node and its type have equally many children of each type and factor."
+            + " So have any two nodes of one type, and the roots have the same type.");
     document.section(
         "Bijection",
-        "Follow a member's path from the root. Where it goes to the $k$-th of the children of one"
-            + " such sort, go to the $k$-th child of that sort in the other tree. Children are"
-            + " counted in the order of their lines in the rule, and within a line from the lowest"
-            + " slot up."
+        "Follow a member's path from the root. Where it goes to the $m$-th of the children of one"
+            + " type and factor, go to the $m$-th such child in the other tree. Children are"
+            + " counted in the order in which the table of their rule reads, and within a line from"
+            + " the lowest slot up."
             + (joined
                 ? " Joined edges are in lexicographic order: first by their lines, with a repeated"
                     + " line taken once, and then by the slot or the number of repetitions in"
                     + " each."
                 : "")
-            + " This matches the nodes of the trees one to one, and so the members of each size"
+            + " By induction on the depth, this matches the nodes of the trees one to one, and so"
+            + " the members of each size"
             + (coloured ? ", with their statistics." : "."));
+  }
+
+  /** The rows of one shape of type stand together. */
+  private Table children() {
+    Isomorphism checked = found.checked();
+    Map<Integer, List<Object[]>> byType = new TreeMap<>();
+    for (int shape = 0; shape < found.matching().types().size(); shape++) {
+      for (Isomorphism.Cell cell : checked.cells(shape)) {
+
+        List<Tree.Edges> edges = checked.typedEdges(shape, cell);
+        if (edges.isEmpty() && isEmptyMember(shape)) {
+          continue;
+        }
+        LabelRange range = new LabelRange(checked.labels(shape), cell.tests());
+        Node node =
+            labelled(name(shape), IntStream.range(0, range.labels).mapToObj(range::label).toList());
+        Node type =
+            labelled(
+                name(cell.shape()),
+                cell.labels().stream().map(form -> range.node(form, Map.of())).toList());
+        List<Node> tests = range.conditions();
+        List<Words> children = new ArrayList<>();
+        SymbolSum.frequencies(edges.stream().map(some -> child(some, range)).toList())
+            .forEach(
+                (child, count) ->
+                    children.add(Words.of(count > 1 ? count + " times " : "", child)));
+        List<Object[]> rows = byType.computeIfAbsent(cell.shape(), key -> new ArrayList<>());
+        rows.add(
+            node.equals(type) ? 0 : rows.size(),
+            new Object[] {
+              type,
+              Words.of(node, tests.isEmpty() ? "" : " if ", Words.joined(" and ", tests)),
+              children.isEmpty() ? "none" : Words.joined("; ", children)
+            });
+      }
+    }
+    Table table = new Table("type", "node", "the types of its children");
+    byType.values().forEach(rows -> rows.forEach(table::add));
+    return table;
+  }
+
+  private Words child(Tree.Edges edges, LabelRange range) {
+    int labels = range.labels;
+    ChildrenProse children = new ChildrenProse(edges.set(), range);
+    int colours = found.first().tree().colours;
+    List<Node> factors = new ArrayList<>();
+    for (int i = 0; i < colours; i++) {
+      factors.add(power(i == 0 ? X : SymbolSum.mark(i - 1), children.entry(labels + i)));
+    }
+    factors.add(
+        edges.to() == Tree.LEAF
+            ? Nodes.name("leaf")
+            : labelled(
+                name(edges.to()),
+                IntStream.range(0, found.checked().labels(edges.to()))
+                    .mapToObj(i -> children.entry(labels + colours + i))
+                    .toList()));
+    return Words.of(times(factors), children.condition());
   }
 
   private boolean isEmptyMember(int shape) {
@@ -88,46 +170,7 @@ public final class IsomorphismProse {
 
   private Node name(int shape) {
     return Nodes.name(
-        (shape < offset ? "S" : "T")
+        letters.get(shape < offset ? 0 : 1)
             + (isEmptyMember(shape) ? "" : shape < offset ? shape : shape - offset));
-  }
-
-  private void lines(int shape, Typing typing, List<Node> conditions, Document document) {
-    List<Integer> test = typing.test();
-    if (test != null) {
-      for (int side = 0; side < 2; side++) {
-        List<Node> more = new ArrayList<>(conditions);
-        more.add(Nodes.relation(side == 0 ? "<" : ">=", part(test, 1, 1), part(test, -1, 1)));
-        lines(shape, requireNonNull(typing.cases()).get(side), more, document);
-      }
-      return;
-    }
-    Node node = RuleProse.node(name(shape), found.checked().labels(shape));
-    Node type =
-        Nodes.labelled(
-            name(requireNonNull(typing.shape())),
-            requireNonNull(typing.labels()).stream().map(IsomorphismProse::form).toList());
-    if (!node.equals(type)) {
-      document.line(
-          node,
-          " has the type ",
-          type,
-          conditions.isEmpty() ? "" : " if ",
-          Words.joined(" and ", conditions));
-    }
-  }
-
-  private static Node form(List<Integer> form) {
-    Node negative = part(form, -1, -1);
-    return negative.equals(Nodes.ZERO) ? part(form, 1, 1) : Nodes.row(part(form, 1, 1), negative);
-  }
-
-  /** The terms of one sign, with the sign that is to be written in its place. */
-  private static Node part(List<Integer> form, int sign, int written) {
-    Map<String, Integer> factors = new LinkedHashMap<>();
-    for (int i = 1; i < form.size(); i++) {
-      factors.put(RuleProse.unknown(i - 1), written * Math.max(0, sign * form.get(i)));
-    }
-    return Nodes.affine(factors, written * Math.max(0, sign * form.get(0)));
   }
 }

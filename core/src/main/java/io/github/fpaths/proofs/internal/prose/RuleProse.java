@@ -1,12 +1,14 @@
 package io.github.fpaths.proofs.internal.prose;
 
+import static io.github.fpaths.internal.output.typeset.Nodes.ONE;
+import static io.github.fpaths.internal.output.typeset.Nodes.X;
 import static io.github.fpaths.internal.output.typeset.Nodes.affine;
 import static io.github.fpaths.internal.output.typeset.Nodes.equation;
 import static io.github.fpaths.internal.output.typeset.Nodes.labelled;
 import static io.github.fpaths.internal.output.typeset.Nodes.name;
-import static io.github.fpaths.internal.output.typeset.Nodes.number;
+import static io.github.fpaths.internal.output.typeset.Nodes.power;
 import static io.github.fpaths.internal.output.typeset.Nodes.relation;
-import static io.github.fpaths.internal.output.typeset.Nodes.tuple;
+import static io.github.fpaths.internal.output.typeset.Nodes.times;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -14,43 +16,50 @@ import io.github.fpaths.checker.rules.CheckedRule;
 import io.github.fpaths.checker.rules.Move;
 import io.github.fpaths.engine.machines.Steps;
 import io.github.fpaths.engine.rules.RunKind;
-import io.github.fpaths.engine.rules.Shape;
 import io.github.fpaths.engine.rules.ShapeText;
 import io.github.fpaths.formulas.internal.prose.Clause;
 import io.github.fpaths.formulas.internal.prose.Document;
+import io.github.fpaths.formulas.internal.prose.Table;
 import io.github.fpaths.formulas.internal.prose.Words;
 import io.github.fpaths.internal.Text;
 import io.github.fpaths.internal.output.typeset.Node;
 import io.github.fpaths.kinds.avoidance.Basis;
+import io.github.fpaths.patterns.Pattern;
 import io.github.fpaths.rules.internal.transcripts.Transcript;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A checked rule in words. Its shapes have one letter, and their numbers in the certificate. */
+/** A checked rule in words. Its shapes have one letter, and their numbers in the checked rule. */
 public final class RuleProse {
+  /** A rule with more shapes is not even set, to see whether it fits. */
+  private static final int MAX_SHAPES = 80;
+
   private final Transcript transcript;
   private final CheckedRule rule;
+  private final Steps steps;
   private final Basis<?> basis;
   private final String letter;
 
-  /** Whether any move in a frame does. */
-  private final boolean opensSlots;
+  /** Whether some move adds anything but 1 to the size, or anything to a statistic. */
+  private final boolean hasFactors;
+
+  private @Nullable Boolean readable;
 
   public RuleProse(Transcript transcript, Basis<?> basis, String letter) {
     this.transcript = transcript;
     this.basis = basis;
     this.letter = letter;
     rule = transcript.rule;
-    opensSlots =
-        rule.shapes().stream()
-            .flatMap(shape -> shape.moves().stream())
-            .anyMatch(move -> move.opens() > 0);
+    steps = transcript.grammar.steps();
+    hasFactors = rule.hasStatistics() || rule.hasMovesOfNoWeight();
   }
 
   /** The name of a label, or of a period. */
@@ -77,142 +86,294 @@ public final class RuleProse {
     return "a rule with "
         + Text.count(rule.shapes().size(), "shape")
         + " ("
-        + transcript.grammar.calls().way(transcript.grammar.steps())
+        + transcript.grammar.calls().way(steps)
         + ")";
   }
 
+  /** Whether it is short enough to print. */
+  public boolean isReadable() {
+    if (readable == null) {
+      readable =
+          rule.shapes().size() <= MAX_SHAPES
+              && Lengths.fit(this::writeShapes)
+              && Lengths.fit(this::writeMoves);
+    }
+    return readable;
+  }
+
+  /** One that is not readable is only named. */
   public void write(Document document) {
-    Steps steps = transcript.grammar.steps();
     document.section(
         "Growth",
-        "Consider `"
+        "Build the members of `"
             + basis.className()
-            + "`. "
+            + "` move by move. "
             + ShapeText.growth(steps, basis.kind().least())
-            + " Each member is built by exactly one sequence of moves, so the prefixes form a"
-            + " tree.");
-    document.section(
-        "Shapes",
-        "The slots of a node lie in runs, which are numbered from 1. Its shape says what the later"
-            + " entries must avoid beside the class's patterns, with the run of each letter. Its"
-            + " labels are natural numbers that give the lengths of the runs. Together they"
-            + " determine its subtree."
-            + (transcript.statistics().isEmpty()
-                ? ""
-                : " Shapes that read alike differ in what the statistics remember, such as the"
-                    + " place of the last entry."));
-    for (int shape = 0; shape < rule.shapes().size(); shape++) {
-      document.line(
-          node(shape(shape), rule.shapes().get(shape).labels()),
-          ": ",
-          meaning(transcript.shape(shape)));
+            + " Each member is built by exactly one sequence of moves, so the unfinished and"
+            + " finished objects are the nodes of a tree.");
+    if (isReadable()) {
+      writeShapes(document);
+      writeMoves(document);
+    } else {
+      document.section(
+          "Rule",
+          "That tree has " + summary() + ", which is too long to read. The certificate has it.");
     }
-    for (int exit = 0; exit < transcript.exits(); exit++) {
-      document.line(
-          node(exit(exit), rule.exitLabels().get(exit)), ": ", meaning(transcript.exit(exit)));
-    }
+  }
+
+  private void writeShapes(Document document) {
+    new ShapeProse(transcript, basis, letter).write(document);
+  }
+
+  private void writeMoves(Document document) {
+    String opening =
+        document.once(
+            "To find the children of a node, place an entry in each slot. If it can begin an"
+                + " occurrence of a pattern or of a forbidden word, the rest of that becomes a"
+                + " forbidden word.");
     document.section(
         "Rule",
         List.of(
             Clause.of(
-                "Make each move in each shape. An entry shortens every forbidden word that it can"
-                    + " begin, and starts the patterns. Then drop the words that contain others and"
-                    + " the slots that cannot be used, and join the runs that nothing tells apart."
-                    + " None of this depends on the lengths of the runs. So each line below gives"
-                    + " one child for every choice of natural numbers for its letters, and there is"
-                    + " no other child"
-                    + (rule.lacksEmpty()
-                        ? " of which a member can come. A slot that must be filled counts towards"
-                            + " the size when it is made, so a move adds its weight to the size."
-                            + " That is 1 unless it is given. The root, of size 1, is "
-                        : ". Each move adds 1 to the size"
-                            + (rule.hasMovesOfNoWeight() ? ", unless it has the weight 0" : "")
-                            + ". The root, of size 0, is "),
-                child(rule.root()),
-                "."
-                    + (rule.hasCalls()
-                        ? " A node that calls a frame sets some runs aside. Its future splits at"
-                            + " the first entry in those: before it lies a future of the frame up"
-                            + " to an exit $X$, and after it a future of the node that is given"
-                            + " for that exit."
-                            + (rule.lacksEmpty() ? "" : " The second part may be empty.")
-                        : "")
-                    + (opensSlots
-                        ? " There $g$ is the number of moves in the first part that open a slot."
-                        : "")
-                    + (transcript.statistics().isEmpty()
-                        ? ""
-                        : transcript.statistics().stream()
-                            .collect(
-                                joining(
-                                    "`, `",
-                                    " The gains are what a line adds to `",
-                                    "`; they are 0 unless given."))))));
+                opening.isEmpty()
+                    ? "The children are found as above. "
+                    : opening
+                        + illustration()
+                        + " Then drop the words that contain others and the slots that cannot be"
+                        + " used, and join the runs that nothing tells apart. That gives the table"
+                        + " below. ",
+                rule.labels() > 0
+                    ? document.once(
+                        "None of this depends on the lengths of the runs, so a line stands for"
+                            + " every choice of natural numbers from 0 for its letters. ")
+                    : "",
+                rule.lacksEmpty()
+                    ? "No member can come of any other move. "
+                    : "There is no other child. ",
+                factors(),
+                " The root is ",
+                child(rule.root(), true),
+                rule.lacksEmpty() || rule.empty() != null
+                    ? ", and the empty member is not in the tree. "
+                    : ". ",
+                members())));
+    document.table(moves());
+    if (rule.hasCalls()) {
+      writeCalls(document);
+    }
+  }
+
+  /** Only where entries come from left to right is the rest of a pattern its tail. */
+  private String illustration() {
+    if (Stream.of(Steps.Trait.STAGES, Steps.Trait.RISES, Steps.Trait.CYCLES).anyMatch(steps::has)) {
+      return "";
+    }
+    int least = basis.kind().least();
+    return steps.plan.images().stream()
+        .map(pattern -> pattern.toString(least))
+        .filter(word -> word.matches("\\d{3,}"))
+        .findFirst()
+        .map(
+            word ->
+                " Thus an entry that plays the first letter of `"
+                    + word
+                    + "` forbids the pattern `"
+                    + Pattern.parse(word.substring(1)).toString(least)
+                    + "` in those slots where its letters would compare with the entry as `"
+                    + word.substring(1)
+                    + "` does with `"
+                    + word.charAt(0)
+                    + "`.")
+        .orElse("");
+  }
+
+  private String factors() {
+    if (!hasFactors) {
+      return "Each move adds 1 to the size.";
+    }
+    List<String> marks =
+        new ArrayList<>(List.of("the exponent of $x$ is what it adds to the size"));
+    for (int i = 0; i < rule.statistics().size(); i++) {
+      marks.add(
+          "that of $" + SymbolSum.mark(i) + "$ what it adds to `" + rule.statistics().get(i) + "`");
+    }
+    return "A move has a factor, in which "
+        + Text.listed(marks)
+        + "."
+        + (rule.lacksEmpty()
+            ? " A slot that must be filled counts towards the size when it is made."
+            : "")
+        + (transcript.reasons().isEmpty()
+            ? ""
+            : transcript.reasons().entrySet().stream()
+                .map(reason -> "`" + reason.getKey() + "` gains 1 for " + reason.getValue())
+                .collect(joining("; ", " In the object that is built, ", ".")));
+  }
+
+  private Words members() {
+    List<Node> members =
+        stops(true)
+            .map(stop -> times(factor(stop.getValue()), parent(stop.getKey(), stop.getValue())))
+            .toList();
+    return members.isEmpty()
+        ? Words.of("No node is a member.")
+        : Words.of(
+            members.size() == 1 && rule.labels() == 0
+                ? "The members are the nodes of the shape "
+                : "The members are the nodes ",
+            Words.joined(", ", members),
+            stops(true).anyMatch(stop -> !factor(stop.getValue()).equals(ONE))
+                ? ", where a factor is what is added at the end."
+                : ".");
+  }
+
+  private Stream<Map.Entry<Integer, Move>> stops(boolean whole) {
+    return IntStream.range(0, rule.shapes().size())
+        .boxed()
+        .flatMap(
+            shape ->
+                rule.shapes().get(shape).stops().stream()
+                    .filter(stop -> (stop.to() == Move.WHOLE) == whole)
+                    .map(stop -> Map.entry(shape, stop)));
+  }
+
+  /** With a column for each variant of a move. Read row by row, the moves keep their order. */
+  private Table moves() {
+    List<String> variants =
+        IntStream.range(0, steps.variants()).mapToObj(steps::variant).distinct().toList();
+    Table table =
+        new Table(
+            Stream.concat(
+                    Stream.of("node", "move by"),
+                    variants.stream()
+                        .map(words -> words.isEmpty() ? "child" : words.substring(", ".length())))
+                .toArray());
     for (int shape = 0; shape < rule.shapes().size(); shape++) {
-      lines(shape, document);
+      List<Object[]> rows = new ArrayList<>();
+      int last = Integer.MAX_VALUE;
+      for (Move move : rule.shapes().get(shape).moves()) {
+        int column =
+            2
+                + (move.slot().variant() < 0
+                    ? 0
+                    : variants.indexOf(steps.variant(move.slot().variant())));
+        List<Object> head = List.of(parent(shape, move), place(shape, move));
+        if (column <= last
+            || !Arrays.asList(rows.get(rows.size() - 1)).subList(0, 2).equals(head)) {
+          rows.add(Stream.concat(head.stream(), variants.stream().map(variant -> "")).toArray());
+        }
+        rows.get(rows.size() - 1)[column] =
+            Words.of(child(move, hasFactors), move.opens() > 0 ? ", opens a slot" : "");
+        last = column;
+      }
+      rows.forEach(table::add);
     }
+    return table;
   }
 
-  private void lines(int number, Document document) {
-    CheckedRule.Shape shape = rule.shapes().get(number);
-    for (Move stop : shape.stops()) {
-      document.line(
-          parent(number, stop),
-          stop.to() == Move.WHOLE
-              ? Words.of(" is a member", gains(stop))
-              : Words.of(
-                  " may exit as ",
-                  labelled(exit(stop.to()), labels(stop, stop.into(), Move.Period::into))));
+  private void writeCalls(Document document) {
+    boolean opens =
+        rule.shapes().stream()
+            .flatMap(shape -> shape.moves().stream())
+            .anyMatch(move -> move.opens() > 0);
+    List<Words> exits =
+        stops(false)
+            .map(
+                stop ->
+                    Words.of(
+                        parent(stop.getKey(), stop.getValue()),
+                        " as ",
+                        times(
+                            factor(stop.getValue()),
+                            labelled(
+                                exit(stop.getValue().to()),
+                                labels(
+                                    stop.getValue(), stop.getValue().into(), Move.Period::into)))))
+            .toList();
+    document.section(
+        "Calls",
+        List.of(
+            Clause.of(
+                document.once(
+                        "The moves of the shapes in the next table are not listed, as they would"
+                            + " lead to ever new shapes. Such a node sets some runs aside. Each way"
+                            + " to complete it splits in one way into two parts, just before its"
+                            + " first entry in those runs"
+                            + (rule.lacksEmpty() ? "" : ", or else at its end")
+                            + ". The first part is a way from another node, its frame. The frame"
+                            + " puts no entry in the runs aside. So it leaves out the forbidden"
+                            + " words that can play no part before one comes, and joins those runs"
+                            + " where it can. The first part may stop wherever an entry aside could"
+                            + " come next and still lead to a member, and the node at which it"
+                            + " stops is its exit. Putting back the runs and their words gives the"
+                            + " node from which the second part starts, whose next entry must lie"
+                            + " in these runs.")
+                    + (opens
+                        ? " There $g$ is the number of moves in the first part that open a slot."
+                        : ""),
+                exits.isEmpty()
+                    ? ""
+                    : Words.of(" The nodes that are exits are ", Words.joined(", ", exits), "."))));
+    Table table = new Table("node", "runs aside", "frame", "where the second part starts");
+    for (int shape = 0; shape < rule.shapes().size(); shape++) {
+      CheckedRule.Call call = rule.shapes().get(shape).call();
+      if (call != null) {
+        List<Words> returns = new ArrayList<>();
+        int caller = shape;
+        new TreeMap<>(call.returns())
+            .forEach(
+                (exit, moves) -> moves.forEach(move -> returns.add(returning(caller, exit, move))));
+        List<Integer> frozen =
+            requireNonNull(transcript.grammar.rules().get(transcript.shape(shape)).call()).frozen();
+        table.add(
+            parent(shape, call.frame()),
+            IntStream.range(0, frozen.size())
+                .filter(run -> frozen.get(run) >= 0)
+                .mapToObj(run -> "" + (run + 1))
+                .collect(joining(", ")),
+            child(call.frame(), true),
+            Words.joined("; ", returns));
+      }
     }
-    for (Move move : shape.moves()) {
-      document.line(
-          move(number, move),
-          move.weight() == 1 ? "" : ", of weight " + move.weight(),
-          move.opens() > 0 ? ", which opens a slot" : "",
-          gains(move));
-    }
-    CheckedRule.Call call = shape.call();
-    if (call != null) {
-      document.line(parent(number, call.frame()), " calls ", child(call.frame()));
-      call.returns()
-          .forEach(
-              (exit, moves) -> moves.forEach(move -> document.line(returning(number, exit, move))));
-    }
+    document.table(table);
   }
 
-  /** A move of a shape: its parent, its child, and where the letter goes. */
+  /** A move of a shape: its parent, its child, and where the entry goes. */
   public Words move(int shape, Move move) {
-    return Words.of(relation("->", parent(shape, move), child(move)), entry(shape, move));
+    return Words.of(
+        relation("->", parent(shape, move), child(move, false)),
+        " by ",
+        place(shape, move),
+        move.slot().variant() < 0 ? "" : steps.variant(move.slot().variant()));
   }
 
-  private Words entry(int shape, Move move) {
+  private Words place(int shape, Move move) {
     Move.Slot slot = move.slot();
-    if (slot.run() < 0 || !transcript.grammar.steps().placesLetter(slot.variant())) {
-      return Words.of(" by the next value");
+    if (slot.run() < 0 || !steps.placesLetter(slot.variant())) {
+      return Words.of("the next value");
     }
-    Node place = label(move, Move.Period::before, slot.offset() + 1);
     boolean single =
         transcript.grammar.rules().get(transcript.shape(shape)).shape().runs().get(slot.run())
             == RunKind.SINGLE;
     return Words.of(
-        " by ",
-        single ? "" : Words.of("slot ", place, " of "),
-        "run " + (slot.run() + 1),
-        transcript.grammar.steps().variant(slot.variant()));
+        single
+            ? ""
+            : Words.of(
+                "slot ", form(move, period -> period.before() ? 1 : 0, slot.offset() + 1), " of "),
+        "run " + (slot.run() + 1));
   }
 
-  private Words gains(Move move) {
-    List<Node> gains = new ArrayList<>();
+  /** The product of x and the marks, each to what a move adds. */
+  private Node factor(Move move) {
+    List<Node> factors = new ArrayList<>(List.of(power(X, move.weight())));
     for (int i = 0; i < rule.statistics().size(); i++) {
-      Map<String, Integer> factors = new LinkedHashMap<>();
-      for (Move.Period period : move.periods()) {
-        factors.put(unknown(factors.size()), period.marks().get(i));
-      }
-      gains.add(affine(factors, move.marks().get(i)));
+      int mark = i;
+      factors.add(
+          power(
+              SymbolSum.mark(i),
+              form(move, period -> period.marks().get(mark), move.marks().get(i))));
     }
-    return gains.stream().allMatch(number(0)::equals)
-        ? Words.of()
-        : Words.of(", with the gains ", tuple(gains));
+    return times(factors);
   }
 
   private Node parent(int shape, Move move) {
@@ -229,47 +390,31 @@ public final class RuleProse {
         .filter(label -> !frozen.contains(label))
         .forEach(label -> labels.set(label, new Node.Symbol("-")));
     return Words.of(
-        "after ",
+        child(move, true),
+        " after ",
         labelled(exit(exit), labels.subList(own, gain)),
         gain < labels.size() ? Words.of(" with ", equation(name("g"), labels.get(gain))) : "",
-        ", ",
-        relation("->", labelled(shape(shape), labels.subList(0, own)), child(move)));
+        frozen.isEmpty() ? "" : Words.of(", for ", labelled(shape(shape), labels.subList(0, own))));
   }
 
-  private Node child(Move move) {
-    return labelled(shape(move.to()), labels(move, move.into(), Move.Period::into));
+  private Node child(Move move, boolean withFactor) {
+    return times(
+        withFactor ? factor(move) : ONE,
+        labelled(shape(move.to()), labels(move, move.into(), Move.Period::into)));
   }
 
   private static List<Node> labels(
       Move move, List<Integer> constants, ToIntFunction<Move.Period> end) {
     return IntStream.range(0, constants.size())
-        .mapToObj(i -> label(move, period -> end.applyAsInt(period) == i, constants.get(i)))
+        .mapToObj(i -> form(move, period -> end.applyAsInt(period) == i ? 1 : 0, constants.get(i)))
         .toList();
   }
 
-  /** The sum of some periods and a constant. */
-  private static Node label(Move move, Predicate<Move.Period> counted, int constant) {
+  /** A constant plus a multiple of each period. */
+  private static Node form(Move move, ToIntFunction<Move.Period> multiple, int constant) {
     Map<String, Integer> factors = new LinkedHashMap<>();
-    for (int i = 0; i < move.periods().size(); i++) {
-      factors.put(unknown(i), counted.test(move.periods().get(i)) ? 1 : 0);
-    }
+    move.periods()
+        .forEach(period -> factors.put(unknown(factors.size()), multiple.applyAsInt(period)));
     return affine(factors, constant);
-  }
-
-  private Words meaning(int number) {
-    Shape shape = transcript.grammar.rules().get(number).shape();
-    ShapeText text = new ShapeText(transcript.grammar.steps(), shape, basis.kind().least());
-    List<Words> runs = new ArrayList<>();
-    int label = 0;
-    for (RunKind run : shape.runs()) {
-      Object length =
-          run == RunKind.LABELLED
-              ? Words.of(
-                  affine(Map.of(unknown(label++), 1), transcript.least == 0 ? 0 : 1), " slots")
-              : run == RunKind.SINGLE ? "1 slot" : "slots";
-      runs.add(Words.of(length, (" " + text.remarks().get(runs.size())).stripTrailing()));
-    }
-    Object slots = runs.isEmpty() ? "no slot" : Words.joined(", then ", runs);
-    return Words.joined("; ", Stream.concat(Stream.of(slots), text.facts().stream()).toList());
   }
 }

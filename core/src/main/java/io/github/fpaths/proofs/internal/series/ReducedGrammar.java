@@ -31,7 +31,8 @@ public record ReducedGrammar(List<List<Term>> symbols, List<Term> given) {
             IntStream.range(0, grammar.symbols().size()).mapToObj(ReducedGrammar::symbol).toList());
     for (int before = -1; before != reduced.symbols.size(); ) {
       before = reduced.symbols.size();
-      reduced = reduced.withoutMultiples(budgetCheck).merged(budgetCheck);
+      reduced = reduced.withoutMultiples(budgetCheck);
+      reduced = reduced.merged(new int[reduced.symbols.size()], budgetCheck);
     }
     return reduced;
   }
@@ -70,9 +71,9 @@ public record ReducedGrammar(List<List<Term>> symbols, List<Term> given) {
     return keeping(kept, symbol -> values[symbol], budgetCheck);
   }
 
-  /** Starts with all symbols as one, and parts those whose equations then differ. */
-  private ReducedGrammar merged(BudgetCheck budgetCheck) {
-    int[] parts = new int[symbols.size()];
+  /** Starts with a numbered part for each symbol, and parts those whose equations then differ. */
+  public ReducedGrammar merged(int[] start, BudgetCheck budgetCheck) {
+    int[] parts = start.clone();
     List<Integer> firsts = List.of();
     for (int before = -1; before != firsts.size(); ) {
       before = firsts.size();

@@ -42,9 +42,13 @@ public final class SpecificationSearch {
    * A specification with the certificate that the checker has accepted.
    *
    * @param translation the two grammars, if it is a bijection that is not the identity
+   * @param solutions those of the class and the specification, if it is no bijection
    */
   public record Proved(
-      Specification specification, Certificate certificate, @Nullable Found translation) {
+      Specification specification,
+      Certificate certificate,
+      @Nullable Found translation,
+      List<Solved> solutions) {
     public boolean isBijective() {
       return certificate.claim() == Claim.TRANSLATION;
     }
@@ -82,7 +86,7 @@ public final class SpecificationSearch {
       grammars.within(0).forEach(source -> keep(grammars.guesses(source)));
       if (grammars.name.startsWith("spec(") && grammars.by.isEmpty()) {
         Part own = part(grammars.name);
-        accept(own.name(), Certificate.of(Claim.TRANSLATION, List.of(own, own), null));
+        accept(own.name(), Certificate.of(Claim.TRANSLATION, List.of(own, own), null), List.of());
       }
     } else {
       searchRules();
@@ -153,7 +157,8 @@ public final class SpecificationSearch {
       Found found =
           tried.add(List.of(guess.name(), source.part())) ? translation(source, guess) : null;
       if (found != null) {
-        proved = new Proved(Specification.parse(guess.name()), found.certificate(), found);
+        proved =
+            new Proved(Specification.parse(guess.name()), found.certificate(), found, List.of());
         return true;
       }
     }
@@ -186,13 +191,14 @@ public final class SpecificationSearch {
         && other != null
         && accept(
             guess.name(),
-            Certificate.of(Claim.SAME_EQUATION, List.of(own.part(), other.part()), null));
+            Certificate.of(Claim.SAME_EQUATION, List.of(own.part(), other.part()), null),
+            List.of(own, other));
   }
 
-  private boolean accept(String specification, Certificate certificate) {
+  private boolean accept(String specification, Certificate certificate, List<Solved> solutions) {
     try {
       var unused = Checker.check(certificate, budgetCheck);
-      proved = new Proved(Specification.parse(specification), certificate, null);
+      proved = new Proved(Specification.parse(specification), certificate, null, solutions);
       return true;
     } catch (OutOfTimeException e) {
       throw e;

@@ -7,10 +7,10 @@ import io.github.fpaths.internal.output.typeset.Parser;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class SystemProseTest {
+class SeriesProseTest {
   @Test
   void theNumbersOfADenominatorComeFirstAsOne() {
     var series = new Certificate.Series(0, -1, "t1", List.of("x", "2", "x", "3", "1 - x"));
-    assertThat(SystemProse.quotient(series, Parser::parse)).hasToString("t1/(6*x^2*(1 - x))");
+    assertThat(SeriesProse.quotient(series, Parser::parse)).hasToString("t1/(6*x^2*(1 - x))");
   }
 }
