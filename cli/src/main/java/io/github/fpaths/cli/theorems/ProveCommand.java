@@ -143,7 +143,7 @@ public final class ProveCommand extends BaseCommand {
           format,
           solved,
           () -> ProofJson.of(proof),
-          none -> proof.toLatex(),
+          none -> proof.toLatex(budget),
           none -> proof.toString());
       list(proof.equation().isEmpty() ? proof.attempts() : List.of(), streams, format);
       finish(proof.certificate(), saver, proof.ranOutOfTime(), solved, streams);

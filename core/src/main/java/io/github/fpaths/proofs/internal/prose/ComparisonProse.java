@@ -84,13 +84,10 @@ public final class ComparisonProse {
       document
           .heading("Conclusion")
           .paragraph(
-              "Drop from each series the terms of the sizes that are not compared"
-                  + (certificate.compared().shift() == 0
-                      ? ""
-                      : ", and shift it by a power of $x$ so that the compared sizes meet")
-                  + ". Substituting that into the two polynomials gives the same irreducible"
-                  + " polynomial, and the first terms single out the same root of it. So the"
-                  + " remaining terms agree.");
+              "Remove from each series the terms of the sizes that are not compared, one at a time:"
+                  + " if $c$ is the first term, put $c + x*A$ for $A$ in its polynomial. Up to a"
+                  + " monomial, both classes then have the same polynomial, and their first terms"
+                  + " single out the same root of it. So the remaining terms agree.");
     }
   }
 }

@@ -128,7 +128,7 @@ public final class SolvedProse {
             + (solved.solution().change() == null
                 ? ""
                 : " The series are rational only after a change of each label's variable, $u ="
-                      + " s*Q(0)/Q(s)$, where the certificate gives the polynomial $Q$."));
+                    + " s*Q(0)/Q(s)$, where the certificate gives the polynomial $Q$."));
   }
 
   private void writeSeries(Document document) {

@@ -104,7 +104,7 @@ public final class SystemProse {
               : "");
     }
     return "Let the series $F0, F1, ...$ count the pairs of a node of each shape and a member below"
-               + " it, by what is gained on the way, "
+        + " it, by what is gained on the way, "
         + SymbolProse.marking(rule.statistics())
         + "."
         + (rule.hasCalls() ? " In a frame, $F[X]$ counts the ways to the exit $X$." : "")
@@ -114,10 +114,10 @@ public final class SystemProse {
             : "")
         + (rule.handsLabelsBack()
             ? " An exit with labels has a basis of series $P[X, p]$ in their variables, which is"
-                  + " part of the solution. In $F[X, p]$ a way counts as the coefficient of that"
-                  + " series at the labels that it hands back. Each series $R$ of the futures after"
-                  + " the exit, where the exit's labels follow the caller's, must be a combination"
-                  + " of the basis; write $c[X, q](R)$ for the factor of $P[X, q]$."
+                + " part of the solution. In $F[X, p]$ a way counts as the coefficient of that"
+                + " series at the labels that it hands back. Each series $R$ of the futures after"
+                + " the exit, where the exit's labels follow the caller's, must be a combination"
+                + " of the basis; write $c[X, q](R)$ for the factor of $P[X, q]$."
             : "");
   }
 
