@@ -33,13 +33,14 @@ class BijectionStepsTest {
   @Test
   void nodesAreNamedAsInTheProof() {
     Bijection<?, ?> map = of("av:1234,1243", "inv:021");
-    assertThat(map.toString())
+    assertThat(map.toString().replaceAll(" +", " "))
         .contains(
-            "S0 -> S1(0) by run 1",
-            "S1(i+j+1) -> S1(i+1) by slot i+1 of run 3",
-            "T0 -> T1(1) by run 1",
-            "T1(i+j+1) -> T1(j+2) by slot i+1 of run 2",
-            "T1(i) has the type S1(i-1) if i >= 1");
+            "S0 run 1 x*t*S1(0)",
+            "S1(i) run 1 x*t*S2(i+1)",
+            "S2(i+j+1) slot i+1 of run 3 x*S2(i+1)",
+            "T0 run 1 x*t*T1(1)",
+            "T1(i+j+1) slot i+1 of run 2 x*T1(j+2)",
+            "S2(k-1) T1(k) if k >= 2");
     assertThat(steps(map, "3142"))
         .map(
             step ->
@@ -53,9 +54,9 @@ class BijectionStepsTest {
         .containsExactly(
             "empty[] S0 empty[] T0 ",
             "1[1] S1(0) 0[1] T1(1) S1(0)",
-            "2,1[1] S1(1) 0,0[2] T1(2) S1(1)",
-            "1,3,2[1] S1(1) 0,0,2[3] T1(2) S1(1)",
-            "3,1,4,2[1] S1(2) 0,0,2,2[4] T1(3) S1(2)");
+            "2,1[1] S2(1) 0,0[2] T1(2) S2(1)",
+            "1,3,2[1] S2(1) 0,0,2[3] T1(2) S2(1)",
+            "3,1,4,2[1] S2(2) 0,0,2,2[4] T1(3) S2(2)");
     assertThat(map.symmetry()).isEmpty();
     assertThat(steps(map, "empty")).hasSize(1);
     assertThatThrownBy(() -> steps(map, "1234")).isInstanceOf(NotAMemberException.class);
@@ -106,9 +107,24 @@ class BijectionStepsTest {
       builds(steps.stream().map(Step::source).toList(), member, map.source());
       builds(steps.stream().map(Step::image).toList(), map.apply(member), map.target());
       assertThat(back.steps(map.apply(member)))
-          .map(step -> new Step(step.image(), step.source(), step.type(), step.rank()))
+          .map(
+              step ->
+                  new Step(
+                      renamed(step.image()),
+                      renamed(step.source()),
+                      renamed(step.type()),
+                      step.rank()))
           .isEqualTo(steps);
     }
+  }
+
+  /** The shapes of the source are called S, so the inverse has the letters exchanged. */
+  private static String renamed(String label) {
+    return label.isEmpty() ? "" : (label.startsWith("S") ? "T" : "S") + label.substring(1);
+  }
+
+  private static Node renamed(Node node) {
+    return new Node(renamed(node.label()), node.entries(), node.added());
   }
 
   /** Without its new entries, a node has the pattern of the one before. */

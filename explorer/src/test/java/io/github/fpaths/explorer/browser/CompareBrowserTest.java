@@ -59,7 +59,7 @@ class CompareBrowserTest extends BrowserFixture {
     openTheLink();
     find("#exchange").sendKeys(Keys.ARROW_LEFT, Keys.ARROW_LEFT);
     awaitSides("2,1", "0,0");
-    assertThat(texts("#sides .label")).containsExactly("S1(1)", "T1(2)");
+    assertThat(texts("#sides .label")).containsExactly("S2(1)", "T1(2)");
     assertThat(texts("#sides .mark")).hasSize(2);
     awaitUrl("step=2");
     browser.navigate().refresh();
