@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * inverse.
  */
 public final class Identities {
-  /** What lets the identities run on elements with unknown parts. */
+  /** What takes part in a run: to let it go on with unknown objects, or to spare it work. */
   public interface Cases {
     Cases NONE = new Cases() {};
 
@@ -36,6 +36,14 @@ public final class Identities {
     default Element open(int symbol, Element object) {
       return object;
     }
+
+    /** The other way round. */
+    default Element close(Element object) {
+      return object;
+    }
+
+    /** Hears what an identity gave that another used. */
+    default void note(int identity, boolean backward, Element element, Element result) {}
 
     /** What stands for the result of an identity, or null to work that out. */
     default @Nullable Element result(int identity, boolean backward, Element element) {
@@ -167,7 +175,7 @@ public final class Identities {
       return cases.result(identity, backward, element);
     }
     return backward
-        ? new Element(letters[identity], 0, element)
+        ? new Element(letters[identity], 0, cases.close(element))
         : cases.open(identity, element.factors[0]);
   }
 
@@ -181,6 +189,8 @@ public final class Identities {
       budgetCheck.after(1);
       if (begun == null) {
         begun = waiting.pop();
+        Rewrite rewrite = begun.program.rewrites.get(begun.place);
+        cases.note(rewrite.identity, rewrite.backward, begun.rest, element);
       } else {
         Rewrite rewrite = begun.program.rewrites.get(begun.place);
         Element known = atOnce(rewrite.identity, rewrite.backward, begun.rest, cases);

@@ -81,7 +81,7 @@ public final class Interpreter {
 
   /** The common tree of a derivation. */
   public Element encode(int side, Element derivation, BudgetCheck budgetCheck) {
-    Identities.Cases cases = Identities.Cases.NONE;
+    Identities.Cases cases = new Memory();
     Element image = images.get(side).encode(derivation, cases, budgetCheck);
     Element start = starts.get(side).join(0, List.of(raises.get(side), image));
     return identities.apply(side == 0 ? -1 : link, true, start, cases, budgetCheck);
@@ -89,7 +89,7 @@ public final class Interpreter {
 
   /** The derivation of a common tree that is large enough to be compared. */
   public Element decode(int side, Element tree, BudgetCheck budgetCheck) {
-    Identities.Cases cases = Identities.Cases.NONE;
+    Identities.Cases cases = new Memory();
     Element image = requireNonNull(start(side, tree, cases, budgetCheck));
     return images.get(side).decode(image, cases, budgetCheck);
   }
