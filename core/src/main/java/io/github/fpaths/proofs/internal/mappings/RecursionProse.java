@@ -35,8 +35,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class RecursionProse {
   // With more, a part is too long to read.
-  private static final int MAX_CASES = 40;
-  private static final int MAX_LENGTH = 4000;
+  private static final int MAX_CASES = 60;
+  private static final int MAX_LENGTH = 5000;
   private static final int MAX_SYSTEM = 1200;
 
   /** A map is given up after so many cases, with those that are trivial. */
