@@ -81,9 +81,7 @@ final class EquinumerousPart {
     if (part.compared >= SIZES.get(0)) {
       time.share(0.4).attempt(COMPARING, part::search).ifPresent(more -> part.more = more);
     }
-    if (PatternFamily.basisOf(set).isPresent()) {
-      part.biject(time.share(equation.isPresent() ? 0.6 : 1));
-    }
+    part.biject(time.share(equation.isPresent() ? 0.6 : 1));
     equation.ifPresent(own -> part.solve(own, time));
 
     String ending =
@@ -175,9 +173,9 @@ final class EquinumerousPart {
    */
   private void biject(Schedule time) {
     for (CombinatorialClass<?> other : List.copyOf(unproved)) {
-      if (bijections.size() < MAX_BIJECTIONS && !(other instanceof PathClass)) {
+      if (bijections.size() < MAX_BIJECTIONS) {
         time.share(unproved.indexOf(other) + 1 == unproved.size() ? 1 : 0.45)
-            .attempt(PROVING, budget -> BijectionSearch.of(set, other, List.of(), budget))
+            .attempt(PROVING, budget -> BijectionSearch.of(set, other, List.of(), 0, budget))
             .flatMap(BijectionSearch::bijection)
             .ifPresent(
                 bijection -> {
@@ -228,8 +226,8 @@ final class EquinumerousPart {
       page.statement(Status.PROVED, Status.CHECKED, words);
       if (!kept.isEmpty()) {
         page.statement(
-            Status.DERIVED,
-            "by the engine",
+            Status.PROVED,
+            Status.CHECKED,
             "On nonempty members that bijection takes " + Text.listed(kept) + ".");
       }
       if (bijection.toString().length() <= LONGEST_PROOF) {

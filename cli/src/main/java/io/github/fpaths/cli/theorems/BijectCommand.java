@@ -17,6 +17,7 @@ import io.github.fpaths.cli.options.PictureOptions;
 import io.github.fpaths.cli.options.PlotOptions;
 import io.github.fpaths.cli.options.SearchOptions;
 import io.github.fpaths.figures.Figures;
+import io.github.fpaths.kinds.avoidance.PatternClass;
 import io.github.fpaths.proofs.Bijection;
 import io.github.fpaths.proofs.BijectionSearch;
 import io.github.fpaths.statistics.internal.StatisticPairs;
@@ -153,10 +154,11 @@ public final class BijectCommand extends BaseCommand {
     }
   }
 
-  /** Null if it is not the one to use. */
+  /** Null if it is not the one to use, as between two classes that are named by their patterns. */
   private <S extends Value, T extends Value> @Nullable Bijection<S, T> ofThePaper(
       CombinatorialClass<S> source, CombinatorialClass<T> target, Streams streams) {
     if (searching
+        || (source instanceof PatternClass && target instanceof PatternClass)
         || Bijection.ofThePaper(source, target, List.of())
             .filter(paper -> shift == null || Arguments.shift(shift) == paper.shift())
             .isEmpty()) {

@@ -79,7 +79,9 @@ final class Forms {
   DerivationTree tree(Element tree) {
     String list = list(tree, interpreter.common(), 0, true, (symbol, unknown) -> "");
     return DerivationTree.parse(
-        tree.factors.length == 1 && Character.isLetter(list.charAt(0)) ? list : "(" + list + ")");
+        tree.factors.length == 1 && Character.isUpperCase(list.charAt(0))
+            ? list
+            : "(" + list + ")");
   }
 
   private String list(

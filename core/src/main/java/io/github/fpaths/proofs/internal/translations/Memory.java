@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Remembers what identities gave, while one object is mapped. An identity may walk down a long
- * branch, and the next term of the grammar walk down nearly the same one, which would take quadratic
- * time. Equal objects of symbols are made the same, so that they are compared in constant time.
+ * branch, and the next term of the grammar walk down nearly the same one, which would take
+ * quadratic time. Equal objects of symbols are made the same, so that they are compared in constant
+ * time.
  */
 final class Memory implements Identities.Cases {
   /** Then it begins afresh, which changes no result. */
