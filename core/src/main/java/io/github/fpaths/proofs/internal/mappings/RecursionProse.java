@@ -157,7 +157,10 @@ final class RecursionProse {
             + ". Each is given by cases, of which just one fits, read in either direction. There"
             + " `a1`, `a2` and so on are any trees of $A$, and likewise for other symbols. A map on"
             + " the trees of one product is written without its atoms and marks. To map a member,"
-            + " read the cases of `f` from right to left to find its tree, and apply `g`.");
+            + " read the cases of `f` from right to left to find its tree, and apply `g`."
+            + (map.least(0) + map.least(1) == 0
+                ? ""
+                : " Trees that are too small for the theorem may have no case."));
   }
 
   private String title(int side) {
