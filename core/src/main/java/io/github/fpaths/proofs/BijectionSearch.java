@@ -181,7 +181,8 @@ public final class BijectionSearch<S extends Value, T extends Value> {
 
   private static String key(
       CombinatorialClass<?> set, List<Map.Entry<String, String>> pairs, int shift) {
-    return Study.nameOf(set) + " " + sorted(pairs) + " " + shift;
+    // The order of the pairs decides only for one class with pairs such as asc=des,des=asc.
+    return Study.nameOf(set) + " " + sorted(pairs) + " " + shift + " " + pairs;
   }
 
   private static List<Map.Entry<String, String>> sorted(List<Map.Entry<String, String>> pairs) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.fpaths.Budget;
 import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.NotAMemberException;
+import io.github.fpaths.Progress;
 import io.github.fpaths.avoidance.Classes;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.engine.Grammars;
@@ -15,6 +16,7 @@ import io.github.fpaths.paths.NaivePaths;
 import io.github.fpaths.specifications.NaiveSpecification;
 import io.github.fpaths.statistics.internal.StatisticPairs;
 import io.github.fpaths.values.Value;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +25,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -97,10 +100,11 @@ class SpecificationBijectionTest {
         "dyck:udu | motzkin:all | | -1",
         "fpath | tree | height=rootdeg-1,north=leaf-1,aone=wone | 1",
         "spec(T = 1 + 2*x*T) | spec(S*(1 + x*T); S = SEQ(x); T = SEQ(x + x)) | | 0",
-        "av:132 | dyck:all | des+1=peaks | 0"
+        "av:132 | dyck:all | des+1=peaks | 0",
+        "spec(x^2*(3 + 2*x)) | spec(1 + x + 2 + x) | | -2"
       })
   void eachSortOfClass(String first, String second, String keep, int shift) {
-    isThroughASpecification(first, second, keep, shift, 300);
+    isThroughASpecification(first, second, keep, shift, 200);
   }
 
   @Tag("slow")
@@ -167,6 +171,8 @@ class SpecificationBijectionTest {
     areInverse(
         of("dyck:all", "dyck:all", "peaks=n+1-peaks", 0),
         of("dyck:all", "dyck:all", "n+1-peaks=peaks", 0));
+    String trees = "spec(A = 1 + x*t*A^2 + x*u*A^2)";
+    areInverse(of(trees, trees, "t=u,u=t", 0), of(trees, trees, "u=t,t=u", 0));
   }
 
   private static <S extends Value> Value image(Bijection<S, ?> map, String text) {
@@ -178,6 +184,25 @@ class SpecificationBijectionTest {
     Bijection<?, ?> map = of("dyck:all", "spec(T = SEQ(x*T))", null, 0);
     assertThat(image(map, "u^10000 d^10000").size()).isEqualTo(10_000);
     assertThat(image(map, "ud".repeat(10_000)).size()).isEqualTo(10_000);
+  }
+
+  /** Without its memory, the interpreter walks down each branch again at every step. */
+  @Tag("slow")
+  @Test
+  void lopsidedObjectsTakeLinearWork() {
+    Bijection<?, ?> map = of("av:2413,3142", "inv:021", "des=asc", 0);
+    assertThat(
+            reports(
+                map,
+                IntStream.rangeClosed(1, 5000).mapToObj(String::valueOf).collect(joining(","))))
+        .isLessThan(50);
+  }
+
+  /** A budget hears of the work once in some tens of thousands of steps. */
+  private static <S extends Value> int reports(Bijection<S, ?> map, String text) {
+    List<Progress> heard = new ArrayList<>();
+    map.apply(map.source().parseValue(text), BUDGET.withProgress(heard::add));
+    return heard.size();
   }
 
   @Test

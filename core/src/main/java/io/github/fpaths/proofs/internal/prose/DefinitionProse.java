@@ -1,6 +1,7 @@
 package io.github.fpaths.proofs.internal.prose;
 
 import static java.util.Map.entry;
+import static java.util.stream.Collectors.joining;
 
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.classes.Family;
@@ -87,7 +88,7 @@ public final class DefinitionProse {
         new ArrayList<>(
             equations(
                 "The members are the derivation trees of",
-                " `" + specification.symbols().get(0) + "`, where",
+                specification.symbols().stream().limit(1).collect(joining("", " `", "`, where")),
                 specification));
     clauses.add(Clause.of(notation(specification)));
     return clauses;
