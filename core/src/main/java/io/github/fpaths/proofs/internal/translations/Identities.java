@@ -43,7 +43,7 @@ public final class Identities {
     }
 
     /** Hears what an identity gave that another used. */
-    default void note(int identity, boolean backward, Element element, Element result) {}
+    default void note(int identity, boolean backward, Element given, Element result) {}
 
     /** What stands for the result of an identity, or null to work that out. */
     default @Nullable Element result(int identity, boolean backward, Element element) {
