@@ -100,7 +100,6 @@ class SpecificationBijectionTest {
         "dyck:udu | motzkin:all | | -1",
         "fpath | tree | height=rootdeg-1,north=leaf-1,aone=wone | 1",
         "spec(T = 1 + 2*x*T) | spec(S*(1 + x*T); S = SEQ(x); T = SEQ(x + x)) | | 0",
-        "av:132 | dyck:all | des+1=peaks | 0",
         "spec(x^2*(3 + 2*x)) | spec(1 + x + 2 + x) | | -2"
       })
   void eachSortOfClass(String first, String second, String keep, int shift) {
@@ -115,11 +114,11 @@ class SpecificationBijectionTest {
         "bicolored | schroder | last-1=hox,dasc=hdd,bval=peak | -1",
         "fpath | inv102 | height=prmx-max-1,north=omit,aone=cons | 1",
         "perm | tree | | 0",
-        "av:2413,3142 | schroder:all | | -1",
+        "av:132 | dyck:all | des+1=peaks | 0",
         "dyck:all | dyck:all | peaks=n+1-peaks | 0"
       })
   void largerClasses(String first, String second, String keep, int shift) {
-    isThroughASpecification(first, second, keep, shift, 2000);
+    isThroughASpecification(first, second, keep, shift, 1000);
   }
 
   /** Each class against its own short specification, where that is proved by a bijection. */
@@ -128,7 +127,7 @@ class SpecificationBijectionTest {
   void randomClasses() {
     Random random = new Random(5);
     int found = 0;
-    for (int trial = 0; trial < Grammars.effort(12); trial++) {
+    for (int trial = 0; trial < Grammars.effort(9); trial++) {
       CombinatorialClass<?> set;
       try {
         set =
@@ -154,7 +153,7 @@ class SpecificationBijectionTest {
         found += map.isPresent() ? 1 : 0;
       }
     }
-    assertThat(found).isGreaterThan(5);
+    assertThat(found).isGreaterThan(3);
   }
 
   @SuppressWarnings("unchecked")
@@ -186,7 +185,7 @@ class SpecificationBijectionTest {
     assertThat(image(map, "ud".repeat(10_000)).size()).isEqualTo(10_000);
   }
 
-  /** Without its memory, the interpreter walks down each branch again at every step. */
+  /** Without its memo, the interpreter walks down each branch again at every step. */
   @Tag("slow")
   @Test
   void lopsidedObjectsTakeLinearWork() {

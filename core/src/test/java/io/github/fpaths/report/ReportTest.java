@@ -204,10 +204,9 @@ class ReportTest {
   @Test
   void onlyWhatTheCheckerPassedIsProved() {
     assertThat(statements(fibonacci, "proved"))
-        .noneMatch(text -> text.matches("(?s).*(grows|On nonempty members).*"));
-    assertThat(statements(fibonacci, "derived"))
-        .anyMatch(text -> text.contains("grows"))
+        .noneMatch(text -> text.contains("grows"))
         .anyMatch(text -> text.contains("On nonempty members"));
+    assertThat(statements(fibonacci, "derived")).anyMatch(text -> text.contains("grows"));
     assertThat(section(fibonacci, "rule")).contains("statement proved");
     Part grammar = RulePart.of(Classes.parse("inv:120"), new Schedule(AMPLE, Budget.unlimited()));
     assertThat(HtmlPage.section(grammar).html())

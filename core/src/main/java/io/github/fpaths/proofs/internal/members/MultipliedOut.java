@@ -10,8 +10,8 @@ import io.github.fpaths.checker.statistics.Marks;
 import io.github.fpaths.checker.statistics.Statistics;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.proofs.internal.translations.Element;
-import io.github.fpaths.proofs.internal.translations.Expansion;
 import io.github.fpaths.proofs.internal.translations.Monomials;
+import io.github.fpaths.proofs.internal.translations.SumOfProducts;
 import io.github.fpaths.specifications.internal.text.EquationReader;
 import io.github.fpaths.specifications.internal.text.Equations;
 import io.github.fpaths.specifications.internal.trees.Factor;
@@ -58,7 +58,7 @@ final class MultipliedOut {
 
   private final Map<Integer, Equation> equations = new HashMap<>();
   private final Map<Factor, Part> parts = new HashMap<>();
-  private final Map<Factor, Expansion> expansions = new HashMap<>();
+  private final Map<Factor, SumOfProducts> expansions = new HashMap<>();
 
   /** By symbol of the checker's grammar, its number here. */
   private final Map<Integer, Integer> origins = new HashMap<>();
@@ -136,7 +136,7 @@ final class MultipliedOut {
         terms(factor).stream()
             .map(term -> term.stream().map(one -> part(one, budgetCheck).sum).toList())
             .toList();
-    Expansion expansion = new Expansion(products, monomials, budgetCheck);
+    SumOfProducts expansion = new SumOfProducts(products, monomials, budgetCheck);
     expansions.put(factor, expansion);
     return expansion.sum();
   }
@@ -225,7 +225,7 @@ final class MultipliedOut {
 
   private Element join(Vertex vertex, List<Element> children) {
     Part part = known(vertex.factor);
-    Expansion expansion = expansions.get(vertex.factor);
+    SumOfProducts expansion = expansions.get(vertex.factor);
     if (expansion == null) {
       return new Element(part.monomial, vertex.choice);
     }
@@ -248,7 +248,7 @@ final class MultipliedOut {
       Pending next = pending.pop();
       long choice = next.element.colour;
       if (expansions.containsKey(next.factor)) {
-        Expansion.Choice split = split(next.factor, next.element);
+        SumOfProducts.Choice split = split(next.factor, next.element);
         choice = split.summand();
         List<Factor> children = terms(next.factor).get(split.summand());
         for (int i = children.size() - 1; i >= 0; i--) {
@@ -288,7 +288,7 @@ final class MultipliedOut {
     } else if (known(factor).symbol >= 0 && element.factors[0].isUnknown()) {
       return factors.get((int) element.factors[0].colour);
     }
-    Expansion.Choice split = split(factor, element);
+    SumOfProducts.Choice split = split(factor, element);
     List<String> texts = new ArrayList<>();
     for (Factor child : terms(factor).get(split.summand())) {
       String text = written(child, split.parts().get(texts.size()), factors, style);
@@ -297,7 +297,7 @@ final class MultipliedOut {
     return hasChoice(factor) ? style.vertex(factor, split.summand(), texts) : texts.get(0);
   }
 
-  private Expansion.Choice split(Factor factor, Element element) {
+  private SumOfProducts.Choice split(Factor factor, Element element) {
     int symbol = known(factor).symbol;
     Element product = element;
     if (symbol >= 0) {

@@ -16,7 +16,7 @@ import io.github.fpaths.kinds.ObjectKind;
 import io.github.fpaths.kinds.avoidance.Basis;
 import io.github.fpaths.proofs.internal.prose.RuleProse;
 import io.github.fpaths.rules.internal.actions.Replay;
-import io.github.fpaths.rules.internal.actions.Trace;
+import io.github.fpaths.rules.internal.actions.RuleTrace;
 import io.github.fpaths.rules.internal.transcripts.Transcript;
 import io.github.fpaths.values.Sequence;
 import io.github.fpaths.values.Value;
@@ -63,7 +63,7 @@ final class RuleMembers extends ActionMembers {
       return null;
     }
     ObjectBuilder builder = replay.builder(object.size());
-    List<Action> actions = Trace.of(transcript, builder, kind.toZero(sequence), budgetCheck);
+    List<Action> actions = RuleTrace.of(transcript, builder, kind.toZero(sequence), budgetCheck);
     if (actions == null || object.size() == 0) {
       return actions == null ? null : new Spelling(actions, IntList.of());
     }

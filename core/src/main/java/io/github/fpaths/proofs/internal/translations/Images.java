@@ -26,7 +26,7 @@ public final class Images {
   private final List<NaturalPolynomial> images;
 
   /** By symbol: its equation with the images put in, and the identity from its image to that. */
-  private final List<Expansion> equations = new ArrayList<>();
+  private final List<SumOfProducts> equations = new ArrayList<>();
 
   private final int[] proofs;
 
@@ -54,7 +54,7 @@ public final class Images {
       }
       leads[symbol] =
           products.stream().mapToInt(parts -> identities.monomials.number(parts.get(0))).toArray();
-      equations.add(new Expansion(products, identities.monomials, budgetCheck));
+      equations.add(new SumOfProducts(products, identities.monomials, budgetCheck));
       proofs[symbol] = identities.between(images.get(symbol), equations.get(symbol).sum());
     }
   }
@@ -115,7 +115,7 @@ public final class Images {
   /** One step of that: the first term of the derivation, with elements of its factors' images. */
   public Element first(
       int symbol, Element element, Identities.Cases cases, BudgetCheck budgetCheck) {
-    Expansion.Choice choice =
+    SumOfProducts.Choice choice =
         equations
             .get(symbol)
             .split(identities.apply(proofs[symbol], false, element, cases, budgetCheck));

@@ -24,7 +24,7 @@ public final class Interpreter {
   private final List<Images> images = new ArrayList<>();
 
   /** By class, its first symbol's image times a power of x, plus its surplus. */
-  private final List<Expansion> starts = new ArrayList<>();
+  private final List<SumOfProducts> starts = new ArrayList<>();
 
   /** By class, the element of that power of x. */
   private final List<Element> raises = new ArrayList<>();
@@ -55,7 +55,7 @@ public final class Interpreter {
               ? NaturalPolynomial.ZERO
               : reader.apply(surplus.get(side));
       starts.add(
-          new Expansion(
+          new SumOfProducts(
               List.of(List.of(power, own.get(0)), List.of(more)),
               identities.monomials,
               budgetCheck));
@@ -81,7 +81,7 @@ public final class Interpreter {
 
   /** The common tree of a derivation. */
   public Element encode(int side, Element derivation, BudgetCheck budgetCheck) {
-    Identities.Cases cases = new Memory();
+    Identities.Cases cases = new Memo();
     Element image = images.get(side).encode(derivation, cases, budgetCheck);
     Element start = starts.get(side).join(0, List.of(raises.get(side), image));
     return identities.apply(side == 0 ? -1 : link, true, start, cases, budgetCheck);
@@ -89,7 +89,7 @@ public final class Interpreter {
 
   /** The derivation of a common tree that is large enough to be compared. */
   public Element decode(int side, Element tree, BudgetCheck budgetCheck) {
-    Identities.Cases cases = new Memory();
+    Identities.Cases cases = new Memo();
     Element image = requireNonNull(start(side, tree, cases, budgetCheck));
     return images.get(side).decode(image, cases, budgetCheck);
   }
@@ -97,7 +97,7 @@ public final class Interpreter {
   /** The element of a class's first image for a common tree; or null, for one of its surplus. */
   public @Nullable Element start(
       int side, Element tree, Identities.Cases cases, BudgetCheck budgetCheck) {
-    Expansion.Choice choice =
+    SumOfProducts.Choice choice =
         starts
             .get(side)
             .split(identities.apply(side == 0 ? -1 : link, false, tree, cases, budgetCheck));

@@ -16,7 +16,7 @@ import java.util.List;
  * A sum of products of sums, multiplied out. An element of the result is one of the summands, with
  * an element for each of its parts. Earlier summands get the earlier colours of a monomial.
  */
-public final class Expansion {
+public final class SumOfProducts {
   /** A summand by its number, and an element of each of its parts. */
   public record Choice(int summand, List<Element> parts) {}
 
@@ -31,7 +31,7 @@ public final class Expansion {
   /** By monomial, the summands that have it. */
   private final Int2ObjectMap<IntList> summands = new Int2ObjectOpenHashMap<>();
 
-  public Expansion(
+  public SumOfProducts(
       List<List<NaturalPolynomial>> products, Monomials monomials, BudgetCheck budgetCheck) {
     one = new Element(monomials.number(NaturalPolynomial.ONE), 0);
     lengths = products.stream().mapToInt(List::size).toArray();

@@ -25,7 +25,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Follows an object down a rule, and notes the actions of its grammar: a {@link Replay} undone. */
-public final class Trace {
+public final class RuleTrace {
   private record Caller(CheckedRule.Call call, List<Integer> labels) {}
 
   private final CheckedRule rule;
@@ -39,7 +39,7 @@ public final class Trace {
   private int shape;
   private int[] labels = {};
 
-  private Trace(CheckedRule given, ObjectBuilder builder) {
+  private RuleTrace(CheckedRule given, ObjectBuilder builder) {
     byNodes = Grammars.isReadByNodes(given);
     rule = Gains.asLabel(given);
     this.builder = builder;
@@ -57,7 +57,7 @@ public final class Trace {
       return List.of();
     }
     Steps steps = transcript.grammar.steps();
-    Trace trace = new Trace(transcript.rule, builder);
+    RuleTrace trace = new RuleTrace(transcript.rule, builder);
     return trace.follow(steps.movesTo(steps.plan.direction.original(entries)), budgetCheck)
         ? trace.actions
         : null;

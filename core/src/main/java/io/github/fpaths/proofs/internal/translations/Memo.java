@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * quadratic time. Equal objects of symbols are made the same, so that they are compared in constant
  * time.
  */
-final class Memory implements Identities.Cases {
+final class Memo implements Identities.Cases {
   /** Then it begins afresh, which changes no result. */
   private static final int MAX_ENTRIES = 1 << 20;
 
@@ -53,10 +53,10 @@ final class Memory implements Identities.Cases {
   }
 
   @Override
-  public void note(int identity, boolean backward, Element element, Element result) {
+  public void note(int identity, boolean backward, Element given, Element result) {
     forgetIfFull();
-    known.put(key(identity, backward, element), result);
-    known.put(key(identity, !backward, result), element);
+    known.put(key(identity, backward, given), result);
+    known.put(key(identity, !backward, result), given);
   }
 
   private void forgetIfFull() {

@@ -35,7 +35,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every member has a derivation of its own, with its size and statistics, and no other object. */
-class MembersTest {
+class DerivationsTest {
   private static final Budget BUDGET = Budget.unlimited();
   private static final BudgetCheck CHECK = BudgetCheck.of(BUDGET);
 
