@@ -20,7 +20,6 @@ import io.github.fpaths.proofs.internal.mappings.BySymmetry;
 import io.github.fpaths.proofs.internal.mappings.ByThePaper;
 import io.github.fpaths.proofs.internal.mappings.ByTrees;
 import io.github.fpaths.proofs.internal.mappings.Mapping;
-import io.github.fpaths.proofs.internal.prose.DefinitionProse;
 import io.github.fpaths.specifications.DerivationTree;
 import io.github.fpaths.values.Sequence;
 import io.github.fpaths.values.Value;
@@ -345,40 +344,7 @@ public final class Bijection<S extends Value, T extends Value> implements Passag
 
   private String write(Markup markup) {
     Document document = new Document(markup);
-    boolean cited = method() == Method.PAPER;
-    int least = mapping.least(side);
-    document.section(
-        "Theorem",
-        "The map below is a bijection from `"
-            + (cited ? source.title() : Study.nameOf(source))
-            + (shift == 0 ? "`" : "` at size $n$")
-            + " to `"
-            + (cited ? target.title() : Study.nameOf(target))
-            + (shift == 0
-                ? "` at every size"
-                : "` at size $n "
-                    + (shift > 0 ? "+ " : "- ")
-                    + Math.abs(shift)
-                    + "$, for every $n$")
-            + (least == 0 ? "" : " from " + least)
-            + (cited
-                ? ". It is that of " + PaperMap.AUTHORS + ", and rests on their paper."
-                : ". The checker has passed this."));
-    if (!kept.isEmpty()) {
-      document.section(
-          "Statistics",
-          "A statistic of a nonempty member equals one of its "
-              + (shift == 0 ? "image:" : "nonempty image:"));
-    }
-    kept.forEach(pair -> document.line("`" + pair.getKey() + "` = `" + pair.getValue() + "`"));
-    if (method() != Method.SYMMETRY) {
-      DefinitionProse.write(
-          List.of(source, target),
-          List.of(
-              kept.stream().map(Map.Entry::getKey).toList(),
-              kept.stream().map(Map.Entry::getValue).toList()),
-          document);
-    }
+    BijectionTheorem.write(this, mapping.least(side), document);
     mapping.write(side, document);
     return document.toString();
   }

@@ -23,6 +23,7 @@ import io.github.fpaths.proofs.internal.prose.DefinitionProse;
 import io.github.fpaths.values.Value;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -172,6 +173,8 @@ final class EquinumerousPart {
    * Each search may take half of what is left, so that a quick one after a slow one has its turn.
    */
   private void biject(Schedule time) {
+    // Only between sequences can trees match, which may keep statistics too.
+    unproved.sort(Comparator.comparing(PathClass.class::isInstance));
     for (CombinatorialClass<?> other : List.copyOf(unproved)) {
       if (bijections.size() < MAX_BIJECTIONS) {
         time.share(unproved.indexOf(other) + 1 == unproved.size() ? 1 : 0.45)

@@ -77,11 +77,14 @@ final class Forms {
 
   /** A common tree without its marks. Its leaves x are its atoms, in order. */
   DerivationTree tree(Element tree) {
-    String list = list(tree, interpreter.common(), 0, true, (symbol, unknown) -> "");
     return DerivationTree.parse(
-        tree.factors.length == 1 && Character.isUpperCase(list.charAt(0))
-            ? list
-            : "(" + list + ")");
+        alone(tree, list(tree, interpreter.common(), 0, true, (symbol, unknown) -> "")));
+  }
+
+  /** The list of an element's factors in brackets, unless it is one object of a symbol. */
+  static String alone(Element element, String list) {
+    boolean bare = element.factors.length == 1 && list.matches("[A-Z].*");
+    return bare ? list : "(" + list + ")";
   }
 
   private String list(

@@ -305,13 +305,12 @@ final class RecursionProse {
       return;
     }
     Element tree = requireNonNull(map.tree(source, member, position -> Element.X, budgetCheck));
-    String list = text(tree, map.interpreter.common());
     document.section(
         "Example",
         "The member `"
             + member
             + "` has the tree `"
-            + (tree.factors.length == 1 ? list : "(" + list + ")")
+            + Forms.alone(tree, text(tree, map.interpreter.common()))
             + (recursions.get(0) == null ? "`." : "`, as the last of these lines says:"));
     steps(recursions.get(0), tree, document);
     if (recursions.get(1) != null) {

@@ -5,6 +5,7 @@ import io.github.fpaths.checker.grammars.CheckedGrammar.Action;
 import io.github.fpaths.checker.grammars.CheckedGrammar.Child;
 import io.github.fpaths.checker.grammars.CheckedGrammar.Edge;
 import io.github.fpaths.checker.grammars.CheckedGrammar.Slot;
+import io.github.fpaths.checker.grammars.CheckedGrammar.Term;
 import io.github.fpaths.checker.grammars.Grammars;
 import io.github.fpaths.checker.rules.CheckedRule;
 import io.github.fpaths.checker.rules.Move;
@@ -23,7 +24,10 @@ import io.github.fpaths.values.Value;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -40,6 +44,7 @@ final class RuleMembers extends ActionMembers {
   private final ObjectKind<Sequence> kind;
   private final Transcript transcript;
   private final Replay replay;
+  private final boolean countsDown;
 
   /** The letter of each move in a word. Moves of different shapes may be equal. */
   private final IdentityHashMap<Move, String> names = new IdentityHashMap<>();
@@ -51,6 +56,7 @@ final class RuleMembers extends ActionMembers {
     kind = (ObjectKind<Sequence>) basis.kind();
     this.transcript = transcript;
     replay = new Replay(transcript);
+    countsDown = findCountdown();
     for (CheckedRule.Shape shape : transcript.rule.shapes()) {
       shape.moves().forEach(move -> names.put(move, "m" + (names.size() + 1)));
     }
@@ -81,10 +87,26 @@ final class RuleMembers extends ActionMembers {
     return kind.fromZero(size == 0 ? new int[0] : replay.entries(actions, size, budgetCheck));
   }
 
-  /** Only a statistic makes the grammar count down the label of the last node. */
-  private boolean countsDown() {
-    CheckedRule rule = transcript.rule;
-    return !transcript.part.by().isEmpty() && rule.labels() > 0 && !Grammars.isReadByNodes(rule);
+  /** Whether slots follow a last stop, as they do if a statistic counts its label. */
+  private boolean findCountdown() {
+    BitSet seen = new BitSet();
+    Deque<Term> after = new ArrayDeque<>();
+    grammar
+        .symbols()
+        .forEach(terms -> terms.stream().filter(RuleMembers::ends).forEach(after::add));
+    while (!after.isEmpty() && !(after.peek().action() instanceof Slot)) {
+      for (int symbol : after.pop().factors()) {
+        if (!seen.get(symbol)) {
+          seen.set(symbol);
+          after.addAll(grammar.symbols().get(symbol));
+        }
+      }
+    }
+    return !after.isEmpty();
+  }
+
+  private static boolean ends(Term term) {
+    return term.action() instanceof Edge edge && edge.move().to() == Move.WHOLE;
   }
 
   @Override
@@ -95,7 +117,7 @@ final class RuleMembers extends ActionMembers {
       return names.get(move)
           + (period < 0 ? "" : (" " + RuleProse.unknown(period)).repeat(child.before()));
     } else if (action instanceof Edge edge) {
-      boolean ends = edge.move().to() == Move.WHOLE && countsDown();
+      boolean ends = edge.move().to() == Move.WHOLE && countsDown;
       return ends ? "end" : names.getOrDefault(edge.move(), "");
     }
     return action instanceof Slot slot ? RuleProse.unknown(slot.period()) : "";
@@ -121,7 +143,7 @@ final class RuleMembers extends ActionMembers {
                         + " often as its value says."
                     : " Where the parent has a letter that the child lacks, write that letter after"
                         + " the move, as often as its value says.")
-            + (countsDown()
+            + (countsDown
                 ? " The word closes with `end`. Any letters after that count down the last label."
                 : ""));
     for (int shape = 0; shape < rule.shapes().size(); shape++) {
