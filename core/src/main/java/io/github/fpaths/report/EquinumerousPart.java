@@ -44,7 +44,7 @@ final class EquinumerousPart {
   private static final int EXAMPLE_SIZE = 9;
 
   /** In characters. A longer proof is for a machine to read. */
-  private static final int LONGEST_PROOF = 8_000;
+  private static final int LONGEST_PROOF = 10_000;
 
   /** Counts are compared up to each of these sizes in turn. */
   private static final List<Integer> SIZES = List.of(8, 11, 15);

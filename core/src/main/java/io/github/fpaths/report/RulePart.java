@@ -21,7 +21,8 @@ final class RulePart {
 
   static Part of(CombinatorialClass<?> set, Schedule time) {
     Optional<RuleSearch> search = time.attempt(SEARCHING, budget -> RuleSearch.of(set, budget));
-    SuccessionRule rule = search.flatMap(RuleSearch::rule).orElse(null);
+    SuccessionRule rule =
+        search.flatMap(found -> found.numberedRule().or(found::rule)).orElse(null);
     if (rule == null) {
       String why =
           search
@@ -42,7 +43,9 @@ final class RulePart {
   private static void write(SuccessionRule rule, Optional<Figure> tree, Page page) {
     page.paragraph(
         "The members are built move by move, and so form a generating tree. Each node has a shape"
-            + " and some labels, which together determine its children.");
+            + " and some labels, which together determine its children. A proof that uses this rule"
+            + " has the same names for them; one that takes another rule, or refines this for"
+            + " statistics, defines its own.");
     Status status = rule.isChecked() ? Status.PROVED : Status.DERIVED;
     String grounds = rule.isChecked() ? Status.CHECKED : "by the engine alone";
     if (rule.shapes().size() <= MAX_SHAPES) {
@@ -56,7 +59,7 @@ final class RulePart {
               + (rule.isGrammar() ? "grammar" : "succession rule")
               + " with "
               + rule.shapes().size()
-              + " shapes, which `fpaths rule` prints."
+              + " shapes. The command `fpaths rule` prints it in its shortest form."
               + rule.whyUnchecked()
                   .map(reason -> " It is not checked: " + reason + ".")
                   .orElse(""));

@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class Meanings {
   private Meanings() {}
 
+  /** A run is {@code shift} longer than its label says. */
   static RuleShape.Meaning of(
-      Steps steps, Shape shape, Examples.@Nullable Example example, int least) {
+      Steps steps, Shape shape, Examples.@Nullable Example example, int least, int shift) {
     ShapeText text = new ShapeText(steps, shape, least);
     List<String> names = Names.labels(shape.labels());
     List<String> runs = new ArrayList<>();
@@ -26,7 +27,10 @@ final class Meanings {
       RunKind run = shape.runs().get(i);
       StringJoiner words = new StringJoiner(" ");
       if (run.isInUse()) {
-        words.add(run == RunKind.SINGLE ? "1 slot" : names.get(label) + " slots");
+        words.add(
+            run == RunKind.SINGLE
+                ? "1 slot"
+                : names.get(label) + (shift == 0 ? "" : "+" + shift) + " slots");
       }
       if (run.isInUse() && example != null) {
         int length = run == RunKind.SINGLE ? 1 : example.labels().get(label);

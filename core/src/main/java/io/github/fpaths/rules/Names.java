@@ -38,10 +38,10 @@ final class Names {
         : IntStream.rangeClosed(1, count).mapToObj(i -> stem + i).toList();
   }
 
-  /** As in A(2,k). The only shape of a rule needs no name, if it has labels. */
+  /** As in A(2,k). The only shape of a rule needs no letter, if it has labels. */
   static Node node(SuccessionRule rule, String shape, Stream<Node> labels) {
     List<Node> all = labels.toList();
-    return rule.shapes().size() == 1 && !all.isEmpty()
+    return rule.shapes().size() == 1 && !all.isEmpty() && LETTERS.contains(shape)
         ? Nodes.tuple(all)
         : Nodes.labelled(Nodes.name(shape), all);
   }

@@ -1,5 +1,8 @@
 package io.github.fpaths.rules;
 
+import static io.github.fpaths.internal.output.typeset.Nodes.affine;
+import static io.github.fpaths.internal.output.typeset.Nodes.call;
+
 import io.github.fpaths.engine.machines.Steps;
 import io.github.fpaths.engine.rules.AffineForm;
 import io.github.fpaths.engine.rules.Call;
@@ -12,6 +15,7 @@ import io.github.fpaths.engine.rules.Target;
 import io.github.fpaths.engine.tables.Examples;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.kinds.avoidance.Basis;
+import io.github.fpaths.rules.internal.transcripts.Transcript;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -21,9 +25,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the engine's grammar into one to read: without dead shapes, and with those that behave
@@ -45,8 +51,25 @@ final class Presentation {
 
   private final List<Integer> exits = new ArrayList<>();
 
+  /** If given, the rule as the checker has it, whose names and labels are taken. */
+  private final @Nullable Transcript checked;
+
+  /** What a label is less than the length of its run. */
+  private final int shift;
+
   Presentation(Grammar grammar) {
+    this(grammar, null);
+  }
+
+  /** With the shapes of a written proof, of which none are merged. */
+  Presentation(Transcript checked) {
+    this(checked.grammar, checked);
+  }
+
+  private Presentation(Grammar grammar, @Nullable Transcript checked) {
     this.grammar = grammar;
+    this.checked = checked;
+    shift = checked == null ? 0 : checked.least;
     steps = grammar.steps();
     least = steps.leastRun();
     alive = new boolean[grammar.rules().size()];
@@ -58,7 +81,7 @@ final class Presentation {
         alive[shape] = lives;
       }
     }
-    leaders = new int[alive.length];
+    leaders = checked == null ? new int[alive.length] : IntStream.range(0, alive.length).toArray();
     for (int[] before = null; !Arrays.equals(before, leaders); ) {
       before = leaders;
       Map<Object, Integer> first = new HashMap<>();
@@ -170,7 +193,9 @@ final class Presentation {
                   shape ->
                       leaders[shape] == leader && (shape == leader || examples.containsKey(shape)))
               .mapToObj(
-                  shape -> Meanings.of(steps, rule(shape).shape(), examples.get(shape), leastEntry))
+                  shape ->
+                      Meanings.of(
+                          steps, rule(shape).shape(), examples.get(shape), leastEntry, shift))
               .toList();
       shapes.add(shape(leader, meanings));
       budgetCheck.run();
@@ -180,7 +205,7 @@ final class Presentation {
         ShapeText.growth(steps, basis.kind().least()),
         target(grammar.root(), List.of()),
         steps.startsInAStage() ? 1 : 0,
-        least,
+        least - shift,
         shapes,
         "the time ran out before the checker had finished");
   }
@@ -199,10 +224,7 @@ final class Presentation {
             .map(call -> call(call, names)),
         Optional.ofNullable(exit)
             .filter(one -> one.shape() != Rule.WHOLE)
-            .map(
-                one ->
-                    target(
-                        Names.exit(exits.indexOf(one.shape())), one.labels(), one.guards(), names)),
+            .map(one -> target(exit(one.shape()), one.labels(), one.guards(), names)),
         meanings);
   }
 
@@ -213,7 +235,7 @@ final class Presentation {
         target(name(child.shape()), child.labels(), child.conditions(), names),
         from == null || to == null
             ? Optional.empty()
-            : Optional.of(new RuleShape.Range(affine(from, names), affine(to, names))),
+            : Optional.of(new RuleShape.Range(affine(from, names, 0), affine(to, names, 0))),
         child.grows(),
         child.opens());
   }
@@ -226,7 +248,7 @@ final class Presentation {
               List<String> more = Names.exitLabels(rule(exit).shape().labels());
               ways.add(
                   new RuleShape.Return(
-                      Names.exit(exits.indexOf(exit)),
+                      exit(exit),
                       more,
                       target(then, Stream.concat(names.stream(), more.stream()).toList())));
             });
@@ -234,29 +256,47 @@ final class Presentation {
   }
 
   private String name(int shape) {
-    return Names.shape(shown.indexOf(leaders[shape]), shown.size());
+    return checked == null
+        ? Names.shape(shown.indexOf(leaders[shape]), shown.size())
+        : "S" + number(shape, checked.rule.shapes().size(), checked::shape, shown);
+  }
+
+  private String exit(int shape) {
+    return checked == null
+        ? Names.exit(exits.indexOf(shape))
+        : "X" + number(shape, checked.exits(), checked::exit, exits);
+  }
+
+  /** One that the checker found to lead nowhere comes after all of its own. */
+  private static int number(int shape, int count, IntUnaryOperator shapes, List<Integer> all) {
+    return IntStream.range(0, count)
+        .filter(number -> shapes.applyAsInt(number) == shape)
+        .findFirst()
+        .orElse(count + all.indexOf(shape));
   }
 
   private RuleShape.Target target(Target target, List<String> names) {
     return target(name(target.shape()), target.labels(), target.guards(), names);
   }
 
-  private static RuleShape.Target target(
+  private RuleShape.Target target(
       String shape, List<AffineForm> labels, List<AffineForm> guards, List<String> names) {
     return new RuleShape.Target(
         shape,
-        labels.stream().map(sum -> affine(sum, names)).toList(),
-        guards.stream().map(sum -> affine(sum, names)).toList());
+        labels.stream().map(sum -> affine(sum, names, -shift)).toList(),
+        guards.stream().map(sum -> affine(sum, names, 0)).toList());
   }
 
-  private static Affine affine(AffineForm sum, List<String> names) {
+  /** A sum of lengths and a constant, in the labels. */
+  private Affine affine(AffineForm sum, List<String> names, int constant) {
     Map<String, Integer> factors = new LinkedHashMap<>();
     for (int i = 0; i < names.size(); i++) {
       factors.put(names.get(i), sum.factor(AffineForm.LABELS + i));
     }
+    int ofShift = shift * factors.values().stream().mapToInt(Integer::intValue).sum();
     factors.put(Names.OPENED, sum.factor(AffineForm.OPENED));
     factors.put(Names.INDEX, sum.factor(AffineForm.INDEX));
     factors.values().removeIf(factor -> factor == 0);
-    return new Affine(factors, sum.factor(AffineForm.CONSTANT));
+    return new Affine(factors, sum.factor(AffineForm.CONSTANT) + ofShift + constant);
   }
 }

@@ -89,10 +89,10 @@ final class RuleLines {
   }
 
   String key() {
-    return "The slots of a node lie in runs, numbered from 1, and a label is"
-        + " the length of a run. Each example is a shortest with no label 0, if there is"
-        + " one, and has its slots in braces. A pattern that later entries must avoid is"
-        + " given with the runs of its letters.";
+    return "The slots of a node lie in runs, numbered from 1, and a label gives the length of a"
+        + " run. Each example is a shortest with no empty run, if there is one, and has its"
+        + " slots in braces. A pattern that later entries must avoid is given with the runs"
+        + " of its letters.";
   }
 
   /** A side of a line in ASCII. */

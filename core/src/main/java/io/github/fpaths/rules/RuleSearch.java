@@ -17,12 +17,14 @@ import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.kinds.avoidance.Basis;
 import io.github.fpaths.kinds.avoidance.SearchedClass;
 import io.github.fpaths.rules.internal.Explanations;
+import io.github.fpaths.rules.internal.transcripts.Transcript;
 import io.github.fpaths.rules.internal.transcripts.Transcripts;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,13 +56,24 @@ public final class RuleSearch {
 
   private final @Nullable Explanation explanation;
   private final boolean outOfTime;
+  private final @Nullable Supplier<SuccessionRule> numbered;
 
   private RuleSearch(
       @Nullable SuccessionRule rule,
       RuleFinder finder,
       @Nullable Explanation explanation,
       boolean outOfTime) {
+    this(rule, null, finder, explanation, outOfTime);
+  }
+
+  private RuleSearch(
+      @Nullable SuccessionRule rule,
+      @Nullable Supplier<SuccessionRule> numbered,
+      RuleFinder finder,
+      @Nullable Explanation explanation,
+      boolean outOfTime) {
     this.rule = rule;
+    this.numbered = numbered;
     this.explanation = explanation;
     this.outOfTime = outOfTime;
     attempts =
@@ -97,13 +110,20 @@ public final class RuleSearch {
     }
     SuccessionRule rule = shortest.getValue().rule(set.title(), basis, budgetCheck);
     try {
-      Transcripts.check(
-          basis.className(),
-          List.of(),
-          shortest.getValue().grammar,
-          shortest.getKey(),
-          budgetCheck);
-      return new RuleSearch(rule.withVerdict(null), finder, null, false);
+      Transcript checked =
+          Transcripts.check(
+              basis.className(),
+              List.of(),
+              shortest.getValue().grammar,
+              shortest.getKey(),
+              budgetCheck);
+      // The search for examples is short of itself.
+      Supplier<SuccessionRule> numbered =
+          () ->
+              new Presentation(checked)
+                  .rule(set.title(), basis, BudgetCheck.of(Budget.unlimited()))
+                  .withVerdict(null);
+      return new RuleSearch(rule.withVerdict(null), numbered, finder, null, false);
     } catch (Refusal e) {
       return new RuleSearch(rule.withVerdict(String.valueOf(e.getMessage())), finder, null, false);
     } catch (OutOfTimeException e) {
@@ -154,6 +174,14 @@ public final class RuleSearch {
   /** The rule that is shortest to read among those found. That none was found proves nothing. */
   public Optional<SuccessionRule> rule() {
     return Optional.ofNullable(rule);
+  }
+
+  /**
+   * The same rule as a written proof has it, if it is checked: its shapes are S0, S1, … and are not
+   * merged, and its labels count from 0.
+   */
+  public Optional<SuccessionRule> numberedRule() {
+    return Optional.ofNullable(numbered).map(Supplier::get);
   }
 
   /** If no rule was found, what that means and what to try. */

@@ -148,13 +148,16 @@ final class AutomatonProse {
         alias
             + (ofRule
                 ? "Keep the label in a counter, which is never negative and is 0 at a shape without"
-                    + " a label."
+                      + " a label."
                 : some instanceof InPath at
                     ? "Read a path step by step, and keep the height in a counter, which is never"
-                        + " negative."
+                          + " negative."
                         + bounded(at.bound())
+                        + (at.parity() < 0
+                            ? ""
+                            : " Each sign below also changes the parity in the state.")
                     : "Read a path step by step, and keep the height $y - x$ in a counter, which is"
-                        + " never negative.")
+                          + " never negative.")
             + " Write each "
             + (ofRule ? "line of the rule" : "step")
             + " as a word of operations on it, followed by the "
@@ -167,7 +170,7 @@ final class AutomatonProse {
             + (ofRule || some != null
                 ? ""
                 : " The step $(0,1)$ is `+`. Any other step $(a,b)$ is `ij`, with $i = a - 1$ and"
-                    + " $j = 1 - b$. Each has the factor $x$.")
+                      + " $j = 1 - b$. Each has the factor $x$.")
             + (ofRule
                 ? advance
                 : hasMarkedUnits()
@@ -201,10 +204,11 @@ final class AutomatonProse {
   private static String bounded(int bound) {
     return bound == 0
         ? ""
-        : " But while the height is less than "
+        : " But the state holds the height up to "
             + bound
-            + " from the axis, the state holds it. The counter has only the distance beyond that,"
-            + " and the signs below act on it only there, and the other way round below the axis.";
+            + " from the axis, and the counter only the distance beyond that. A word's state has"
+            + " the height before its signs act. A sign changes that height where it can, and"
+            + " otherwise acts on the counter, the other way round if below the axis.";
   }
 
   /** Whether paths end, but none with a positive counter. */

@@ -91,9 +91,9 @@ final class EliminationProse {
       // A is a further symbol, with the last number.
       steps.add(
           Words.of(
-              "Let ",
+              "Forget for now what $A$ counts, and put ",
               equation(name("A"), system.node(value)),
-              ", and let $E0$ be the difference of these sides."));
+              ". Let $E0$ be the difference of these sides."));
       open.put(name("E0"), polynomial(SymbolSum.symbol(system.equations.size()).minus(value)));
     }
     symbols.stream()

@@ -167,6 +167,9 @@ public final class EquationProse {
                             + " certificate that `"
                             + saving("prove", route.solved.part().by())
                             + "` saves proves the polynomial without it."),
-                ROOT)));
+                route.solved.equation().polynomial().keySet().stream()
+                        .anyMatch(term -> term.get(0) > 1)
+                    ? ROOT
+                    : "")));
   }
 }

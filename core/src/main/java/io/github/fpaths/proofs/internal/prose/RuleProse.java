@@ -51,6 +51,8 @@ public final class RuleProse {
   /** Whether some move adds anything but 1 to the size, or anything to a statistic. */
   private final boolean hasFactors;
 
+  // Both are made when first needed.
+  private @Nullable ShapeProse shapes;
   private @Nullable Boolean readable;
 
   public RuleProse(Transcript transcript, Basis<?> basis, String letter) {
@@ -122,7 +124,8 @@ public final class RuleProse {
   }
 
   private void writeShapes(Document document) {
-    new ShapeProse(transcript, basis, letter).write(document);
+    shapes = shapes == null ? new ShapeProse(transcript, basis, letter) : shapes;
+    shapes.write(document);
   }
 
   private void writeMoves(Document document) {

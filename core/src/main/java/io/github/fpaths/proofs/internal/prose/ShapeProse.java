@@ -43,12 +43,19 @@ final class ShapeProse {
   private final Transcript transcript;
   private final int least;
   private final List<Row> rows = new ArrayList<>();
+  private final Map<Integer, Examples.Example> examples;
   private final Map<Integer, ShapeText> texts = new HashMap<>();
 
   ShapeProse(Transcript transcript, Basis<?> basis, String letter) {
     this.transcript = transcript;
     least = basis.kind().least();
     CheckedRule rule = transcript.rule;
+    // The engine's examples may not have what the statistics remember. Their search is short of
+    // itself.
+    examples =
+        rule.hasStatistics()
+            ? Map.of()
+            : Examples.of(transcript.grammar, least, BudgetCheck.of(Budget.unlimited()));
     for (int shape = 0; shape < rule.shapes().size(); shape++) {
       rows.add(
           new Row(
@@ -75,8 +82,7 @@ final class ShapeProse {
   }
 
   void write(Document document) {
-    Map<Integer, Examples.Example> examples =
-        Examples.of(transcript.grammar, least, BudgetCheck.of(Budget.unlimited()));
+
     int shapes = transcript.rule.shapes().size();
     Table table = new Table("shape", "example", "slots in each run", "what else it says");
     for (List<Row> part : List.of(rows.subList(0, shapes), rows.subList(shapes, rows.size()))) {
@@ -91,8 +97,8 @@ final class ShapeProse {
           .forEach(
               same -> {
                 Row row = same.get(0);
-                // The engine's example may not have what the statistics remember.
-                Examples.Example example = row.memory.isEmpty() ? examples.get(row.engine) : null;
+
+                Examples.Example example = examples.get(row.engine);
                 table.add(
                     Words.joined(", ", same.stream().map(Row::node).toList()),
                     example == null ? "" : example(example, shape(row)),
@@ -148,7 +154,7 @@ final class ShapeProse {
                     ? " A shape also has what the statistics must remember; for some labels, it may"
                           + " then have no node."
                     : "",
-                rows.stream().anyMatch(row -> row.memory.isEmpty())
+                !examples.isEmpty()
                     ? " An example gives the entries so far, and in braces the slots of each run"
                           + " that is in use."
                     : "")
