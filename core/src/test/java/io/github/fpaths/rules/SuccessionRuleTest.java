@@ -44,6 +44,18 @@ class SuccessionRuleTest {
     return Arrays.stream(counts).skip(1).mapToObj(BigInteger::valueOf).toList();
   }
 
+  /** Where runs are never empty, a proof's labels are one less than their lengths. */
+  @Tag("slow")
+  @ParameterizedTest
+  @ValueSource(strings = {"catalan:all", "inv:011,102", "av:132"})
+  void theRuleAsAProofNumbersItHasTheSameTree(String name) {
+    RuleSearch search = RuleSearch.of(Classes.parse(name));
+    SuccessionRule numbered = search.numberedRule().orElseThrow();
+    assertThat(numbered.leastLabel()).isZero();
+    assertThat(numbered.shapes()).allMatch(shape -> shape.name().matches("S\\d+"));
+    assertThat(objects(numbered, 6)).isEqualTo(objects(search.rule().orElseThrow(), 6));
+  }
+
   private static void check(NaiveClass set, SuccessionRule rule, int last) {
     assertThat(objects(rule, last)).as(set.name()).isEqualTo(set.counts(last).subList(1, last + 1));
     assertThat(rule.toString().replace('\n', ' ').contains("at every size."))

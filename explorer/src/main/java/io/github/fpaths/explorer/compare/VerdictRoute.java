@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Whether two classes have the same counts at every size. */
 public final class VerdictRoute {
+  private static final Duration WRITING = Duration.ofSeconds(4);
   private static final String CHECKED = "The checker has passed the proof.";
   private static final int MAX_SECONDS = 300;
 
@@ -106,13 +107,13 @@ public final class VerdictRoute {
                 ? " has of size n + " + shift + ", for every n."
                 : " has of size n − " + -shift + ", for every n ≥ " + -shift + ".");
     return pair.first() instanceof Family && pair.second() instanceof Family
-        ? new Verdict("shifted", theorem, List.of(CHECKED), null, shifted.toLatex(), null)
+        ? new Verdict("shifted", theorem, List.of(CHECKED), null, latex(shifted, budget), null)
         : new Verdict(
             "different",
             statement,
             List.of(counts, "But " + theorem + " " + CHECKED),
             null,
-            shifted.toLatex(),
+            latex(shifted, budget),
             null);
   }
 
@@ -155,9 +156,15 @@ public final class VerdictRoute {
         both(pair) + " have equally many members at every size.",
         List.of(reason),
         equation,
-        proof.toLatex(
-            proof.equation().map(both -> solution(both, budget)).orElse(Solution.NONE), budget),
+        latex(proof, budget),
         null);
+  }
+
+  /** The verdict waits for it, so the search for a specification to write from is kept short. */
+  private static String latex(EquivalenceProof proof, Budget budget) {
+    Solution solution = proof.equation().map(both -> solution(both, budget)).orElse(Solution.NONE);
+    Duration time = budget.timeLeft().filter(left -> left.compareTo(WRITING) < 0).orElse(WRITING);
+    return proof.toLatex(solution, budget.withDeadlineIn(time));
   }
 
   /** A proof is worth having without the closed form that its LaTeX would add. */

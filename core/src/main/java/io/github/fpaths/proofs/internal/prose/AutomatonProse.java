@@ -2,24 +2,25 @@ package io.github.fpaths.proofs.internal.prose;
 
 import static io.github.fpaths.internal.output.typeset.Nodes.ONE;
 import static io.github.fpaths.internal.output.typeset.Nodes.name;
-import static java.util.Objects.requireNonNull;
+import static io.github.fpaths.proofs.internal.prose.StateNames.before;
+import static io.github.fpaths.proofs.internal.prose.StateNames.bracket;
+import static io.github.fpaths.proofs.internal.prose.StateNames.describe;
+import static io.github.fpaths.proofs.internal.prose.StateNames.down;
+import static io.github.fpaths.proofs.internal.prose.StateNames.isAtRest;
+import static io.github.fpaths.proofs.internal.prose.StateNames.isEnd;
 import static java.util.stream.Collectors.joining;
 
 import io.github.fpaths.checker.grammars.CheckedGrammar;
 import io.github.fpaths.checker.grammars.CheckedGrammar.Term;
 import io.github.fpaths.checker.grammars.SymbolOrigin;
-import io.github.fpaths.checker.grammars.SymbolOrigin.InFPath;
 import io.github.fpaths.checker.grammars.SymbolOrigin.InPath;
-import io.github.fpaths.checker.grammars.SymbolOrigin.InRule;
 import io.github.fpaths.checker.grammars.SymbolOrigin.Position;
 import io.github.fpaths.checker.grammars.SymbolOrigin.Runs;
 import io.github.fpaths.checker.grammars.SymbolOrigin.State;
-import io.github.fpaths.checker.rules.Move;
 import io.github.fpaths.checker.statistics.Marks;
 import io.github.fpaths.formulas.internal.prose.Document;
 import io.github.fpaths.formulas.internal.prose.Table;
 import io.github.fpaths.formulas.internal.prose.Words;
-import io.github.fpaths.internal.Text;
 import io.github.fpaths.internal.output.typeset.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,120 +28,28 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/**
- * The automaton behind a grammar of first passages, in words. A state is written as what is yet to
- * be done to the counter, followed by the state of rest that this leads to.
- */
+/** The automaton behind a grammar of first passages, and how its equations come about. */
 final class AutomatonProse {
   private static final Words P = Words.of(name("p"));
   private static final Words Q = Words.of(name("q"));
   private static final Words R = Words.of(name("r"));
 
   private final CheckedGrammar grammar;
-  private final String letter;
+  private final StateNames names;
 
-  /** The numbers of the states that have each position. */
-  private final Map<Position, List<Integer>> states = new LinkedHashMap<>();
-
-  /** The states of rest on a path, by their number. */
-  private final Map<Position, Integer> rests = new LinkedHashMap<>();
-
-  AutomatonProse(CheckedGrammar grammar, String letter) {
+  AutomatonProse(CheckedGrammar grammar, StateNames names) {
     this.grammar = grammar;
-    this.letter = letter;
-    for (SymbolOrigin origin : grammar.origins()) {
-      if (origin instanceof Runs runs) {
-        Stream.concat(Stream.of(runs.from()), Stream.ofNullable(runs.into())).forEach(this::add);
-      }
-    }
-  }
-
-  private void add(State state) {
-    List<Integer> alike = states.computeIfAbsent(state.position(), key -> new ArrayList<>());
-    if (!alike.contains(state.number())) {
-      alike.add(state.number());
-    }
-    if (state.position() instanceof InPath || state.position() instanceof InFPath) {
-      rests.putIfAbsent(rest(state.position()), rests.size());
-    }
-  }
-
-  boolean isUsed() {
-    return !states.isEmpty();
-  }
-
-  private static Position rest(Position position) {
-    if (position instanceof InPath at) {
-      return new InPath(
-          at.begun(), at.atStart(), at.level(), at.bound(), at.parity(), at.descending(), 0);
-    }
-    return position instanceof InFPath at ? new InFPath("", at.longA(), at.lowB()) : position;
-  }
-
-  private static String pending(Position position) {
-    if (position instanceof InRule at) {
-      return "-".repeat(at.pops())
-          + at.dropped().stream().map(RuleProse::unknown).collect(joining())
-          + (at.zero() ? "0" : "")
-          + "+".repeat(at.pushes());
-    } else if (position instanceof InPath at) {
-      return (at.rise() < 0 ? "-" : "+").repeat(Math.abs(at.rise()));
-    }
-    return position instanceof InFPath at ? at.choosing().replace("a", "ij").replace("b", "j") : "";
-  }
-
-  static boolean isAtRest(State state) {
-    return pending(state.position()).isEmpty() && !isEnd(state.position());
-  }
-
-  private static boolean isEnd(Position position) {
-    return position instanceof SymbolOrigin.End
-        || (position instanceof InRule at && at.shape() == Move.WHOLE);
-  }
-
-  private Words word(State state) {
-    Position position = state.position();
-    Object end =
-        isEnd(position)
-            ? "end"
-            : position instanceof InRule at
-                ? name(letter + at.shape())
-                : position instanceof SymbolOrigin.Start
-                    ? "start"
-                    : name("q" + rests.get(rest(position)));
-    return Words.of(
-        before(pending(position), Words.of(end)),
-        "'".repeat(requireNonNull(states.get(position)).indexOf(state.number())));
-  }
-
-  private static Words before(String operations, Words state) {
-    return operations.isEmpty() ? state : Words.of("`" + operations + "`", state);
-  }
-
-  Words series(Runs runs) {
-    State into = runs.into();
-    return into != null
-        ? down(word(runs.from()), word(into))
-        : bracket(runs.fromZero() ? "Z" : "N", word(runs.from()));
-  }
-
-  private static Words down(Words from, Words into) {
-    return bracket("D", Words.of(from, ", ", into));
-  }
-
-  private static Words bracket(String series, Words inner) {
-    return Words.of(name(series), "[", inner, "]");
+    this.names = names;
   }
 
   /** {@code advance} is what must be said of the marks of a rule's label, or nothing. */
   void write(String alias, String marking, String advance, Document document) {
     Position some =
-        states.keySet().stream().filter(InPath.class::isInstance).findAny().orElse(null);
-    boolean ofRule = rests.isEmpty();
+        names.states.keySet().stream().filter(InPath.class::isInstance).findAny().orElse(null);
+    boolean ofRule = names.rests.isEmpty();
     String all =
-        states.keySet().stream().map(AutomatonProse::pending).collect(joining())
+        names.states.keySet().stream().map(StateNames::pending).collect(joining())
             + (endsAtZero() ? "0" : "");
     boolean ranges = all.matches(".*[a-z].*");
     document.section(
@@ -167,19 +76,24 @@ final class AutomatonProse {
             + (ranges ? "; a letter lowers it by any number from 0 up, one unit at a time" : "")
             + (all.contains("0") ? "; and `0` demands that it be 0" : "")
             + "."
-            + (ofRule || some != null
-                ? ""
-                : " The step $(0,1)$ is `+`. Any other step $(a,b)$ is `ij`, with $i = a - 1$ and"
-                      + " $j = 1 - b$. Each has the factor $x$.")
+            + (ofRule
+                ? " So a line first takes away the parent's constant and each letter that the child"
+                      + " lacks, and then adds the child's constant. A way begins at start, and may"
+                      + " go to end at a member."
+                : some != null
+                    ? " A path may stop where end can follow."
+                    : " The step $(0,1)$ is `+`. Any other step $(a,b)$ is `ij`, with $i = a - 1$"
+                          + " and $j = 1 - b$. Each has the factor $x$, and leads to the state"
+                          + " $q0$, at which a path may end.")
             + (ofRule
                 ? advance
                 : hasMarkedUnits()
                     ? " Each unit carries the marks of what it adds to the statistics."
                     : "")
-            + (states.values().stream().anyMatch(alike -> alike.size() > 1)
+            + (names.states.values().stream().anyMatch(alike -> alike.size() > 1)
                 ? " Primes tell apart words that differ in their marks."
                 : ""));
-    if (ofRule || some != null || rests.size() > 1) {
+    if (ofRule || some != null || names.rests.size() > 1) {
       document.table(moves(ofRule));
     }
     String key =
@@ -213,7 +127,7 @@ final class AutomatonProse {
 
   /** Whether paths end, but none with a positive counter. */
   private boolean endsAtZero() {
-    return states.containsKey(new SymbolOrigin.End())
+    return names.states.containsKey(new SymbolOrigin.End())
         && grammar.origins().stream()
             .noneMatch(
                 origin ->
@@ -286,7 +200,7 @@ final class AutomatonProse {
                       first.from().position() instanceof SymbolOrigin.End && endsAtZero()
                           ? "0"
                           : "",
-                      word(first.from()))
+                      names.word(first.from()))
                   : Words.of("end");
           Node factor = SymbolSum.factor(term.weight(), term.marks());
           own.put(
@@ -305,7 +219,7 @@ final class AutomatonProse {
             ofRule ? "from" : "state",
             "what it says",
             "the words that can follow, with their factors");
-    rests.forEach(
+    names.rests.forEach(
         (position, number) -> {
           List<Words> words = new ArrayList<>();
           moves.forEach(
@@ -334,38 +248,8 @@ final class AutomatonProse {
     if (ofRule) {
       moves.forEach(
           (state, own) ->
-              table.add(word(state), "", Words.joined("; ", List.copyOf(own.values()))));
+              table.add(names.word(state), "", Words.joined("; ", List.copyOf(own.values()))));
     }
     return table;
-  }
-
-  private static String describe(Position position) {
-    List<String> facts = new ArrayList<>();
-    if (position instanceof InFPath at) {
-      facts.addAll(at.longA() ? List.of("the step has $a > 1$") : List.of());
-      facts.addAll(at.lowB() ? List.of("the step has $b < 1$") : List.of());
-      return facts.isEmpty() ? "no step is known to be other than $(1,1)$" : Text.listed(facts);
-    }
-    InPath at = (InPath) position;
-    facts.add(
-        at.atStart()
-            ? "no step is taken"
-            : at.begun().isEmpty()
-                ? "no pattern is begun"
-                : "patterns are matched as far as "
-                    + Text.listed(at.begun().stream().map(word -> "`" + word + "`").toList()));
-    if (at.bound() > 0) {
-      facts.add(
-          "the height is $"
-              + at.level()
-              + "$"
-              + (Math.abs(at.level()) < at.bound() ? "" : " or beyond"));
-    }
-    facts.addAll(
-        at.parity() < 0
-            ? List.of()
-            : List.of("the height is " + (at.parity() == 0 ? "even" : "odd")));
-    facts.addAll(at.descending() ? List.of("no step will rise again") : List.of());
-    return String.join("; ", facts);
   }
 }

@@ -1,12 +1,8 @@
 package io.github.fpaths.proofs.internal.prose;
 
 import static io.github.fpaths.internal.output.typeset.Nodes.ONE;
-import static io.github.fpaths.internal.output.typeset.Nodes.X;
-import static io.github.fpaths.internal.output.typeset.Nodes.affine;
-import static io.github.fpaths.internal.output.typeset.Nodes.equation;
 import static io.github.fpaths.internal.output.typeset.Nodes.labelled;
 import static io.github.fpaths.internal.output.typeset.Nodes.name;
-import static io.github.fpaths.internal.output.typeset.Nodes.power;
 import static io.github.fpaths.internal.output.typeset.Nodes.relation;
 import static io.github.fpaths.internal.output.typeset.Nodes.times;
 import static java.util.Objects.requireNonNull;
@@ -15,7 +11,6 @@ import static java.util.stream.Collectors.joining;
 import io.github.fpaths.checker.rules.CheckedRule;
 import io.github.fpaths.checker.rules.Move;
 import io.github.fpaths.engine.machines.Steps;
-import io.github.fpaths.engine.rules.RunKind;
 import io.github.fpaths.engine.rules.ShapeText;
 import io.github.fpaths.formulas.internal.prose.Clause;
 import io.github.fpaths.formulas.internal.prose.Document;
@@ -28,11 +23,9 @@ import io.github.fpaths.patterns.Pattern;
 import io.github.fpaths.rules.internal.transcripts.Transcript;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +40,7 @@ public final class RuleProse {
   private final Steps steps;
   private final Basis<?> basis;
   private final String letter;
+  private final MoveFormulas lines;
 
   /** Whether some move adds anything but 1 to the size, or anything to a statistic. */
   private final boolean hasFactors;
@@ -59,6 +53,7 @@ public final class RuleProse {
     this.transcript = transcript;
     this.basis = basis;
     this.letter = letter;
+    lines = new MoveFormulas(transcript, letter);
     rule = transcript.rule;
     steps = transcript.grammar.steps();
     hasFactors = rule.hasStatistics() || rule.hasMovesOfNoWeight();
@@ -73,10 +68,6 @@ public final class RuleProse {
   static Node node(Node shape, int labels) {
     return labelled(
         shape, IntStream.range(0, labels).<Node>mapToObj(i -> name(unknown(i))).toList());
-  }
-
-  private Node shape(int number) {
-    return name(letter + number);
   }
 
   static Node exit(int number) {
@@ -155,7 +146,7 @@ public final class RuleProse {
                     : "There is no other child. ",
                 factors(),
                 " The root is ",
-                child(rule.root(), true),
+                lines.child(rule.root(), true),
                 rule.lacksEmpty() || rule.empty() != null
                     ? ", and the empty member is not in the tree. "
                     : ". ",
@@ -216,7 +207,11 @@ public final class RuleProse {
   private Words members() {
     List<Node> members =
         stops(true)
-            .map(stop -> times(factor(stop.getValue()), parent(stop.getKey(), stop.getValue())))
+            .map(
+                stop ->
+                    times(
+                        lines.factor(stop.getValue()),
+                        lines.parent(stop.getKey(), stop.getValue())))
             .toList();
     return members.isEmpty()
         ? Words.of("No node is a member.")
@@ -225,7 +220,7 @@ public final class RuleProse {
                 ? "The members are the nodes of the shape "
                 : "The members are the nodes ",
             Words.joined(", ", members),
-            stops(true).anyMatch(stop -> !factor(stop.getValue()).equals(ONE))
+            stops(true).anyMatch(stop -> !lines.factor(stop.getValue()).equals(ONE))
                 ? ", where a factor is what is added at the end."
                 : ".");
   }
@@ -260,13 +255,13 @@ public final class RuleProse {
                 + (move.slot().variant() < 0
                     ? 0
                     : variants.indexOf(steps.variant(move.slot().variant())));
-        List<Object> head = List.of(parent(shape, move), place(shape, move));
+        List<Object> head = List.of(lines.parent(shape, move), lines.place(shape, move));
         if (column <= last
             || !Arrays.asList(rows.get(rows.size() - 1)).subList(0, 2).equals(head)) {
           rows.add(Stream.concat(head.stream(), variants.stream().map(variant -> "")).toArray());
         }
         rows.get(rows.size() - 1)[column] =
-            Words.of(child(move, hasFactors), move.opens() > 0 ? ", opens a slot" : "");
+            Words.of(lines.child(move, hasFactors), move.opens() > 0 ? ", opens a slot" : "");
         last = column;
       }
       rows.forEach(table::add);
@@ -284,14 +279,9 @@ public final class RuleProse {
             .map(
                 stop ->
                     Words.of(
-                        parent(stop.getKey(), stop.getValue()),
+                        lines.parent(stop.getKey(), stop.getValue()),
                         " as ",
-                        times(
-                            factor(stop.getValue()),
-                            labelled(
-                                exit(stop.getValue().to()),
-                                labels(
-                                    stop.getValue(), stop.getValue().into(), Move.Period::into)))))
+                        lines.exit(stop.getValue())))
             .toList();
     document.section(
         "Calls",
@@ -325,16 +315,17 @@ public final class RuleProse {
         int caller = shape;
         new TreeMap<>(call.returns())
             .forEach(
-                (exit, moves) -> moves.forEach(move -> returns.add(returning(caller, exit, move))));
+                (exit, moves) ->
+                    moves.forEach(move -> returns.add(lines.returning(caller, exit, move))));
         List<Integer> frozen =
             requireNonNull(transcript.grammar.rules().get(transcript.shape(shape)).call()).frozen();
         table.add(
-            parent(shape, call.frame()),
+            lines.parent(shape, call.frame()),
             IntStream.range(0, frozen.size())
                 .filter(run -> frozen.get(run) >= 0)
                 .mapToObj(run -> "" + (run + 1))
                 .collect(joining(", ")),
-            child(call.frame(), true),
+            lines.child(call.frame(), true),
             Words.joined("; ", returns));
       }
     }
@@ -344,80 +335,9 @@ public final class RuleProse {
   /** A move of a shape: its parent, its child, and where the entry goes. */
   public Words move(int shape, Move move) {
     return Words.of(
-        relation("->", parent(shape, move), child(move, false)),
+        relation("->", lines.parent(shape, move), lines.child(move, false)),
         " by ",
-        place(shape, move),
+        lines.place(shape, move),
         move.slot().variant() < 0 ? "" : steps.variant(move.slot().variant()));
-  }
-
-  private Words place(int shape, Move move) {
-    Move.Slot slot = move.slot();
-    if (slot.run() < 0 || !steps.placesLetter(slot.variant())) {
-      return Words.of("the next value");
-    }
-    boolean single =
-        transcript.grammar.rules().get(transcript.shape(shape)).shape().runs().get(slot.run())
-            == RunKind.SINGLE;
-    return Words.of(
-        single
-            ? ""
-            : Words.of(
-                "slot ", form(move, period -> period.before() ? 1 : 0, slot.offset() + 1), " of "),
-        "run " + (slot.run() + 1));
-  }
-
-  /** The product of x and the marks, each to what a move adds. */
-  private Node factor(Move move) {
-    List<Node> factors = new ArrayList<>(List.of(power(X, move.weight())));
-    for (int i = 0; i < rule.statistics().size(); i++) {
-      int mark = i;
-      factors.add(
-          power(
-              SymbolSum.mark(i),
-              form(move, period -> period.marks().get(mark), move.marks().get(i))));
-    }
-    return times(factors);
-  }
-
-  private Node parent(int shape, Move move) {
-    return labelled(shape(shape), labels(move, move.from(), Move.Period::from));
-  }
-
-  /** The labels that went to the frame play no part. */
-  private Words returning(int shape, int exit, Move move) {
-    List<Node> labels = new ArrayList<>(labels(move, move.from(), Move.Period::from));
-    int own = rule.shapes().get(shape).labels();
-    int gain = own + rule.exitLabels().get(exit);
-    List<Integer> frozen = requireNonNull(rule.shapes().get(shape).call()).frame().sources(-1);
-    IntStream.range(0, own)
-        .filter(label -> !frozen.contains(label))
-        .forEach(label -> labels.set(label, new Node.Symbol("-")));
-    return Words.of(
-        child(move, true),
-        " after ",
-        labelled(exit(exit), labels.subList(own, gain)),
-        gain < labels.size() ? Words.of(" with ", equation(name("g"), labels.get(gain))) : "",
-        frozen.isEmpty() ? "" : Words.of(", for ", labelled(shape(shape), labels.subList(0, own))));
-  }
-
-  private Node child(Move move, boolean withFactor) {
-    return times(
-        withFactor ? factor(move) : ONE,
-        labelled(shape(move.to()), labels(move, move.into(), Move.Period::into)));
-  }
-
-  private static List<Node> labels(
-      Move move, List<Integer> constants, ToIntFunction<Move.Period> end) {
-    return IntStream.range(0, constants.size())
-        .mapToObj(i -> form(move, period -> end.applyAsInt(period) == i ? 1 : 0, constants.get(i)))
-        .toList();
-  }
-
-  /** A constant plus a multiple of each period. */
-  private static Node form(Move move, ToIntFunction<Move.Period> multiple, int constant) {
-    Map<String, Integer> factors = new LinkedHashMap<>();
-    move.periods()
-        .forEach(period -> factors.put(unknown(factors.size()), multiple.applyAsInt(period)));
-    return affine(factors, constant);
   }
 }

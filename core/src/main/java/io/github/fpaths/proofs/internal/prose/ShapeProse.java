@@ -141,22 +141,22 @@ final class ShapeProse {
                     : "",
                 remarks.contains("not open yet")
                     ? " Slots that the next entry cannot take, but a later one may, are not open"
-                          + " yet."
+                        + " yet."
                     : "",
                 transcript.rule.hasCalls()
                     ? " A run that is aside has any number of slots and gets no entry, and the rows"
-                          + " $X$ are exits; see the calls below."
+                        + " $X$ are exits; see the calls below."
                     : "",
                 transcript.rule.labels() > 0
                     ? " The letters after a shape are the node's labels, natural numbers from 0."
                     : "",
                 transcript.rule.hasStatistics()
                     ? " A shape also has what the statistics must remember; for some labels, it may"
-                          + " then have no node."
+                        + " then have no node."
                     : "",
                 !examples.isEmpty()
                     ? " An example gives the entries so far, and in braces the slots of each run"
-                          + " that is in use."
+                        + " that is in use."
                     : "")
             .map(document::once)
             .collect(joining());

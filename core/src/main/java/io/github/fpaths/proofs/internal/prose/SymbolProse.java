@@ -24,14 +24,14 @@ public final class SymbolProse {
   private final GrammarSource source;
   private final List<SymbolOrigin> origins;
   private final String letter;
-  private final AutomatonProse automaton;
+  private final StateNames states;
 
   /** The shapes of a rule have this letter. */
   public SymbolProse(GrammarSource source, String letter) {
     this.source = source;
     this.letter = letter;
     origins = source.grammar().origins();
-    automaton = new AutomatonProse(source.grammar(), letter);
+    states = new StateNames(source.grammar(), letter);
   }
 
   /** Such as [S2, X0], or D[S1, +S2]. */
@@ -51,9 +51,7 @@ public final class SymbolProse {
       }
       return Words.of(square(chain(",", ends)));
     }
-    return origin instanceof SymbolOrigin.Runs runs
-        ? automaton.series(runs)
-        : Words.of("all members");
+    return origin instanceof SymbolOrigin.Runs runs ? states.series(runs) : Words.of("all members");
   }
 
   private static Node node(Node shape, List<Integer> labels) {
@@ -67,7 +65,7 @@ public final class SymbolProse {
     return terms.size() != 1
         || terms.get(0).factors().size() > 1
         || !(origin instanceof SymbolOrigin.Return
-            || (origin instanceof SymbolOrigin.Runs runs && !AutomatonProse.isAtRest(runs.from())));
+            || (origin instanceof SymbolOrigin.Runs runs && !StateNames.isAtRest(runs.from())));
   }
 
   /** Explains the notation, and how the equations come about. Any rule has been written before. */
@@ -76,8 +74,8 @@ public final class SymbolProse {
     String definition = Grammars.definition(name);
     String alias = definition.equals(name) ? "" : "The class is `" + definition + "`. ";
     String marking = marking(source.part().by());
-    if (automaton.isUsed()) {
-      automaton.write(alias, marking, advance(), document);
+    if (states.isUsed()) {
+      new AutomatonProse(source.grammar(), states).write(alias, marking, advance(), document);
     } else if (source.transcript() == null) {
       document.section(
           "Grammar",
@@ -85,8 +83,8 @@ public final class SymbolProse {
               + (alias.isEmpty()
                   ? ""
                   : "Here `T` is a tree, `x` is an edge, and `V` is what hangs from a vertex other"
-                      + " than the root: nothing, or some children, of which the weight singles"
-                      + " out one. ")
+                        + " than the root: nothing, or some children, of which the weight singles"
+                        + " out one. ")
               + "Take a series for each symbol of the specification, "
               + marking
               + ", and one more series $S = 1 + R*S$ for each sequence of objects of some $R$. Put"
@@ -107,7 +105,7 @@ public final class SymbolProse {
               + " child's series times the factor of its move."
               + (calls
                   ? " If the node calls the frame $M$, its series is instead the sum over the exits"
-                      + " $X$ of $[M, X]$ times the series of the node that follows $X$."
+                        + " $X$ of $[M, X]$ times the series of the node that follows $X$."
                   : ""));
     }
   }
@@ -120,9 +118,9 @@ public final class SymbolProse {
                 .flatMap(move -> move.periods().stream())
                 .anyMatch(period -> period.into() >= 0 && !period.marks().equals(Marks.NONE))
         ? " A factor must not depend on the part of the label that is kept. So give each node fixed"
-            + " marks to the power of its label, multiply each move's factor by those of the"
-            + " child, and divide it by those of the parent. No product from the start to an end"
-            + " changes."
+              + " marks to the power of its label, multiply each move's factor by those of the"
+              + " child, and divide it by those of the parent. No product from the start to an end"
+              + " changes."
         : "";
   }
 

@@ -105,7 +105,8 @@ class CallsSolvedTest {
     var found = new EquationSearch.Solved(one, grammar, solution, certificate, equation);
     assertThat(
             Written.by(document -> new SolvedProse(found, study.basis).write(document)).toLatex())
-        .contains("Rule", "Equations", "Solution");
+        .contains("Equations")
+        .containsPattern("Check|too long to read");
   }
 
   @ParameterizedTest
