@@ -90,6 +90,11 @@ final class AutomatonProse {
                 : hasMarkedUnits()
                     ? " Each unit carries the marks of what it adds to the statistics."
                     : "")
+            + (some == null && names.rests.size() > 1
+                ? " A letter's first unit also leads to the state that records it, and a step gets"
+                      + " its other marks on the return to $q0$; the equations below are to be read"
+                      + " so."
+                : "")
             + (names.states.values().stream().anyMatch(alike -> alike.size() > 1)
                 ? " Primes tell apart words that differ in their marks."
                 : ""));

@@ -227,7 +227,7 @@ final class GrammarTable {
                 table.size() == 0
                     ? ""
                     : "The table has the series that the members lead to, but for those that are 0,"
-                          + " or that just pass on to another. ",
+                        + " or that just pass on to another. ",
                 size() == 0 ? "" : "Series that get the same equation share a name. ",
                 products.isEmpty() ? "" : "One that is a single product needs none. ",
                 "The series of all members is ",

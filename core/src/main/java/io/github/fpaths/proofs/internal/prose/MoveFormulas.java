@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The parts of a line of a checked rule. Its periods are the letters i, j, …. */
 final class MoveFormulas {
@@ -119,5 +120,16 @@ final class MoveFormulas {
         .forEach(
             period -> factors.put(RuleProse.unknown(factors.size()), multiple.applyAsInt(period)));
     return affine(factors, constant);
+  }
+
+  /** With their shapes, the stops at a member, or else those at an exit. */
+  Stream<Map.Entry<Integer, Move>> stops(boolean whole) {
+    return IntStream.range(0, rule.shapes().size())
+        .boxed()
+        .flatMap(
+            shape ->
+                rule.shapes().get(shape).stops().stream()
+                    .filter(stop -> (stop.to() == Move.WHOLE) == whole)
+                    .map(stop -> Map.entry(shape, stop)));
   }
 }

@@ -5,7 +5,6 @@ import static io.github.fpaths.internal.output.typeset.Nodes.labelled;
 import static io.github.fpaths.internal.output.typeset.Nodes.name;
 import static io.github.fpaths.internal.output.typeset.Nodes.relation;
 import static io.github.fpaths.internal.output.typeset.Nodes.times;
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import io.github.fpaths.checker.rules.CheckedRule;
@@ -24,8 +23,6 @@ import io.github.fpaths.rules.internal.transcripts.Transcript;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -153,7 +150,7 @@ public final class RuleProse {
                 members())));
     document.table(moves());
     if (rule.hasCalls()) {
-      writeCalls(document);
+      new CallProse(transcript, lines).write(document);
     }
   }
 
@@ -206,7 +203,8 @@ public final class RuleProse {
 
   private Words members() {
     List<Node> members =
-        stops(true)
+        lines
+            .stops(true)
             .map(
                 stop ->
                     times(
@@ -220,19 +218,9 @@ public final class RuleProse {
                 ? "The members are the nodes of the shape "
                 : "The members are the nodes ",
             Words.joined(", ", members),
-            stops(true).anyMatch(stop -> !lines.factor(stop.getValue()).equals(ONE))
+            lines.stops(true).anyMatch(stop -> !lines.factor(stop.getValue()).equals(ONE))
                 ? ", where a factor is what is added at the end."
                 : ".");
-  }
-
-  private Stream<Map.Entry<Integer, Move>> stops(boolean whole) {
-    return IntStream.range(0, rule.shapes().size())
-        .boxed()
-        .flatMap(
-            shape ->
-                rule.shapes().get(shape).stops().stream()
-                    .filter(stop -> (stop.to() == Move.WHOLE) == whole)
-                    .map(stop -> Map.entry(shape, stop)));
   }
 
   /** With a column for each variant of a move. Read row by row, the moves keep their order. */
@@ -267,69 +255,6 @@ public final class RuleProse {
       rows.forEach(table::add);
     }
     return table;
-  }
-
-  private void writeCalls(Document document) {
-    boolean opens =
-        rule.shapes().stream()
-            .flatMap(shape -> shape.moves().stream())
-            .anyMatch(move -> move.opens() > 0);
-    List<Words> exits =
-        stops(false)
-            .map(
-                stop ->
-                    Words.of(
-                        lines.parent(stop.getKey(), stop.getValue()),
-                        " as ",
-                        lines.exit(stop.getValue())))
-            .toList();
-    document.section(
-        "Calls",
-        List.of(
-            Clause.of(
-                document.once(
-                        "The moves of the shapes in the next table are not listed, as they would"
-                            + " lead to ever new shapes. Such a node sets some runs aside. Each way"
-                            + " to complete it splits in one way into two parts, just before its"
-                            + " first entry in those runs"
-                            + (rule.lacksEmpty() ? "" : ", or else at its end")
-                            + ". The first part is a way from another node, its frame. The frame"
-                            + " puts no entry in the runs aside. So it leaves out the forbidden"
-                            + " words that can play no part before one comes, and joins those runs"
-                            + " where it can. The first part may stop wherever an entry aside could"
-                            + " come next and still lead to a member, and the node at which it"
-                            + " stops is its exit. Putting back the runs and their words gives the"
-                            + " node from which the second part starts, whose next entry must lie"
-                            + " in these runs.")
-                    + (opens
-                        ? " There $g$ is the number of moves in the first part that open a slot."
-                        : ""),
-                exits.isEmpty()
-                    ? ""
-                    : Words.of(" The nodes that are exits are ", Words.joined(", ", exits), "."))));
-    Table table = new Table("node", "runs aside", "frame", "where the second part starts");
-    for (int shape = 0; shape < rule.shapes().size(); shape++) {
-      CheckedRule.Call call = rule.shapes().get(shape).call();
-      if (call != null) {
-        List<Words> returns = new ArrayList<>();
-        int caller = shape;
-        new TreeMap<>(call.returns())
-            .forEach(
-                (exit, moves) ->
-                    moves.forEach(move -> returns.add(lines.returning(caller, exit, move))));
-        List<Integer> frozen =
-            requireNonNull(transcript.grammar.rules().get(transcript.shape(shape)).call()).frozen();
-        table.add(
-            lines.parent(shape, call.frame()),
-            IntStream.range(0, frozen.size())
-                .filter(run -> frozen.get(run) >= 0)
-                .mapToObj(run -> "" + (run + 1))
-                .collect(joining(", ")),
-            lines.child(call.frame(), true),
-            Words.joined("; ", returns));
-      }
-    }
-    document.table(table);
   }
 
   /** A move of a shape: its parent, its child, and where the entry goes. */

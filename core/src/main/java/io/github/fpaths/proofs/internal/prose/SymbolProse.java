@@ -83,8 +83,8 @@ public final class SymbolProse {
               + (alias.isEmpty()
                   ? ""
                   : "Here `T` is a tree, `x` is an edge, and `V` is what hangs from a vertex other"
-                        + " than the root: nothing, or some children, of which the weight singles"
-                        + " out one. ")
+                      + " than the root: nothing, or some children, of which the weight singles"
+                      + " out one. ")
               + "Take a series for each symbol of the specification, "
               + marking
               + ", and one more series $S = 1 + R*S$ for each sequence of objects of some $R$. Put"
@@ -105,7 +105,7 @@ public final class SymbolProse {
               + " child's series times the factor of its move."
               + (calls
                   ? " If the node calls the frame $M$, its series is instead the sum over the exits"
-                        + " $X$ of $[M, X]$ times the series of the node that follows $X$."
+                      + " $X$ of $[M, X]$ times the series of the node that follows $X$."
                   : ""));
     }
   }
@@ -118,9 +118,9 @@ public final class SymbolProse {
                 .flatMap(move -> move.periods().stream())
                 .anyMatch(period -> period.into() >= 0 && !period.marks().equals(Marks.NONE))
         ? " A factor must not depend on the part of the label that is kept. So give each node fixed"
-              + " marks to the power of its label, multiply each move's factor by those of the"
-              + " child, and divide it by those of the parent. No product from the start to an end"
-              + " changes."
+            + " marks to the power of its label, multiply each move's factor by those of the"
+            + " child, and divide it by those of the parent. No product from the start to an end"
+            + " changes."
         : "";
   }
 
