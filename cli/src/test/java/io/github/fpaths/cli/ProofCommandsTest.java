@@ -57,6 +57,17 @@ class ProofCommandsTest {
   }
 
   @Test
+  void ratesAreGivenOnlyWhereBothAreLinear() throws IOException {
+    JsonNode peaks = Run.of("prove dyck:all --by peaks --format json").json().get(0);
+    assertThat(peaks.toString())
+        .contains(
+            "\"mean_rate\":\"0.5\",\"variance_rate\":\"0.125\"", "\"normal\":true", "binomial_sum");
+    assertThat(Run.of("prove paths(u=1,d=-1;end=any):all --by final --format json").out())
+        .contains("\"verdict\":\"proved\"")
+        .doesNotContain("_rate");
+  }
+
+  @Test
   void aCheckedTheoremHasNoNameThatMisleads() {
     String two =
         """

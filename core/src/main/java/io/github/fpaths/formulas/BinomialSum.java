@@ -4,7 +4,8 @@ import java.util.List;
 
 /**
  * A formula for the counts of a specification, by Lagrange inversion. In it, {@code binomial(a, b)}
- * is a(a − 1)⋯(a − b + 1)/b! if b is a whole number and not negative, and is 0 otherwise.
+ * is a(a − 1)⋯(a − b + 1)/b! if b is a whole number and not negative, and is 0 otherwise; {@code
+ * delta(a, b)} is Kronecker's.
  *
  * @param equation such as {@code a(n) = sum(i=0, n, …)}, or {@code a(n, k) = …} with a mark. The
  *     statement names any terms that are left out of it

@@ -8,6 +8,8 @@ import io.github.fpaths.Explanation;
 import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.OutOfTimeException;
 import io.github.fpaths.classes.CombinatorialClass;
+import io.github.fpaths.formulas.BinomialSum;
+import io.github.fpaths.formulas.Moments;
 import io.github.fpaths.formulas.Passage;
 import io.github.fpaths.formulas.internal.prose.Document;
 import io.github.fpaths.formulas.internal.prose.Markup;
@@ -46,9 +48,11 @@ public final class DistributionProof {
   private final @Nullable Explanation explanation;
   private final List<String> attempts;
   private final boolean outOfTime;
+  private final DistributionConsequences consequences;
 
   private DistributionProof(
       Study study, @Nullable Solved solved, @Nullable String unfollowed, boolean outOfTime) {
+    consequences = DistributionConsequences.NONE;
     name = study.name();
     set = study.set();
     by = study.by;
@@ -57,6 +61,18 @@ public final class DistributionProof {
     this.outOfTime = outOfTime;
     attempts = unfollowed != null ? List.of(unfollowed) : List.copyOf(study.attempts(outOfTime));
     explanation = solved != null ? null : explain(study, unfollowed, outOfTime);
+  }
+
+  private DistributionProof(DistributionProof proof, DistributionConsequences consequences) {
+    name = proof.name;
+    set = proof.set;
+    by = proof.by;
+    basis = proof.basis;
+    solved = proof.solved;
+    explanation = proof.explanation;
+    attempts = proof.attempts;
+    outOfTime = proof.outOfTime;
+    this.consequences = consequences;
   }
 
   /**
@@ -109,6 +125,17 @@ public final class DistributionProof {
             + " them for an equation.");
   }
 
+  /**
+   * The same proof with its {@link #moments} and its {@link #binomialSum}, which its text then has
+   * too. They take a fixed amount of work, often a second or two.
+   */
+  public DistributionProof withConsequences(Budget budget) {
+    return solved == null
+        ? this
+        : new DistributionProof(
+            this, DistributionConsequences.of(set, by, solved.equation(), budget));
+  }
+
   /** The name of the class, by its patterns if it has any. */
   public String className() {
     return name;
@@ -122,6 +149,31 @@ public final class DistributionProof {
   /** The equation, if it is proved. That none is does not show that there is none. */
   public Optional<DistributionEquation> equation() {
     return Optional.ofNullable(solved).map(found -> new DistributionEquation(found.equation(), by));
+  }
+
+  /** The theorem for a reader, if there is one, without what follows from it. */
+  public Optional<Passage> statement() {
+    return equation().map(found -> Written.by(document -> found.state("", "The", name, document)));
+  }
+
+  /**
+   * The rates of mean and variance, of those statistics for which {@link #withConsequences} derived
+   * them from the equation. The checker does not cover them.
+   */
+  public List<Moments> moments() {
+    return consequences.moments();
+  }
+
+  /**
+   * The counts as {@link SpecificationProof#binomialSum} has them, after {@link #withConsequences}.
+   */
+  public Optional<BinomialSum> binomialSum() {
+    return consequences.binomialSum();
+  }
+
+  /** The proofs for a reader of the {@link #moments} and the {@link #binomialSum}, if any. */
+  public Optional<Passage> derivation() {
+    return consequences.derivation();
   }
 
   /** The proof of the equation, if there is one. */
@@ -164,9 +216,9 @@ public final class DistributionProof {
     return attempts;
   }
 
-  /** Whether the budget's time ended the attempt. */
+  /** Whether the budget's time ended the attempt, or the work on what follows. */
   public boolean ranOutOfTime() {
-    return outOfTime;
+    return outOfTime || consequences.outOfTime();
   }
 
   /**
@@ -205,6 +257,10 @@ public final class DistributionProof {
       document.sentence(
           "The proof solves the equations of " + prose().orElseThrow().summary() + ".");
     }
+    Optional<Passage> derivation = derivation().filter(proofs -> latex);
+    derivation.ifPresent(proofs -> document.section("Corollary", "The following hold too."));
+    consequences.state(document);
+    derivation.ifPresent(document::passage);
     return document.toString();
   }
 }

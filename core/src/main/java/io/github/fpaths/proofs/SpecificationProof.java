@@ -82,11 +82,7 @@ public final class SpecificationProof {
     if (by.size() > MAX_STATISTICS) {
       throw new InvalidInputException("a specification marks at most three statistics");
     }
-    return of(
-        new Study(set, Query.all().by(by.toArray(String[]::new)).statistics(), budget), budget);
-  }
-
-  static SpecificationProof of(Study study, Budget budget) {
+    Study study = new Study(set, Query.all().by(by.toArray(String[]::new)).statistics(), budget);
     SpecificationSearch search = new SpecificationSearch(study.grammars, study.equation, budget);
     try {
       search.run();

@@ -104,7 +104,7 @@ final class Investigation {
     add(MembersPart.of(set, counts, schedule.share(0.25)));
     add(EquinumerousPart.of(set, counts, equation, schedule.share(0.7)));
     // Last, as it can use any time that is left.
-    add(StatisticsPart.of(set, counts, schedule));
+    add(StatisticsPart.of(set, counts, equation.isPresent(), schedule));
     return report();
   }
 

@@ -3,6 +3,7 @@ package io.github.fpaths.report;
 import io.github.fpaths.Budget;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.internal.Text;
+import io.github.fpaths.proofs.DistributionProof;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -65,6 +66,16 @@ public final class Report {
   public static Report of(
       CombinatorialClass<?> set, Duration time, Budget budget, Consumer<Report> interim) {
     return new Investigation(set, new Schedule(time, budget), interim).run();
+  }
+
+  /**
+   * A theorem on statistics of one's own choice, as the section on statistics would have it.
+   *
+   * @throws java.util.NoSuchElementException if no equation was proved
+   */
+  public static Section section(DistributionProof proof) {
+    return HtmlPage.section(
+        new Part(Part.Topic.STATISTICS, page -> DistributionPart.write(proof, page)));
   }
 
   /** The class in words, with a capital. */

@@ -1,6 +1,7 @@
 package io.github.fpaths.report;
 
 import io.github.fpaths.classes.CombinatorialClass;
+import io.github.fpaths.formulas.BinomialSum;
 import io.github.fpaths.formulas.Passage;
 import io.github.fpaths.proofs.SpecificationProof;
 import java.util.Optional;
@@ -12,9 +13,11 @@ final class SpecificationPart {
 
   private static final String SEARCHING = "the search for a specification";
 
+  static final String INVERTED = "from a specification, by Lagrange inversion";
+
   private SpecificationPart() {}
 
-  /** Nothing, if the search ends without one, or with the class's own definition. */
+  /** Nothing, if the search ends without one, or with no more than the class's own definition. */
   static Optional<Part> of(CombinatorialClass<?> set, Schedule time) {
     SpecificationProof proof = SpecificationProof.of(set, time.budget());
     if (proof.ranOutOfTime()) {
@@ -26,9 +29,24 @@ final class SpecificationPart {
     }
     String name = proof.specification().orElseThrow().name();
     Passage statement = proof.statement().orElseThrow();
-    return name.equals(set.name())
-        ? Optional.empty()
-        : Optional.of(new Part(Part.Topic.SPECIFICATION, page -> write(name, statement, page)));
+    boolean own = name.equals(set.name());
+    if (own && proof.binomialSum().isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Part(
+            Part.Topic.SPECIFICATION,
+            page -> {
+              if (!own) {
+                write(name, statement, page);
+              }
+              proof.binomialSum().ifPresent(sum -> write(sum, page));
+            }));
+  }
+
+  private static void write(BinomialSum sum, Page page) {
+    page.statement(Status.DERIVED, INVERTED, sum.statement());
+    page.supplement("the proof of the formula for the counts", sum.derivation());
   }
 
   private static void write(String name, Passage statement, Page page) {

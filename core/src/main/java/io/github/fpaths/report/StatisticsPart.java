@@ -15,7 +15,9 @@ import io.github.fpaths.formulas.internal.prose.Words;
 import io.github.fpaths.internal.Text;
 import io.github.fpaths.internal.output.typeset.Node;
 import io.github.fpaths.internal.output.typeset.Nodes;
+import io.github.fpaths.proofs.DistributionProof;
 import io.github.fpaths.proofs.internal.prose.DefinitionProse;
+import io.github.fpaths.statistics.FPathStatistics;
 import io.github.fpaths.statistics.Statistic;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -32,7 +34,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** The distributions of a few statistics, with any equations that they suggest. */
+/** The distributions of a few statistics, each with its proved equation or else a guessed one. */
 final class StatisticsPart {
   private static final int SHOWN = 3;
   private static final int TRIAL_SIZE = 6;
@@ -40,10 +42,10 @@ final class StatisticsPart {
   private static final BigInteger ENOUGH_MEMBERS = BigInteger.valueOf(20);
   private static final int LAST_ROW = 7;
   private static final int LAST_SIZE = 32;
-  private static final int LONGEST_EQUATION = 600;
   private static final int LONGEST_FRACTION = 12;
   private static final String TASK = "the count by statistics";
   private static final String GUESSING = "the search for equations of statistics";
+  private static final String PROVING = "the search for theorems on statistics";
 
   /** The most studied come first, and then the others in the class's own order. */
   private static final List<String> CLASSICAL =
@@ -53,7 +55,7 @@ final class StatisticsPart {
   private record Counted(
       Statistic<?> statistic,
       List<Distribution> distributions,
-      Optional<PaperEquation> cited,
+      Optional<DistributionProof> proof,
       Optional<BivariateEquation> equation) {
     Distribution last() {
       return distributions.get(distributions.size() - 1);
@@ -62,15 +64,18 @@ final class StatisticsPart {
 
   private StatisticsPart() {}
 
-  static Part of(CombinatorialClass<?> set, List<BigInteger> counts, Schedule time) {
+  /** Proofs are sought only if the class is {@code solved} without statistics. */
+  static Part of(
+      CombinatorialClass<?> set, List<BigInteger> counts, boolean solved, Schedule time) {
     int size = trialSize(set, counts);
     List<Statistic<?>> chosen =
         time.share(0.2).gather(TASK, (budget, sink) -> choose(set, size, budget, sink), SHOWN);
     List<Counted> counted = new ArrayList<>();
     for (int i = 0; i < chosen.size(); i++) {
-      count(set, chosen.get(i), time.share(1.0 / (chosen.size() - i))).ifPresent(counted::add);
+      count(set, chosen.get(i), solved, time.share(1.0 / (chosen.size() - i)))
+          .ifPresent(counted::add);
     }
-    Optional<String> interruption = time.interruption(TASK, GUESSING);
+    Optional<String> interruption = time.interruption(TASK, PROVING, GUESSING);
     return new Part(
         Part.Topic.STATISTICS,
         page -> {
@@ -101,7 +106,11 @@ final class StatisticsPart {
   private static void choose(
       CombinatorialClass<?> set, int size, Budget budget, Consumer<Statistic<?>> sink) {
     List<Statistic<?>> all = new ArrayList<>(set.statistics());
-    if (!(set instanceof Family)) {
+    if (set instanceof Family) {
+      // The checker knows a family's own statistics, and not those of its F-paths.
+      List<String> carried = FPathStatistics.all().stream().map(Statistic::name).toList();
+      all.sort(Comparator.comparing(one -> carried.contains(one.name())));
+    } else {
       all.sort(
           Comparator.comparingInt(
               one -> Math.floorMod(CLASSICAL.indexOf(one.name()), CLASSICAL.size() + 1)));
@@ -125,7 +134,9 @@ final class StatisticsPart {
   }
 
   private static Optional<Counted> count(
-      CombinatorialClass<?> set, Statistic<?> statistic, Schedule time) {
+      CombinatorialClass<?> set, Statistic<?> statistic, boolean solved, Schedule time) {
+    Optional<DistributionProof> proof =
+        solved ? prove(set, statistic.name(), time.share(0.5)) : Optional.empty();
     Query query = Query.all().by(statistic.name());
     List<Distribution> all =
         time.share(0.7)
@@ -141,15 +152,27 @@ final class StatisticsPart {
       return Optional.empty();
     }
     List<Distribution> shown = all.subList(0, last + 1);
-    Optional<PaperEquation> cited = PaperEquation.of(set, statistic.name());
-    if (cited.isPresent()) {
-      return Optional.of(new Counted(statistic, shown, cited, Optional.empty()));
+    if (proof.isPresent()) {
+      return Optional.of(new Counted(statistic, shown, proof, Optional.empty()));
     }
     Optional<BivariateEquation> equation =
         time.attempt(GUESSING, budget -> BivariateGuess.of(all, budget))
             .flatMap(guess -> guess.equations().stream().findFirst())
-            .filter(found -> found.toString().length() <= LONGEST_EQUATION);
-    return Optional.of(new Counted(statistic, shown, cited, equation));
+            .filter(found -> found.toString().length() <= DistributionPart.LONGEST_EQUATION);
+    return Optional.of(new Counted(statistic, shown, proof, equation));
+  }
+
+  private static Optional<DistributionProof> prove(
+      CombinatorialClass<?> set, String statistic, Schedule time) {
+    Optional<DistributionProof> proof =
+        time.attempt(
+            PROVING,
+            budget ->
+                DistributionProof.of(set, List.of(statistic), budget).withConsequences(budget));
+    if (proof.filter(DistributionProof::ranOutOfTime).isPresent()) {
+      time.ranOut(PROVING);
+    }
+    return proof.filter(found -> found.equation().isPresent());
   }
 
   private static void write(List<Counted> counted, Page page) {
@@ -237,9 +260,7 @@ final class StatisticsPart {
     }
     String scope = counted.statistic().isDefinedAt(0) ? "" : " of the nonempty members";
     String opening = "With $t$ marking `" + name + "`, the ";
-    counted
-        .cited()
-        .ifPresent(cited -> cited.write(opening + "generating function" + scope + " is", page));
+    counted.proof().ifPresent(proof -> DistributionPart.write(proof, page));
     counted
         .equation()
         .ifPresent(

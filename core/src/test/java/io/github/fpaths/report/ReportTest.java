@@ -18,7 +18,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.xml.sax.InputSource;
 
@@ -68,7 +67,9 @@ class ReportTest {
             "statistics",
             "members",
             "equinumerous");
-    assertThat(section(fibonacci, "specification")).contains("statement proved", "SEQ");
+    assertThat(section(fibonacci, "specification"))
+        .contains("statement proved", "SEQ", "Lagrange inversion");
+    assertThat(section(fibonacci, "statistics")).contains("statement proved", "normal limit law");
     assertThat(section(fibonacci, "counts")).contains("<li>89</li>", "oeis.org/search");
     assertThat(section(fibonacci, "members")).contains("The 21 members of size 7", "estimated");
     assertThat(section(fibonacci, "equinumerous")).contains("av:231,312,321", "a bijection");
@@ -100,12 +101,10 @@ class ReportTest {
 
   @Tag("slow")
   @ParameterizedTest
-  @CsvSource({"fpath,G/(t*x*(1 - G))", "tree,G/(t*(1 - G))"})
-  void thePapersEquationOfAStatisticIsNoConjecture(String name, String byNorth) throws Exception {
-    assertThat(PaperEquation.of(Classes.parse(name), "north").orElseThrow().total())
-        .isEqualTo(byNorth);
+  @ValueSource(strings = {"fpath", "tree"})
+  void theStatisticsOfAFamilyHaveTheoremsAndLaws(String name) throws Exception {
     assertThat(section(Report.of(Classes.parse(name), AMPLE), "statistics"))
-        .contains("statement proved")
+        .contains("statement proved", "0.5306035754", "normal limit law", "Lagrange inversion")
         .doesNotContain("conjectured");
   }
 
@@ -121,9 +120,8 @@ class ReportTest {
   void anEquationThatLeavesOutSizeZeroSaysSo() {
     String latex = Report.of(Classes.parse("word3:123"), AMPLE).toLatex().replaceAll("\\s+", " ");
     assertThat(latex)
-        .containsPattern(
-            "marking \\S*max\\S* the generating function [^a-z]*x, ?t\\S* of the nonempty")
-        .containsPattern("marking \\S*asc\\S* the generating function [^a-z]*x, ?t\\S* satisfies");
+        .containsPattern("from size 1, in which [^.]* marks \\S*max")
+        .containsPattern("from size 0, in which [^.]* marks \\S*asc");
   }
 
   @Test

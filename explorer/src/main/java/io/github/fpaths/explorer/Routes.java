@@ -11,6 +11,7 @@ import io.github.fpaths.explorer.classes.ClassRoutes;
 import io.github.fpaths.explorer.classes.ConjectureRoute;
 import io.github.fpaths.explorer.classes.ObjectRoute;
 import io.github.fpaths.explorer.classes.ReportRoute;
+import io.github.fpaths.explorer.classes.TheoremRoute;
 import io.github.fpaths.explorer.compare.MatchRoute;
 import io.github.fpaths.explorer.compare.ReplayRoutes;
 import io.github.fpaths.explorer.compare.Searches;
@@ -46,6 +47,7 @@ final class Routes {
     routes.get("/page/class/object", jobs.handler(ObjectRoute::job, DRAFTS));
     routes.get("/page/class/terms", jobs.handler(ClassRoutes::terms, TERMS));
     routes.get("/page/class/plot", jobs.handler(ChartRoutes::plot, DRAFTS));
+    routes.get("/page/class/theorem", jobs.handler(TheoremRoute::job, DRAFTS));
     routes.get("/page/class/heat", jobs.handler(ChartRoutes::heatMap, DRAFTS));
     routes.get("/page/class/conjectures", jobs.handler(ConjectureRoute::job, DRAFTS));
 

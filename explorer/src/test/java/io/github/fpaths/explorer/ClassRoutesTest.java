@@ -197,6 +197,27 @@ class ClassRoutesTest extends ServerFixture {
         .isRefused(400, "did you mean 'des'");
   }
 
+  @Test
+  void provesATheoremForChosenStatistics() throws IOException {
+    JsonNode found =
+        results("theorem", "class", "dyck:all", "statistic", "area", "formula", "peaks, returns")
+            .get(0);
+    assertThat(found.get("html").asText())
+        .contains("statement proved", "normal limit law", "returns");
+    assertThat(found.get("latex").asText()).contains("quasi-powers");
+    assertThat(
+            results("theorem", "class", "dyck:all", "statistic", "area").get(0).get("why").asText())
+        .contains("No equation was proved", "area");
+    assertThat(
+            results("theorem", "class", "dyck:all", "where", "peaks=2", "statistic", "peaks")
+                .get(0)
+                .has("html"))
+        .isFalse();
+    client
+        .get("/page/class/theorem", "class", "perm", "statistic", "dess")
+        .isRefused(400, "did you mean 'des'");
+  }
+
   @Tag("slow")
   @Test
   void guessesEquationsAndFindsTwins() throws IOException {

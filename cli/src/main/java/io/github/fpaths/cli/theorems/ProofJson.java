@@ -56,6 +56,8 @@ public final class ProofJson {
             "verdict", proof.equation().isPresent() ? "proved" : "unknown");
     Map<String, Object> grounds = object();
     proof.equation().ifPresent(equation -> add(equation, json, grounds));
+    derived(SolutionJson.of(proof.moments(), proof.statistics().size() == 1), json, grounds);
+    derived(SolutionJson.of(proof.binomialSum()), json, grounds);
     List<String> equations = proof.functionalEquations();
     if (!equations.isEmpty()) {
       grounds.put("functional_equations", CHECKER);

@@ -136,7 +136,8 @@ public final class ProveCommand extends BaseCommand {
     if (!by.isEmpty()) {
       List<String> statistics = Arguments.items(by);
       StatisticNotes.onStatistics(statistics, note -> streams.note("note: " + note));
-      DistributionProof proof = DistributionProof.of(classes.get(0), statistics, budget);
+      DistributionProof proof =
+          DistributionProof.of(classes.get(0), statistics, budget).withConsequences(budget);
       Optional<Solution> solved = Optional.of(Solution.NONE);
       print(
           streams,

@@ -7,11 +7,13 @@ import io.github.fpaths.formulas.Asymptotics;
 import io.github.fpaths.formulas.BinomialSum;
 import io.github.fpaths.formulas.ClosedForm;
 import io.github.fpaths.formulas.Formula;
+import io.github.fpaths.formulas.Moments;
 import io.github.fpaths.formulas.ResidueClass;
 import io.github.fpaths.formulas.Solution;
 import io.github.fpaths.formulas.internal.closedforms.Portable;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -25,6 +27,33 @@ public final class SolutionJson {
     solution.closedForm().ifPresent(form -> json.put("closed_form", of(form)));
     solution.asymptotics().ifPresent(growth -> json.put("asymptotics", of(growth)));
     return json;
+  }
+
+  /** Where there is only one statistic, its rates also stand by themselves. */
+  static Map<String, Object> of(List<Moments> moments, boolean alone) {
+    Map<String, Object> json = object();
+    if (!moments.isEmpty()) {
+      json.putAll(alone ? rates(moments.get(0)) : Map.of());
+      json.put("moments", moments.stream().map(SolutionJson::of).toList());
+    }
+    return json;
+  }
+
+  private static Map<String, Object> of(Moments moments) {
+    Map<String, Object> json = object("statistic", moments.statistic());
+    json.putAll(rates(moments));
+    json.putAll(
+        object(
+            "mean_polynomial", moments.meanRate().minimalPolynomial(),
+            "variance_polynomial", moments.varianceRate().minimalPolynomial(),
+            "normal", moments.isNormal()));
+    return json;
+  }
+
+  private static Map<String, Object> rates(Moments moments) {
+    return object(
+        "mean_rate", moments.meanRate().value().stripTrailingZeros().toPlainString(),
+        "variance_rate", moments.varianceRate().value().stripTrailingZeros().toPlainString());
   }
 
   static Map<String, Object> of(Optional<BinomialSum> found) {

@@ -342,8 +342,8 @@ public final class MultiPolynomial {
     for (int attempt = 0; low && attempt < FACTORING_ATTEMPTS; attempt++) {
       try {
         return MultivariateFactorization.Factor(rings.clone());
-      } catch (ArithmeticException e) {
-        // Rings fails at some of its random points, and takes others the next time.
+      } catch (ArithmeticException | NullPointerException | AssertionError e) {
+        // Rings fails in these ways at some of its random points, and takes others the next time.
       }
     }
     return MultivariateSquareFreeFactorization.SquareFreeFactorization(rings.clone());

@@ -13,6 +13,7 @@ import io.github.fpaths.explorer.server.Parameters;
 import io.github.fpaths.sampling.ApproximateSampler;
 import io.github.fpaths.sampling.Sample;
 import io.github.fpaths.values.Value;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -39,11 +40,16 @@ public record Selection<T extends Value>(CombinatorialClass<T> set, String where
   /** Refuses a condition that cannot be read, or names a statistic that the class lacks. */
   public static <T extends Value> Selection<T> of(CombinatorialClass<T> set, String where) {
     Query query = Query.all();
-    for (String condition : SEPARATOR.split(where, -1)) {
+    for (String condition : items(where)) {
       query = condition.isBlank() ? query : query.where(condition);
     }
     query.allStatistics().forEach(set::statistic);
     return new Selection<>(set, query.conditions().isEmpty() ? "" : where, query);
+  }
+
+  /** Conditions or statistics, with commas between them. */
+  public static List<String> items(String text) {
+    return List.of(SEPARATOR.split(text, -1));
   }
 
   public String title() {

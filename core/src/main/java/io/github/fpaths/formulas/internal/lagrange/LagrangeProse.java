@@ -56,14 +56,16 @@ final class LagrangeProse {
                 i -> "`" + statistics.get(i) + "` is $" + letters.variables().get(i + 1) + "$")
             .toList();
     List<Object> remarks = new ArrayList<>();
-    if (equation.has(
-        node -> node instanceof Node.Call call && call.name().letters().equals("binomial"))) {
+    if (calls(equation, "binomial")) {
       remarks.add(
           Words.of(
               "Here ",
               Parser.parse("binomial(a, b)"),
               " is $a*(a - 1)*...*(a - b + 1)/b!$ if $b$ is one of $0, 1, 2, ...$,"
                   + " and is 0 otherwise."));
+    }
+    if (calls(equation, "delta")) {
+      remarks.add("The factor $delta(a, b)$ is 1 if $a = b$, and 0 otherwise.");
     }
     for (int i = 0; i < found.summands().size(); i++) {
       conditions(i).ifPresent(remarks::add);
@@ -80,6 +82,11 @@ final class LagrangeProse {
         Clause.of(Words.joined(" ", remarks)));
   }
 
+  private static boolean calls(Node formula, String function) {
+    return formula.has(
+        node -> node instanceof Node.Call call && call.name().letters().equals(function));
+  }
+
   private Node range() {
     List<Node> values = letters.variables().stream().skip(1).<Node>map(Nodes::name).toList();
     Node sizes = Nodes.from(found.from());
@@ -91,7 +98,7 @@ final class LagrangeProse {
 
   private Optional<Words> conditions(int place) {
     Summand summand = found.summands().get(place);
-    List<Object> conditions = new ArrayList<>(summand.equalities());
+    List<Object> conditions = new ArrayList<>();
     summand.naturals().forEach(form -> conditions.add(Words.of(form, " is one of $0, 1, 2, ...$")));
     String part = found.summands().size() == 1 ? "" : place == 0 ? "first " : "second ";
     String subject =

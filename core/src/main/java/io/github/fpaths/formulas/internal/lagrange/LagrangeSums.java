@@ -31,6 +31,9 @@ public final class LagrangeSums {
   /** A formula with more helps no reader. */
   private static final int MAX_INDICES = 4;
 
+  /** The same for a rational series, which says more as it is. */
+  private static final int MAX_RATIONAL_INDICES = 2;
+
   private static final int MAX_SYMBOLS = 8;
   private static final int MAX_MARKS = 6;
 
@@ -183,7 +186,7 @@ public final class LagrangeSums {
 
   private Optional<Summand> inverted(Inversion form, int from) {
     RationalFunction series = form.series();
-    if (!series.has(Y) || splits.work() > MAX_FACTORED || mostIndices(List.of()) < 0) {
+    if (!series.has(Y) || splits.work() > MAX_FACTORED || mostIndices(Weight.ONE, List.of()) < 0) {
       return Optional.empty();
     }
     List<Summand> found = new ArrayList<>();
@@ -220,7 +223,7 @@ public final class LagrangeSums {
   private void expand(Expansion product, Weight weight, int from, List<Summand> found) {
     budgetCheck.run();
     int fixed = letters.variables().size();
-    if (product.leastBinomials() - fixed > mostIndices(found)) {
+    if (product.leastBinomials() - fixed > mostIndices(weight, found)) {
       return;
     }
     if (product.factors().isEmpty()) {
@@ -232,12 +235,15 @@ public final class LagrangeSums {
     }
   }
 
-  private int mostIndices(List<Summand> found) {
+  private int mostIndices(Weight weight, List<Summand> found) {
     int most =
         best == null
             ? MAX_INDICES
             : best.cost() / Summand.INDEX - (written > MAX_WRITTEN / 2 ? 1 : 0);
-    return found.stream().mapToInt(Summand::indices).reduce(Math.min(most, MAX_INDICES), Math::min);
+    return found.stream()
+        .mapToInt(Summand::indices)
+        .reduce(
+            Math.min(most, weight == Weight.NONE ? MAX_RATIONAL_INDICES : MAX_INDICES), Math::min);
   }
 
   private void finish(Expansion product, Weight weight, int from, List<Summand> found) {
@@ -248,7 +254,7 @@ public final class LagrangeSums {
             weight != Weight.NONE);
     for (Extraction.Solved way : terms.solutions()) {
       budgetCheck.run();
-      if (terms.indices().size() - way.pivots().size() > mostIndices(found)
+      if (terms.indices().size() - way.pivots().size() > mostIndices(weight, found)
           || written++ > MAX_WRITTEN) {
         return;
       }

@@ -3,7 +3,6 @@ package io.github.fpaths.formulas.internal.lagrange;
 import io.github.fpaths.internal.algebra.Fraction;
 import io.github.fpaths.internal.output.typeset.Node;
 import io.github.fpaths.internal.output.typeset.Nodes;
-import io.github.fpaths.internal.output.typeset.Numerals;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,17 +18,10 @@ import java.util.stream.Stream;
  *
  * @param expression the same for PARI/GP, which has a convention of its own for binomials
  * @param naturals a term is left out unless these are whole and not negative
- * @param equalities all terms are left out unless these equations hold
  * @param from the least n for which it may be used
  */
 record Summand(
-    Node tree,
-    String expression,
-    List<Node> naturals,
-    List<Node> equalities,
-    int indices,
-    int from,
-    Expansion expansion) {
+    Node tree, String expression, List<Node> naturals, int indices, int from, Expansion expansion) {
   /** In characters, what it costs a reader to have each of these. */
   static final int INDEX = 1_000;
 
@@ -122,7 +114,7 @@ record Summand(
     }
 
     Optional<Summand> summand() {
-      if (!bound()) {
+      if (nodes().equals(Affine.ZERO) || !bound()) {
         return Optional.empty();
       }
       Node term = term();
@@ -130,13 +122,16 @@ record Summand(
       // A binomial that is 0 would not excuse a division by 0.
       naturals.add(nodes().minus(Affine.ONE));
       naturals.removeIf(range::keepsNatural);
-      List<Node> equalities =
-          way.equalities().stream()
-              .filter(form -> !form.equals(Affine.ZERO))
-              .map(this::equation)
-              .toList();
+      List<Node> deltas = new ArrayList<>();
       List<String> guards = new ArrayList<>();
-      equalities.forEach(equation -> guards.add(equation.toString().replace("=", "==")));
+      for (Affine zero : way.equalities()) {
+        if (!zero.equals(Affine.ZERO)) {
+          Affine left = zero.isConstant() ? zero : Affine.unknown(zero.last());
+          Affine right = zero.isConstant() ? Affine.ZERO : left.without(zero.last(), zero);
+          deltas.add(Nodes.call("delta", left.tree(names), right.tree(names)));
+          guards.add(left.tree(names) + " == " + right.tree(names));
+        }
+      }
       Stream.concat(naturals.stream(), bottoms.stream().filter(form -> !range.keepsNatural(form)))
           .forEach(
               form -> {
@@ -150,20 +145,12 @@ record Summand(
               : Nodes.call("if", new Node.Symbol(String.join(" && ", guards)), term, Nodes.ZERO);
       return Optional.of(
           new Summand(
-              sums(term),
+              Nodes.times(Nodes.times(deltas), sums(term)),
               sums(guarded).toString(),
               naturals.stream().map(form -> form.tree(names)).toList(),
-              equalities,
               indices.size(),
               from,
               terms.expansion()));
-    }
-
-    /** Solved for its last unknown. */
-    private Node equation(Affine zero) {
-      Affine left = zero.isConstant() ? zero : Affine.unknown(zero.last());
-      Affine right = zero.isConstant() ? Affine.ZERO : left.without(zero.last(), zero);
-      return Nodes.equation(left.tree(names), right.tree(names));
     }
 
     private Node sums(Node term) {
@@ -192,17 +179,20 @@ record Summand(
       terms.expansion().constants.forEach(this::power);
       terms.expansion().binomials.forEach(this::binomial);
       Affine divisor = linear.remove(nodes()) ? Affine.ONE : nodes();
-      Fraction scale = Fraction.of(divisor.vector().denominator());
+      Affine below = divisor.primitive();
       Fraction constant =
           linear.stream()
               .filter(Affine::isConstant)
               .map(form -> form.get(0))
-              .reduce(scale, Fraction::times);
-      List<Node> above = new ArrayList<>(List.of(Numerals.of(constant)));
+              .reduce(below.get(below.last()).over(divisor.get(below.last())), Fraction::times);
+      List<Node> above = new ArrayList<>(List.of(Nodes.number(constant.numerator())));
       linear.stream()
           .filter(form -> !form.isConstant())
           .forEach(form -> above.add(form.tree(names)));
-      factors.add(0, Nodes.over(Nodes.times(above), divisor.times(scale).tree(names)));
+      factors.add(
+          0,
+          Nodes.over(
+              Nodes.times(above), below.times(Fraction.of(constant.denominator())).tree(names)));
       return Nodes.times(factors);
     }
 
@@ -220,14 +210,15 @@ record Summand(
       Affine top = way.value(binomial.top().value());
       Affine bottom = way.value(binomial.bottom());
       Affine rest = top.minus(bottom);
-      // Where an earlier binomial is not 0, the upper number is natural, so there is symmetry.
-      if (binomial.top().natural() && length(rest) < length(bottom)) {
+      // The symmetry needs a natural upper number.
+      if ((rest.isConstant() || length(rest) < length(bottom))
+          && !bottom.isConstant()
+          && (binomial.top().natural() || range.keepsNatural(top))) {
         bottom = rest;
       }
       if (top.equals(bottom)) {
         naturals.add(bottom);
-      } else if (bottom.equals(Affine.ONE)
-          || (top.minus(bottom).equals(Affine.ONE) && range.keepsNatural(bottom))) {
+      } else if (bottom.equals(Affine.ONE)) {
         linear.add(top);
       } else if (!bottom.equals(Affine.ZERO)) {
         bottoms.add(bottom);

@@ -17,6 +17,7 @@ final class Signs {
           spelt("..", ", \\dots,", ", …, "),
           spelt("alpha", "\\alpha", "α"),
           spelt("beta", "\\beta", "β"),
+          spelt("delta", "\\delta", "δ"),
           spelt("mu", "\\mu", "μ"),
           spelt("pi", "\\pi", "π"),
           spelt("rho", "\\rho", "ρ"),

@@ -107,6 +107,8 @@ final class PrintedSum {
     List<Value> parts = arguments();
     return switch (token) {
       case "binomial" -> joined(parts.get(0), parts.get(1), this::binomial);
+      case "delta" ->
+          joined(parts.get(0), parts.get(1), (a, b) -> Fraction.of(a.equals(b) ? 1 : 0));
       case "floor" -> names -> floor(parts.get(0).at(names));
       case "frac" -> joined(parts.get(0), parts.get(0), (a, b) -> a.minus(floor(b)));
       case "if" -> names -> parts.get(parts.get(0).at(names).isZero() ? 2 : 1).at(names);

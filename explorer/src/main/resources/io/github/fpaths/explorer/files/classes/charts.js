@@ -4,7 +4,7 @@ import { find, make } from "../common/dom.js";
 import { fileName, pictureButtons, saveButton } from "../common/exports.js";
 import { draw } from "../common/picture.js";
 
-/** @import { Picture } from "../common/server.js" */
+/** @import { Picture, Selection } from "../common/server.js" */
 /** @import { Content } from "./tool.js" */
 
 /** Every pattern class has it, and the engine counts by it without a list. */
@@ -66,25 +66,31 @@ export function chart(section, subject) {
 }
 
 /**
+ * Joins a section's menu of statistics to its field for a formula.
  * @param {HTMLElement} section
- * @returns {Content}
+ * @returns {(info: Selection) => void} fills the menu for a class
  */
-export function plot(section) {
+export function statisticMenu(section) {
   const chooser = find("select", HTMLSelectElement, section);
-  const formula = find("[name=formula]", HTMLInputElement, section);
+  const formula = find("[data-parameter=formula]", HTMLInputElement, section);
   // This runs before the change reaches the section, which starts the work.
   chooser.addEventListener("change", () => {
     formula.value = "";
   });
-  return {
-    ...chart(section, "distribution"),
-    adapt({ statistics }) {
-      const chosen = chooser.value in statistics ? chooser.value : USUAL_STATISTIC;
-      chooser.replaceChildren(
-        ...Object.keys(statistics).map((name) => new Option(name, name, name === USUAL_STATISTIC, name === chosen)),
-      );
-    },
+  return ({ statistics }) => {
+    const chosen = chooser.value in statistics ? chooser.value : USUAL_STATISTIC;
+    chooser.replaceChildren(
+      ...Object.keys(statistics).map((name) => new Option(name, name, name === USUAL_STATISTIC, name === chosen)),
+    );
   };
+}
+
+/**
+ * @param {HTMLElement} section
+ * @returns {Content}
+ */
+export function plot(section) {
+  return { ...chart(section, "distribution"), adapt: statisticMenu(section) };
 }
 
 /**

@@ -12,6 +12,7 @@ import { conjectures } from "./conjectures.js";
 import { showPatterns } from "./patterns.js";
 import { onLonger, reportEntries, showReport } from "./report.js";
 import { terms } from "./terms.js";
+import { theorem } from "./theorem.js";
 import { Tool } from "./tool.js";
 
 /** @import { Origin, Refusal } from "../common/entry.js" */
@@ -21,6 +22,7 @@ const tools = [
   new Tool("conjectures", conjectures, adjust),
   new Tool("terms", terms, adjust),
   new Tool("plot", plot, adjust),
+  new Tool("theorem", theorem, adjust),
   new Tool("object", object, adjust),
   new Tool("heat", (section) => chart(section, "heat map"), adjust),
 ];
