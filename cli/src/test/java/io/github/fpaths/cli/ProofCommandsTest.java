@@ -83,6 +83,18 @@ class ProofCommandsTest {
   }
 
   @Test
+  void aCheckedVerdictSaysWhatItCompares() throws IOException {
+    Path file = folder.resolve("shifted.json");
+    Run.of("prove fpath tree --shift 1 --keep north=leaf-1 --certificate " + file).lines();
+    assertThat(Run.of("prove --format json --check " + file).out())
+        .contains(
+            """
+            "verdict":"equal","statistics":[{"class":"fpath","by":["north"]},\
+            {"class":"tree","by":["leaf-1"]}],"shift":1,"from":1,\
+            """);
+  }
+
+  @Test
   void aCertificateIsSavedAndChecked() throws IOException {
     Path file = folder.resolve("proof.json");
     Run.of("prove av:123 --certificate " + file).lines();

@@ -65,7 +65,7 @@ public final class MatchProof {
   @Override
   public String toString() {
     if (verdict() == Verdict.EQUAL) {
-      return "proved at every size";
+      return "proved at every size from " + Math.max(1, 1 - proof().orElseThrow().shift());
     }
     return (differingSize.isPresent()
             ? "false at n = " + differingSize.getAsInt()

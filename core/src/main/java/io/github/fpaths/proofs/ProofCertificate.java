@@ -37,9 +37,32 @@ public final class ProofCertificate {
    * @param report if so, the theorem in a sentence; if not, the step that fails
    * @param classes the names of the classes that it is about
    * @param equation the one that is proved for their counts at all sizes, if there is one
+   * @param scope what the theorem compares, unless that is the counts at all sizes
    */
   public record Check(
-      boolean holds, String report, List<String> classes, Optional<AlgebraicEquation> equation) {}
+      boolean holds,
+      String report,
+      List<String> classes,
+      Optional<AlgebraicEquation> equation,
+      Optional<Scope> scope) {
+    /** One without a scope. */
+    public Check(
+        boolean holds, String report, List<String> classes, Optional<AlgebraicEquation> equation) {
+      this(holds, report, classes, equation, Optional.empty());
+    }
+  }
+
+  /**
+   * The statistics and sizes of a theorem.
+   *
+   * @param statistics each class's name with its statistics, in the order of the theorem
+   * @param shift size n of the first class stands against size n plus this of the second
+   * @param from the least size of any class that it speaks of
+   */
+  public record Scope(List<Map.Entry<String, List<String>>> statistics, int shift, int from) {}
+
+  /** The sizes of the proofs with statistics that are joined. */
+  private static final Certificate.Sizes JOINED = new Certificate.Sizes(0, 1);
 
   /** One, or those of a collection. */
   private final List<Certificate> certificates;
@@ -147,7 +170,7 @@ public final class ProofCertificate {
     return isPlain(certificate)
         || (certificate.classes().size() == 2
             && !certificate.classes().get(0).by().isEmpty()
-            && certificate.compared().equals(new Certificate.Sizes(0, 1)));
+            && certificate.compared().equals(JOINED));
   }
 
   /** What a proof is about: each class with its statistics in order, and no more. */
@@ -197,7 +220,20 @@ public final class ProofCertificate {
                 ? statement(first, equation.get())
                 : statement(names.size() == 1 ? List.of(first, first) : names)
                     + equation.map(one -> ", and " + statement("each", one)).orElse("");
-    return new Check(true, report, names.stream().distinct().toList(), equation);
+    return new Check(
+        true,
+        report,
+        names.stream().distinct().toList(),
+        equation,
+        alike.get(0).by().isEmpty() ? Optional.empty() : scope(alike, JOINED));
+  }
+
+  private static Optional<Scope> scope(List<Certificate.Part> parts, Certificate.Sizes sizes) {
+    return Optional.of(
+        new Scope(
+            parts.stream().map(part -> Map.entry(part.name(), List.copyOf(part.by()))).toList(),
+            sizes.shift(),
+            sizes.from()));
   }
 
   private static Check check(Certificate certificate, BudgetCheck budgetCheck) {
@@ -215,7 +251,14 @@ public final class ProofCertificate {
                   : new DistributionEquation(
                           proved.orElseThrow(), certificate.classes().get(0).by())
                       .statement(names.get(0));
-      return new Check(true, report, names, equation);
+      return new Check(
+          true,
+          report,
+          names,
+          equation,
+          isPlain(certificate)
+              ? Optional.empty()
+              : scope(certificate.classes(), certificate.compared()));
     } catch (Refusal e) {
       return new Check(false, requireNonNull(e.getMessage()), names, Optional.empty());
     }

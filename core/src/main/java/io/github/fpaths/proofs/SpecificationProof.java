@@ -4,6 +4,7 @@ import io.github.fpaths.Budget;
 import io.github.fpaths.Explanation;
 import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.OutOfTimeException;
+import io.github.fpaths.checker.certificate.Certificate.Part;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.classes.Query;
 import io.github.fpaths.classes.internal.DistributionPolynomial;
@@ -18,6 +19,7 @@ import io.github.fpaths.internal.Text;
 import io.github.fpaths.proofs.internal.Study;
 import io.github.fpaths.proofs.internal.prose.DefinitionProse;
 import io.github.fpaths.proofs.internal.prose.SpecificationProse;
+import io.github.fpaths.proofs.internal.prose.Statements;
 import io.github.fpaths.proofs.internal.specifications.SpecificationSearch;
 import io.github.fpaths.proofs.internal.specifications.SpecificationSearch.Proved;
 import io.github.fpaths.rules.internal.Explanations;
@@ -250,6 +252,7 @@ public final class SpecificationProof {
   private void state(Specification found, String heading, String article, Document document) {
     String opening =
         article
+            + (Statements.leavesOutEmpty(Part.of(name, by)) ? " nonempty" : "")
             + " members of `"
             + name
             + "` "

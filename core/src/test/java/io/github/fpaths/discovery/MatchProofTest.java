@@ -41,6 +41,7 @@ class MatchProofTest {
     MatchProof proof = prove("schroder", "tree", 5, 1).get(0);
     assertThat(proof.verdict()).isEqualTo(Verdict.EQUAL);
     assertThat(proof.provedPairs()).hasSize(3);
+    assertThat(proof).hasToString("proved at every size from 1");
     check("schroder", "tree", 1, proof, 6);
   }
 

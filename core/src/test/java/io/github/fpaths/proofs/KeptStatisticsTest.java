@@ -126,6 +126,30 @@ class KeptStatisticsTest {
     assertThat(proof.difference().map(EquivalenceProof.Difference::size)).contains(12);
   }
 
+  /** With the sentence's n in the second statistic, it would be false. */
+  @Test
+  void aShiftedTheoremSaysWhoseSizeAStatisticHas() {
+    String first = "spec(A = 1 + x*a*A + x*A)";
+    String second = "spec(x*B; B = 1 + x*b*B + x*B)";
+    String remark = "where n in a statistic is the size of its own member";
+    assertThat(of(first, second, "n-a=n-1-b", 1).certificate().orElseThrow().check().report())
+        .endsWith(remark);
+    assertThat(of(first, second, "n-a=b", 1).certificate().orElseThrow().check().report())
+        .endsWith("for every n from 1");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"last, true", "asc, false"})
+  void aTheoremSaysIfItLeavesOutTheEmptyMember(String statistic, boolean leftOut) {
+    SpecificationProof proof =
+        SpecificationProof.of(Classes.parse("word2:all"), List.of(statistic), Budget.unlimited());
+    assertThat(Classes.parse(proof.specification().orElseThrow().name()).count(0))
+        .isEqualTo(leftOut ? 0 : 1);
+    assertThat(proof.toString().startsWith("proved: the nonempty members")).isEqualTo(leftOut);
+    assertThat(proof.certificate().orElseThrow().check().report().contains("but for an empty"))
+        .isEqualTo(leftOut);
+  }
+
   @Test
   void aShiftIsSuggestedButNeverAssumed() {
     EquivalenceProof proof = of("tree", "fpath", null, 0);

@@ -130,6 +130,20 @@ public final class ProofJson {
             check.classes(),
             "verdict",
             !check.holds() ? "refused" : check.classes().size() == 1 ? "proved" : "equal");
+    check
+        .scope()
+        .ifPresent(
+            scope ->
+                json.putAll(
+                    object(
+                        "statistics",
+                        scope.statistics().stream()
+                            .map(one -> object("class", one.getKey(), "by", one.getValue()))
+                            .toList(),
+                        "shift",
+                        scope.shift(),
+                        "from",
+                        scope.from())));
     Map<String, Object> grounds = object("verdict", CHECKER);
     check.equation().ifPresent(equation -> add(equation, solution, json, grounds));
     json.put("report", check.report());

@@ -119,11 +119,12 @@ public final class Product {
         plain.lacksEmpty(),
         false,
         statistics.names(),
-        plain.lacksEmpty() && countsEmpty() ? statistics.constant() : null);
+        plain.lacksEmpty() && countsEmpty(statistics) ? statistics.constant() : null);
   }
 
-  private boolean countsEmpty() {
-    return Collections.disjoint(atoms, UNDEFINED);
+  /** Whether the empty member of a pattern class has a value of each of some statistics. */
+  public static boolean countsEmpty(Statistics statistics) {
+    return Collections.disjoint(statistics.atoms(), UNDEFINED);
   }
 
   /** Makes the shapes that have been met, and those to which their moves and calls lead. */
@@ -134,7 +135,7 @@ public final class Product {
       State state = states.get(node.number);
       List<Move> moves = edges(state, node, shape.moves(), false);
       List<Move> stops = new ArrayList<>(edges(state, node, shape.stops(), true));
-      stops.removeIf(stop -> stop.to() == Move.WHOLE && !node.begun && !countsEmpty());
+      stops.removeIf(stop -> stop.to() == Move.WHOLE && !node.begun && !countsEmpty(statistics));
       Call call = shape.call();
       shapes.add(
           new Shape(
