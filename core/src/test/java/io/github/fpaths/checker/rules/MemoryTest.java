@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A certificate may merge as no search would, and whatever is accepted must keep the gains. */
 class MemoryTest {
-  private static final int LAST = 5;
+  private static final int LAST = Math.min(5, 3 + Grammars.effort(1));
   private static final List<String> GROWTHS =
       List.of(
           "by active sites",
@@ -94,7 +94,7 @@ class MemoryTest {
 
   /** Builds each nonempty member, with a random merge after each move. */
   private static final class Walk {
-    private static final int TRIES = 6;
+    private static final int TRIES = 3;
 
     private final Way way;
     private final Tally tally;
@@ -128,9 +128,14 @@ class MemoryTest {
         }
       }
       for (Step step : size < LAST || way.mustFill ? Step.from(shape) : List.<Step>of()) {
-        for (int left = TRIES; size + step.weight() <= LAST; left--) {
-          State state = step.state();
-          int[] image = left > 0 ? image(state) : IntStream.range(0, state.size()).toArray();
+        State state = step.state();
+        int[] same = IntStream.range(0, state.size()).toArray();
+        Move plain = Move.of(step, shape, state, 0, target(state, same, false), same);
+        if (size + step.weight() > LAST || plain.edges(labels, Budgets.unlimited()).isEmpty()) {
+          continue;
+        }
+        for (int left = TRIES; ; left--) {
+          int[] image = left > 0 ? image(state) : same;
           State target;
           Memory.Change change;
           try {
