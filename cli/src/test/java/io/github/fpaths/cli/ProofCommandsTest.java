@@ -125,7 +125,7 @@ class ProofCommandsTest {
   void bijectGivesThePapersMapUnlessItIsToSearch(@TempDir Path folder) {
     Path file = folder.resolve("proof.json");
     Run paper = Run.of("biject perm schroder 312 --certificate " + file);
-    assertThat(paper.lines()).containsExactly("uudd");
+    assertThat(paper.out().lines()).containsExactly("uudd");
     assertThat(paper.err()).contains("the paper's bijection", "no certificate was written");
     Run found = Run.of("biject tree fpath (1(*,*)) --search --certificate " + file);
     assertThat(found.err()).isEmpty();
