@@ -31,7 +31,7 @@ class WrittenProofTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {"inv:021,101|", "dyck:udu|", "inv:021,100|", "dyck:all|peaks-returns"})
+      value = {"inv:021,101|", "dyck:udu|", "dyck:all|peaks-returns"})
   void everyLineOfAProofFromASpecificationHolds(String name, String by) {
     assertHolds(Classes.parse(name), by == null ? List.of() : List.of(by.split(",")));
   }
@@ -42,6 +42,7 @@ class WrittenProofTest {
       delimiter = '|',
       value = {
         "av:2341,2431,3241|",
+        "inv:021,100|",
         "inv:021|asc,zeros",
         "tree|leaf",
         "motzkin:ud@0|",
@@ -208,6 +209,7 @@ class WrittenProofTest {
         .doesNotContain("Specification");
   }
 
+  @Tag("slow")
   @Test
   void aKeptStatisticIsDefinedAndMarked() {
     assertThat(
@@ -226,6 +228,7 @@ class WrittenProofTest {
   }
 
   /** Both trees are Schröder's, with (k) → (k + 1), (k + 1), (1), …, (k) in the type's label. */
+  @Tag("slow")
   @Test
   void anIsomorphismListsTheChildrenOfEachType() {
     String proof =
