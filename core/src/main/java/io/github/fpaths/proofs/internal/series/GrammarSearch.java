@@ -73,6 +73,8 @@ final class GrammarSearch implements Solver {
     }
     GrammarSeries series = new GrammarSeries(grammar.symbols(), budgetCheck);
     Relations relations = new Relations(series, marks, terms(), budgetCheck);
+    relations.spend(series.cost(terms()));
+    series.merge(relations.first, budgetCheck);
     try {
       return guess(series, relations);
     } finally {
@@ -82,11 +84,10 @@ final class GrammarSearch implements Solver {
 
   private Certificate.@Nullable Solution guess(GrammarSeries series, Relations relations) {
     // Of symbols that seem to have one series, the first stands for all.
-    Map<List<Long>, Integer> firsts = new LinkedHashMap<>();
+    Map<Integer, Integer> firsts = new LinkedHashMap<>();
     int[] first = new int[series.upwards.size()];
     for (int symbol : series.upwards) {
-      long[] terms = relations.of(symbol, relations.first).coefficients(0, terms());
-      first[symbol] = firsts.computeIfAbsent(LongStream.of(terms).boxed().toList(), key -> symbol);
+      first[symbol] = firsts.computeIfAbsent(series.series(symbol), key -> symbol);
     }
     List<Integer> symbols = List.copyOf(firsts.values());
     Map<Integer, Supplier<@Nullable Quotient>> found = new LinkedHashMap<>();

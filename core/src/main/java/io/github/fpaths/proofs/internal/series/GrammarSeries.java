@@ -1,5 +1,8 @@
 package io.github.fpaths.proofs.internal.series;
 
+import java.util.BitSet;
+import java.nio.LongBuffer;
+import java.util.stream.IntStream;
 import io.github.fpaths.checker.equations.Polynomials;
 import io.github.fpaths.checker.grammars.CheckedGrammar.Term;
 import io.github.fpaths.checker.statistics.Marks;
@@ -39,7 +42,10 @@ final class GrammarSeries {
   private final List<Product> products = new ArrayList<>();
 
   /** Each comes after all those of which its term of z^n needs that of z^n. */
-  private final List<Integer> schedule;
+  private List<Integer> schedule;
+
+  /** For each symbol and product, the first in the schedule that seems to have its series. */
+  private final int[] same;
 
   /** The symbols, each after its factors as far as cycles allow. */
   final List<Integer> upwards;
@@ -73,6 +79,7 @@ final class GrammarSeries {
       sums.add(sum);
     }
     schedule = postorder(node -> needs(node, 0));
+    same = IntStream.range(0, schedule.size()).toArray();
     upwards =
         postorder(node -> needs(node, Integer.MAX_VALUE)).stream()
             .filter(node -> node < orders.length)
@@ -176,35 +183,72 @@ final class GrammarSeries {
 
   /** The multiplications that so many terms take. */
   double cost(int terms) {
-    return terms * (products.size() * terms / 2.0 + 10.0 * schedule.size());
+    long multiplied = schedule.stream().filter(node -> node >= orders.length).count();
+    return terms * (multiplied * terms / 2.0 + 10.0 * schedule.size());
   }
 
-  /** Those of each symbol at a point, whose prime is below 2³¹. */
+  /**
+   * From now on, takes series that agree at a point to be equal, and works out only one of them.
+   * What that needs at the same power of z still comes before it.
+   */
+  void merge(Point point, BudgetCheck budgetCheck) {
+    long[][] values = values(point, budgetCheck);
+    Map<LongBuffer, Integer> firsts = new HashMap<>();
+    schedule.forEach(
+        node -> same[node] = firsts.computeIfAbsent(LongBuffer.wrap(values[node]), key -> node));
+    BitSet needed = new BitSet();
+    Deque<Integer> open = new ArrayDeque<>(upwards);
+    while (!open.isEmpty()) {
+      int node = same[open.pop()];
+      if (!needed.get(node)) {
+        needed.set(node);
+        open.addAll(needs(node, Integer.MAX_VALUE));
+      }
+    }
+    schedule = schedule.stream().filter(needed::get).toList();
+  }
+
+  /** A number that a symbol shares with those that it is merged with. */
+  int series(int symbol) {
+    return same[symbol];
+  }
+
+  /** Those of each symbol at a point, whose prime is below 2³¹. Merged symbols share theirs. */
   List<ModularSeries> terms(Point point, BudgetCheck budgetCheck) {
+    long[][] values = values(point, budgetCheck);
+    Map<Integer, ModularSeries> shared = new HashMap<>();
+    return Arrays.stream(same, 0, orders.length)
+        .mapToObj(
+            node -> shared.computeIfAbsent(node, key -> ModularSeries.of(point.field(), values[key])))
+        .toList();
+  }
+
+  private long[][] values(Point point, BudgetCheck budgetCheck) {
     PrimeField field = point.field();
-    int count = point.terms();
-    long[][] values = new long[schedule.size()][count];
-    List<long[]> colours =
-        sums.stream()
-            .map(
-                sum ->
-                    sum.stream()
-                        .mapToLong(
-                            one -> field.multiply(field.residue(one.colours), point.of(one.marks)))
-                        .toArray())
-            .toList();
-    for (int n = 0; n < count; n++) {
+    long[][] values = new long[same.length][];
+    long[][] factors = new long[orders.length][];
+    for (int node : schedule) {
+      values[node] = new long[point.terms()];
+      if (node < orders.length) {
+        factors[node] =
+            sums.get(node).stream()
+                .mapToLong(one -> field.multiply(field.residue(one.colours), point.of(one.marks)))
+                .toArray();
+      }
+    }
+    Arrays.setAll(values, node -> values[same[node]]);
+    for (int n = 0; n < point.terms(); n++) {
       for (int node : schedule) {
         budgetCheck.after(1 + n / 256);
         if (node < orders.length) {
-          values[node][n] = sum(field, sums.get(node), colours.get(node), values, n);
+          values[node][n] = sum(field, sums.get(node), factors[node], values, n);
         } else {
           Product product = products.get(node - orders.length);
           values[node][n] = field.convolution(values[product.left], values[product.right], n);
         }
       }
     }
-    return Arrays.stream(values, 0, orders.length).map(f -> ModularSeries.of(field, f)).toList();
+    return values;
   }
 
   private static long sum(

@@ -73,7 +73,7 @@ final class Relations {
     return work;
   }
 
-  private void spend(double more) {
+  void spend(double more) {
     work += more;
     if (work > MAX_WORK) {
       throw new LimitExceededException("the series of the grammar are too large to guess");
@@ -86,7 +86,7 @@ final class Relations {
     if (all == null) {
       spend(grammar.cost(point.terms()));
       all = grammar.terms(point, budgetCheck);
-      kept += (long) all.size() * point.terms();
+      kept += all.stream().distinct().count() * point.terms();
       if (kept > MAX_KEPT && !latest.equals(first)) {
         byPoint.remove(latest);
       }
