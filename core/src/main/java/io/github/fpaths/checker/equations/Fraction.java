@@ -6,6 +6,7 @@ import static io.github.fpaths.checker.equations.Polynomials.renamed;
 import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import io.github.fpaths.checker.certificate.Refusal;
+import io.github.fpaths.checker.statistics.Marks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -140,6 +141,19 @@ final class Fraction {
   /** F(w), for F(v). */
   Fraction with(int v, int w) {
     return map(polynomial -> renamed(polynomial, v, w));
+  }
+
+  /** F(μv), for F(v) and the monomial μ of some marks. */
+  Fraction scaled(int v, Marks marks) {
+    if (marks.equals(Marks.NONE)) {
+      return this;
+    }
+    Fraction scaled = of(field, ring.scaled(top, v, marks));
+    for (MultivariatePolynomial<BigInteger> factor : bottom) {
+      Laurent below = ring.scaled(factor, v, marks);
+      scaled = scaled.times(new Fraction(field, below.bottom(), List.of(below.top())));
+    }
+    return scaled;
   }
 
   /** F(0), for F(v). */

@@ -8,6 +8,7 @@ import io.github.fpaths.checker.equations.RightSide.Step;
 import io.github.fpaths.checker.rules.CheckedRule;
 import io.github.fpaths.checker.rules.Gains;
 import io.github.fpaths.checker.rules.Move;
+import io.github.fpaths.checker.statistics.Marks;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -156,8 +157,9 @@ public final class FunctionalEquations {
 
   /** The generating function of the class. */
   Fraction total() {
+    Marks empty = rule.empty();
     return onward(RightSide.steps(rule, List.of(rule.root()), Move.WHOLE, this::value), 0)
-        .plus(Fraction.of(field, rule.lacksEmpty() ? 1 : 0));
+        .plus(empty == null ? Fraction.of(field, 0) : Fraction.of(field, field.ring.of(empty)));
   }
 
   private Fraction onward(Map<Step<Value>, Integer> steps, int part) {
@@ -188,7 +190,8 @@ public final class FunctionalEquations {
 
   /**
    * The futures that begin with a move, given those of its children. A period that goes to no label
-   * is summed freely, unless it is frozen for a call, whose return accounts for it.
+   * is summed freely, unless it is frozen for a call, whose return accounts for it. One with the
+   * marks μ has μ times its label's variable, so it acts between a scaling and its inverse.
    */
   static Fraction through(Generators field, Move move, Fraction child, boolean sumsDropped) {
     return through(field, new Variables(field, null), move, child, sumsDropped);
@@ -203,19 +206,35 @@ public final class FunctionalEquations {
       for (int i = 0; i < move.into().get(into); i++) {
         term = variables.shift(term, v);
       }
-      List<Integer> sources = move.sources(into);
-      for (int i = 1; i < sources.size(); i++) {
-        term = variables.spread(term, v, variable(sources.get(i)));
+      List<Move.Period> sources = periods(move, into);
+      for (Move.Period period : sources.subList(Math.min(1, sources.size()), sources.size())) {
+        term = variables.spread(term.scaled(v, period.marks()), v, variable(period.from()));
+        term = term.scaled(v, period.marks().times(-1));
       }
-      term = sources.isEmpty() ? term.atZero(v) : term.with(v, variable(sources.get(0)));
+      term =
+          sources.isEmpty()
+              ? term.atZero(v)
+              : term.scaled(v, sources.get(0).marks()).with(v, variable(sources.get(0).from()));
     }
-    for (int dropped : sumsDropped ? move.sources(-1) : List.<Integer>of()) {
-      term = variables.summed(term, label(dropped));
+    for (Move.Period dropped : periods(move, -1)) {
+      Refusal.unless(sumsDropped || dropped.marks().equals(Marks.NONE), "a frozen run has marks");
+      if (sumsDropped) {
+        int w = label(dropped.from());
+        term = variables.summed(term.scaled(w, dropped.marks().times(-1)), w);
+        term = term.scaled(w, dropped.marks());
+      }
+    }
+    if (!move.marks().equals(Marks.NONE)) {
+      term = term.times(Fraction.of(field, ring.of(move.marks())));
     }
     for (int from = 0; from < move.from().size(); from++) {
       term = variables.raised(term, label(from), move.from().get(from));
     }
     return move.weight() == 0 ? term : term.times(ring.power(Polynomials.X, move.weight()));
+  }
+
+  private static List<Move.Period> periods(Move move, int into) {
+    return move.periods().stream().filter(period -> period.into() == into).toList();
   }
 
   private static int variable(int source) {

@@ -100,14 +100,22 @@ public final class Polynomials {
 
   /** The monomial of these marks. */
   Laurent of(Marks exponents) {
-    MultivariatePolynomial<BigInteger> top = constant(1);
-    MultivariatePolynomial<BigInteger> bottom = constant(1);
-    for (int i = 0; i < exponents.length(); i++) {
-      int exponent = Math.abs(exponents.get(i));
-      requireWritable(exponent, java.math.BigInteger.ONE);
-      (exponents.get(i) < 0 ? bottom : top).multiply(power(mark(i), exponent));
+    return scaled(constant(1), ONE, exponents);
+  }
+
+  /** With a variable times the monomial of some marks in place of that variable, or of 1. */
+  Laurent scaled(MultivariatePolynomial<BigInteger> polynomial, int variable, Marks by) {
+    MultivariatePolynomial<BigInteger> sum = zero.createZero();
+    for (Monomial<BigInteger> term : polynomial) {
+      int[] exponents = term.exponents.clone();
+      for (int i = 0; i < by.length(); i++) {
+        long more = (long) by.get(i) * (variable == ONE ? 1 : exponents[variable]);
+        requireWritable(Math.abs(more), java.math.BigInteger.ONE);
+        exponents[mark(i)] += (int) more;
+      }
+      sum.add(new Monomial<>(exponents, term.coefficient));
     }
-    return new Laurent(top, bottom);
+    return Laurent.of(sum);
   }
 
   MultivariatePolynomial<BigInteger> constant(long value) {

@@ -12,8 +12,8 @@ import java.util.function.Function;
 
 /**
  * The terms of one equation of a rule, each with the number of times that it occurs, and with a T
- * for each unknown. Its moves keep only their weights and what they do to the labels, so equal
- * right sides have equal sums.
+ * for each unknown. Its moves keep only their weights, their marks and what they do to the labels,
+ * so equal right sides have equal sums.
  */
 public record RightSide<T>(
     Map<Move, Integer> stops, Map<Step<T>, Integer> steps, Map<Call<T>, Integer> calls) {
@@ -65,7 +65,9 @@ public record RightSide<T>(
 
   private static Move bare(Move move) {
     List<Move.Period> periods =
-        move.periods().stream().map(p -> new Move.Period(p.from(), p.into(), false)).toList();
-    return new Move(move.weight(), 0, move.from(), move.into(), periods, NOWHERE, 0);
+        move.periods().stream()
+            .map(p -> new Move.Period(p.from(), p.into(), false, p.marks()))
+            .toList();
+    return new Move(move.weight(), 0, move.from(), move.into(), periods, NOWHERE, 0, move.marks());
   }
 }

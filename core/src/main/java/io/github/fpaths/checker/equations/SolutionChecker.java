@@ -33,7 +33,9 @@ public final class SolutionChecker {
   /** Checks a solution, and gives the minimal polynomial that it proves. */
   public static Equation check(
       CheckedRule given, Certificate.Solution solution, BudgetCheck budgetCheck) {
-    given.requireNoStatistics();
+    if (solution.bases() != null) {
+      given.requireNoStatistics();
+    }
     CheckedRule rule = solution.forward() ? given.reversed(budgetCheck) : Gains.asLabel(given);
     Refusal.unless(
         (solution.bases() != null)
@@ -42,7 +44,9 @@ public final class SolutionChecker {
             + " variables change");
     Generators field =
         new Generators(
-            new Polynomials(FunctionalEquations.labels(rule), budgetCheck), solution.generators());
+            new Polynomials(
+                FunctionalEquations.labels(rule), rule.statistics().size(), budgetCheck),
+            solution.generators());
     Map<Unknown, List<Fraction>> series = new HashMap<>();
     FunctionalEquations equations =
         new FunctionalEquations(rule, field, solution.bases(), solution.change(), series::get);

@@ -47,7 +47,9 @@ public final class TrialSolution {
       UnaryOperator<Unknown> same,
       BudgetCheck budgetCheck) {
     variables = variables(rule);
-    field = new Generators(new Polynomials(labels(rule), budgetCheck), generators);
+    field =
+        new Generators(
+            new Polynomials(labels(rule), rule.statistics().size(), budgetCheck), generators);
     equations =
         new FunctionalEquations(
             rule, field, bases, change, unknown -> series.get(same.apply(unknown)));
@@ -59,7 +61,7 @@ public final class TrialSolution {
 
   /** The length of each list of exponents. There is at least one label's variable. */
   public static int variables(CheckedRule rule) {
-    return Polynomials.label(2 * labels(rule));
+    return Polynomials.label(2 * labels(rule)) + rule.statistics().size();
   }
 
   /** As a certificate has it. */
@@ -103,9 +105,13 @@ public final class TrialSolution {
                 new Certificate.Series(
                     unknown.shape(),
                     unknown.exit(),
-                    Polynomials.write(value.top),
-                    value.bottom.stream().map(Polynomials::write).toList()))
+                    write(value.top),
+                    value.bottom.stream().map(this::write).toList()))
         .toList();
+  }
+
+  private String write(MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> polynomial) {
+    return Polynomials.write(polynomial, field.ring.marks);
   }
 
   /** The generating function of the class. */

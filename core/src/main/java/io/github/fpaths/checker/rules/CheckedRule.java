@@ -82,7 +82,9 @@ public record CheckedRule(
    * more shape stands for all the objects, and is the new root. Any others are for the calls.
    */
   public CheckedRule reversed(BudgetCheck budgetCheck) {
-    requireNoStatistics();
+    if (hasCalls()) {
+      requireNoStatistics();
+    }
     Refusal.unless(isReversible(), "its calls cannot be read forward");
     return Reversal.of(this, budgetCheck);
   }

@@ -65,7 +65,9 @@ final class Reversal {
         turned,
         zeros(entries.size()),
         rule.lacksEmpty(),
-        true);
+        true,
+        rule.statistics(),
+        rule.empty());
   }
 
   private void turnCall(int caller, Call call) {

@@ -36,10 +36,10 @@ public final class HermitePade {
   }
 
   /**
-   * The first relation among so many columns of power series over {@link PrimeField#LARGE}, if it
-   * is one of small integers; or null. O(n³).
+   * The first relation among so many columns of power series over {@link PrimeField#LARGE}, whose
+   * last factor is 1; or null. O(n³).
    */
-  public static BigInteger @Nullable [] smallRelation(
+  public static long @Nullable [] firstRelation(
       List<ModularSeries> series, int columns, BudgetCheck budgetCheck) {
     int rows = series.stream().mapToInt(ModularSeries::end).min().orElseThrow();
     IntFunction<ModularSeries> checked =
@@ -47,9 +47,14 @@ public final class HermitePade {
           budgetCheck.run();
           return series.get(i);
         };
-    long[] relation =
-        new Echelon(PrimeField.LARGE, rows)
-            .firstRelation(columns, columns(series.size(), checked, rows));
+    return new Echelon(PrimeField.LARGE, rows)
+        .firstRelation(columns, columns(series.size(), checked, rows));
+  }
+
+  /** The same, if it is one of small integers. */
+  public static BigInteger @Nullable [] smallRelation(
+      List<ModularSeries> series, int columns, BudgetCheck budgetCheck) {
+    long[] relation = firstRelation(series, columns, budgetCheck);
     if (relation == null) {
       return null;
     }

@@ -32,6 +32,7 @@ public final class SparseInterpolation {
   }
 
   private static final int MAX_TERMS = 1000;
+  private static final int MAX_IN_ALL = 6000;
   private static final int MAX_POINTS_ON_LINE = 2000;
   private static final int MAX_MONOMIALS = 300_000;
 
@@ -52,6 +53,8 @@ public final class SparseInterpolation {
   private final List<Monomial> monomials = new ArrayList<>();
 
   private int extended;
+
+  private final Map<List<Long>, long[]> known = new HashMap<>();
 
   /** At r, or null. */
   private final long @Nullable [] first;
@@ -78,28 +81,32 @@ public final class SparseInterpolation {
    * The polynomials, in which the fixed one has a positive coefficient of the least degree; or
    * null.
    *
-   * @throws LimitExceededException if one has too many terms, or too high a degree
+   * @param start {@link PrimeField#FIRST}, or for the large prime alone {@link PrimeField#LARGE}
+   * @throws LimitExceededException if they have too many terms, or too high a degree
    */
   public static @Nullable List<MultiPolynomial> polynomials(
-      int variables, Ratios ratios, BudgetCheck budgetCheck) {
-    var first = new SparseInterpolation(PrimeField.FIRST, variables, ratios, budgetCheck).image();
+      PrimeField start, int variables, Ratios ratios, BudgetCheck budgetCheck) {
+    var first = new SparseInterpolation(start, variables, ratios, budgetCheck).image();
     if (first == null) {
       return null;
     }
-    long[] lifted = Arrays.stream(flat(first)).map(PrimeField.FIRST::lift).toArray();
+    long[] lifted = Arrays.stream(flat(first)).map(start::lift).toArray();
     // Without variables a further prime costs little.
     BigInteger[] integers =
         variables > 0 && Arrays.stream(lifted).allMatch(c -> Math.abs(c) < SURELY_SMALL)
             ? Arrays.stream(lifted).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new)
-            : RationalReconstruction.fromPrimes(
-                field -> {
-                  var image =
-                      field.prime == PrimeField.FIRST_PRIME
-                          ? first
-                          : new SparseInterpolation(field, variables, ratios, budgetCheck).image();
-                  return image == null ? null : flat(image);
-                },
-                budgetCheck);
+            : start.equals(PrimeField.LARGE)
+                ? RationalReconstruction.fromLargePrime(flat(first))
+                : RationalReconstruction.fromPrimes(
+                    field -> {
+                      var image =
+                          field.prime == PrimeField.FIRST_PRIME
+                              ? first
+                              : new SparseInterpolation(field, variables, ratios, budgetCheck)
+                                  .image();
+                      return image == null ? null : flat(image);
+                    },
+                    budgetCheck);
     if (integers == null) {
       return null;
     }
@@ -147,7 +154,7 @@ public final class SparseInterpolation {
   }
 
   private long @Nullable [] at(List<Long> point) {
-    long[] values = ratios.at(field, point);
+    long[] values = known.computeIfAbsent(point, fresh -> ratios.at(field, fresh));
     return values != null && first != null && values.length == first.length ? values : null;
   }
 
@@ -170,7 +177,7 @@ public final class SparseInterpolation {
       int count, IntFunction<long @Nullable []> valuesAt) {
     List<GeometricSum> sums = Stream.generate(() -> new GeometricSum(field)).limit(count).toList();
     for (int k = 0; !sums.stream().allMatch(GeometricSum::isKnown); k++) {
-      require(k <= 2 * MAX_TERMS);
+      require(k <= 2 * MAX_TERMS && sums.stream().mapToInt(GeometricSum::size).sum() <= MAX_IN_ALL);
       long[] values = valuesAt.apply(k);
       if (values == null) {
         return null;
@@ -223,7 +230,13 @@ public final class SparseInterpolation {
     while (true) {
       require(nodes.size() < MAX_POINTS_ON_LINE);
       budgetCheck.after(nodes.size());
-      long s = random.nextLong(2, field.prime);
+      // With one variable all lines are the same, and have the points r·gᵏ.
+      long s =
+          steps.length > 1
+              ? random.nextLong(2, field.prime)
+              : field.divide(
+                  field.subtract(point(nodes.size()).get(0), origin.get(0)),
+                  field.subtract(point.get(0), origin.get(0)));
       long[] values = at(between(point, s));
       if (values == null) {
         return null;

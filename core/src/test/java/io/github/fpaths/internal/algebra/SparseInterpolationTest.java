@@ -27,7 +27,7 @@ class SparseInterpolationTest {
 
   /** One polynomial is 1, so they are coprime; and one is 0. */
   @ParameterizedTest
-  @CsvSource({"0, 70", "1, 3", "2, 70", "3, 3", "4, 20"})
+  @CsvSource({"0, 70", "1, 3", "2, 70", "3, 3", "3, 25", "4, 20"})
   void recoversPolynomialsFromTheirRatios(int variables, int bits) {
     Random random = new Random(variables);
     List<MultiPolynomial> given = new ArrayList<>();
@@ -43,6 +43,7 @@ class SparseInterpolationTest {
     given.addAll(List.of(MultiPolynomial.zero(variables), MultiPolynomial.one(variables)));
     assertThat(
             SparseInterpolation.polynomials(
+                bits < 70 && variables % 2 == 0 ? PrimeField.LARGE : PrimeField.FIRST,
                 variables,
                 (field, point) -> {
                   long first = value(given.get(0), field, point);

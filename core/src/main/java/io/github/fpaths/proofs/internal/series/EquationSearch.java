@@ -58,6 +58,7 @@ public final class EquationSearch {
 
   /**
    * The grammars of rules, and solutions with bases. Their proofs are longer, but reach further.
+   * With statistics the grammars come first, as they are much cheaper at each value of the marks.
    */
   private final List<Way> lastResorts = new ArrayList<>();
 
@@ -125,8 +126,10 @@ public final class EquationSearch {
       if (spent + cheapest.solver.cost() > OPERATIONS_PER_UNIT * allowance) {
         break;
       }
-      spent += cheapest.solver.cost();
+      double expected = cheapest.solver.cost();
       solved = attempt(cheapest);
+      // Nothing foretells how many values of the marks a try takes.
+      spent += by.isEmpty() ? expected : Math.max(expected, cheapest.solver.work());
     }
   }
 
@@ -142,15 +145,15 @@ public final class EquationSearch {
     Solver grammar =
         new GrammarSearch(() -> Grammars.ofAny(rule, budgetCheck), by.size(), budgetCheck);
     (by.isEmpty() ? lastResorts : ways).add(new Way(grammar, transcript));
-    if (!by.isEmpty()) {
-      return;
-    }
     for (boolean forward : rule.isReversible() ? List.of(false, true) : List.of(false)) {
-      (SolutionChecker.needsBases(rule, forward) ? lastResorts : ways)
-          .add(new Way(new SolutionSearch(transcript, forward, budget, budgetCheck), transcript));
+      boolean bases = SolutionChecker.needsBases(rule, forward);
+      if (by.isEmpty() || (!bases && Grammars.isReadByNodes(rule))) {
+        (bases || !by.isEmpty() ? lastResorts : ways)
+            .add(new Way(new SolutionSearch(transcript, forward, budget, budgetCheck), transcript));
+      }
     }
     // Only a product of two series with labels makes an equation quadratic in them.
-    if (rule.hasCalls() && rule.labels() > 1 && !rule.handsLabelsBack()) {
+    if (by.isEmpty() && rule.hasCalls() && rule.labels() > 1 && !rule.handsLabelsBack()) {
       lastResorts.add(
           new Way(SolutionSearch.changingVariables(transcript, budget, budgetCheck), transcript));
     }

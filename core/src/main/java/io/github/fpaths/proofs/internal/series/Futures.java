@@ -6,6 +6,8 @@ import io.github.fpaths.checker.equations.FunctionalEquations.Unknown;
 import io.github.fpaths.checker.equations.RightSide;
 import io.github.fpaths.checker.equations.RightSide.Step;
 import io.github.fpaths.checker.rules.CheckedRule;
+import io.github.fpaths.checker.rules.Move;
+import io.github.fpaths.checker.statistics.Marks;
 import io.github.fpaths.internal.algebra.ModularSeries;
 import io.github.fpaths.rules.internal.transcripts.Labels;
 import java.util.Arrays;
@@ -38,7 +40,7 @@ final class Futures {
   private final Field field;
   private final int terms;
   private final ToIntBiFunction<Unknown, List<Integer>> zeros;
-  private final LazySeries.Pool pool;
+  final LazySeries.Pool pool;
   private final Map<Key, LazySeries> known = new HashMap<>();
   private final Map<Unknown, RightSide<Unknown>> sides = new HashMap<>();
   private final Map<Map<Step<Unknown>, Integer>, After> afters = new HashMap<>();
@@ -58,7 +60,7 @@ final class Futures {
     this.bases = bases;
     this.field = field;
     this.terms = terms;
-    pool = new LazySeries.Pool(field.budgetCheck);
+    pool = new LazySeries.Pool(field.first, field.budgetCheck);
   }
 
   /** So far, in operations on counts. */
@@ -89,8 +91,9 @@ final class Futures {
     side.stops()
         .forEach(
             (stop, times) -> {
-              for (List<Integer> handed : stop.children(labels, field.budgetCheck)) {
-                sum.add(times, stop.weight(), basis(unknown.exit(), part, handed), null);
+              for (Move.Child handed : stop.edges(labels, field.budgetCheck)) {
+                LazySeries end = basis(unknown.exit(), part, handed.labels());
+                sum.add(times, stop.weight(), handed.marks(), end, null);
               }
             });
     addSteps(sum, side.steps(), part, labels);
@@ -101,8 +104,9 @@ final class Futures {
       LazySeries sum, Map<Step<Unknown>, Integer> steps, int part, List<Integer> labels) {
     steps.forEach(
         (step, times) -> {
-          for (List<Integer> child : step.move().children(labels, field.budgetCheck)) {
-            sum.add(times, step.move().weight(), node(step.child(), part, child), null);
+          for (Move.Child edge : step.move().edges(labels, field.budgetCheck)) {
+            LazySeries child = node(step.child(), part, edge.labels());
+            sum.add(times, step.move().weight(), edge.marks(), child, null);
           }
         });
   }
@@ -114,13 +118,18 @@ final class Futures {
     frame.move().sources(-1).forEach(label -> frozen[label] = labels.get(label));
     After after = afters.computeIfAbsent(call.returns(), After::new);
     int inner = frame.child().exit();
-    for (List<Integer> child : frame.move().children(labels, field.budgetCheck)) {
+    for (Move.Child child : frame.move().edges(labels, field.budgetCheck)) {
       for (int j = 0; j < powers(inner).size(); j++) {
-        LazySeries within = node(frame.child(), j, child);
+        LazySeries within = node(frame.child(), j, child.labels());
         LazySeries rest = coefficient(after, part, frozen, inner, powers(inner).get(j));
         // The part that the rule builds first bounds how much of the other is needed.
         boolean turned = rule.isReversed();
-        sum.add(times, frame.move().weight(), turned ? rest : within, turned ? within : rest);
+        sum.add(
+            times,
+            frame.move().weight(),
+            child.marks(),
+            turned ? rest : within,
+            turned ? within : rest);
       }
     }
   }
@@ -146,7 +155,12 @@ final class Futures {
               factor = factor.times(terms(exit).get(i).denominator(power[i] - handed[i]));
             }
             if (!factor.isZero()) {
-              sum.add(1, 0, new LazySeries(factor, terms), after(after, part, frozen, handed));
+              sum.add(
+                  1,
+                  0,
+                  Marks.NONE,
+                  new LazySeries(factor, terms),
+                  after(after, part, frozen, handed));
             }
           }
         });

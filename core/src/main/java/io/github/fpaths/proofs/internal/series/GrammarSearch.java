@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +33,7 @@ final class GrammarSearch implements Solver {
   private @Nullable ReducedGrammar reduced;
   private int tried;
   private double work;
+  private boolean ended;
 
   /** The grammar has so many marks, and is asked for at the first try. */
   GrammarSearch(Supplier<CheckedGrammar> source, int marks, BudgetCheck budgetCheck) {
@@ -51,12 +51,17 @@ final class GrammarSearch implements Solver {
 
   @Override
   public double cost() {
-    return tried == TERMS.size() ? Double.POSITIVE_INFINITY : 4 * work / PRODUCTS_PER_OPERATION;
+    return ended || tried == TERMS.size() ? Double.POSITIVE_INFINITY : 4 * work();
+  }
+
+  @Override
+  public double work() {
+    return work / PRODUCTS_PER_OPERATION;
   }
 
   @Override
   public void end() {
-    work = Double.POSITIVE_INFINITY;
+    ended = true;
   }
 
   @Override

@@ -1,8 +1,5 @@
 package io.github.fpaths.proofs.internal.series;
 
-import java.util.BitSet;
-import java.nio.LongBuffer;
-import java.util.stream.IntStream;
 import io.github.fpaths.checker.equations.Polynomials;
 import io.github.fpaths.checker.grammars.CheckedGrammar.Term;
 import io.github.fpaths.checker.statistics.Marks;
@@ -10,14 +7,17 @@ import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.internal.algebra.ModularSeries;
 import io.github.fpaths.internal.algebra.PrimeField;
 import java.math.BigInteger;
+import java.nio.LongBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * The first terms of a grammar's series, modulo a prime. Each series is x^v·f(z) with f(0) > 0,
@@ -219,7 +219,8 @@ final class GrammarSeries {
     Map<Integer, ModularSeries> shared = new HashMap<>();
     return Arrays.stream(same, 0, orders.length)
         .mapToObj(
-            node -> shared.computeIfAbsent(node, key -> ModularSeries.of(point.field(), values[key])))
+            node ->
+                shared.computeIfAbsent(node, key -> ModularSeries.of(point.field(), values[key])))
         .toList();
   }
 

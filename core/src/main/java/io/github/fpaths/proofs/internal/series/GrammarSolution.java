@@ -5,7 +5,6 @@ import static io.github.fpaths.checker.equations.Polynomials.X;
 
 import io.github.fpaths.checker.certificate.Certificate;
 import io.github.fpaths.checker.equations.Polynomials;
-import io.github.fpaths.checker.equations.TrialSolution;
 import io.github.fpaths.checker.grammars.CheckedGrammar.Term;
 import io.github.fpaths.checker.rules.Move;
 import io.github.fpaths.checker.statistics.Marks;
@@ -37,7 +36,7 @@ final class GrammarSolution {
   private final Tower tower;
   private final Factors factors;
   private final MultiPolynomial one;
-  private final int marks;
+  private final Point first;
 
   /** The power of z in each factor of a denominator. */
   private final Map<MultiPolynomial, Integer> orders = new HashMap<>();
@@ -48,7 +47,7 @@ final class GrammarSolution {
     this.relations = relations;
     this.tower = tower;
     one = relations.one;
-    marks = relations.first.marks().size();
+    first = relations.first;
     factors = new Factors(polynomial -> polynomial, relations.budgetCheck);
   }
 
@@ -73,7 +72,7 @@ final class GrammarSolution {
     Marks least = series.marks(whole);
     MultiPolynomial sum = MultiPolynomial.zero(one.variables());
     for (int i = 0; i < ofF.size(); i++) {
-      sum = marked(sum, least).times(whole.colours()).shifted(X, v);
+      sum = first.marked(sum, least).times(whole.colours()).shifted(X, v);
       sum = sum.plus(inX(ofF.get(i)).shifted(A, i));
     }
     int common = sum.valuation(X);
@@ -87,8 +86,7 @@ final class GrammarSolution {
             whole.factors().isEmpty() ? point.one() : relations.of(whole.factors().get(0), point);
     int own = Polynomials.generator(0);
     ModularSeries slope =
-        relations.first.series(
-            Field.inPowersOf(own, ofF).derivative(own), List.of(f.apply(relations.first)));
+        first.series(Field.inPowersOf(own, ofF).derivative(own), List.of(f.apply(first)));
     int needed = 1 + v * (ofF.size() - 2) - common + series.period * slope.order();
     int shown =
         v
@@ -98,22 +96,10 @@ final class GrammarSolution {
     return root(
         equation,
         f,
-        term -> marked(term, least).times(whole.colours()),
+        term -> first.marked(term, least).times(whole.colours()),
         v,
         // Terms with several marks soon fill lines.
-        Math.max(Math.max(needed, shown), marks > 1 ? 0 : Roots.LEAST_TERMS));
-  }
-
-  private static MultiPolynomial marked(MultiPolynomial polynomial, Marks exponents) {
-    MultiPolynomial product = polynomial;
-    for (int i = 0; i < exponents.length(); i++) {
-      product = product.shifted(X + 1 + i, exponents.get(i));
-    }
-    return product;
-  }
-
-  private String write(MultiPolynomial polynomial) {
-    return TrialSolution.write(polynomial.terms(), marks);
+        Math.max(Math.max(needed, shown), first.marks().size() > 1 ? 0 : Roots.LEAST_TERMS));
   }
 
   /** Its degree divides the tower's. */
@@ -139,17 +125,17 @@ final class GrammarSolution {
       int shift,
       int count) {
     int inZ = Math.max(0, Math.floorDiv(count - 1 - shift, series.period) + 1);
-    List<MultiPolynomial> terms = inZ > relations.first.terms() ? null : relations.exact(f, inZ);
+    List<MultiPolynomial> terms = inZ > first.terms() ? null : relations.exact(f, inZ);
     return terms == null
         ? null
         : new Certificate.Root(
-            write(equation),
+            first.write(equation),
             IntStream.range(-shift, count - shift)
                 .mapToObj(
                     n ->
                         n < 0 || n % series.period != 0
                             ? "0"
-                            : write(multiple.apply(terms.get(n / series.period))))
+                            : first.write(multiple.apply(terms.get(n / series.period))))
                 .toList());
   }
 
@@ -184,8 +170,8 @@ final class GrammarSolution {
                 new Certificate.Series(
                     place,
                     Move.WHOLE,
-                    write(value.top()),
-                    value.bottom().stream().map(this::write).toList())));
+                    first.write(value.top()),
+                    value.bottom().stream().map(first::write).toList())));
     return generators == null
         ? null
         : Certificate.Solution.of(false, generators, written, equation, symbols);
@@ -195,7 +181,7 @@ final class GrammarSolution {
   private int pole(Term term, Quotient f) {
     int inZ = 0;
     for (MultiPolynomial factor : f.bottom()) {
-      inZ += orders.computeIfAbsent(factor, fresh -> tower.series(fresh, relations.first).order());
+      inZ += orders.computeIfAbsent(factor, fresh -> tower.series(fresh, first).order());
     }
     int powers = series.period * Collections.frequency(f.bottom(), one.shifted(X, 1));
     return series.period * inZ - Math.min(powers, series.order(term));
@@ -230,7 +216,7 @@ final class GrammarSolution {
     for (int i = tower.floors.size() - 1; i >= 0; i--) {
       MultiPolynomial equation = tower.floors.get(i).equation();
       int own = Polynomials.generator(i);
-      int lost = series.period * tower.series(equation.derivative(own), relations.first).order();
+      int lost = series.period * tower.series(equation.derivative(own), first).order();
       count = Math.max(count, lost + 1);
       Certificate.Root root =
           root(

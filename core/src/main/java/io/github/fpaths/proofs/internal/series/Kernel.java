@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.fpaths.checker.rules.CheckedRule;
 import io.github.fpaths.checker.rules.Move;
+import io.github.fpaths.checker.statistics.Marks;
 import io.github.fpaths.internal.algebra.ModularSeries;
 import io.github.fpaths.internal.algebra.MultiPolynomial;
 import java.util.Arrays;
@@ -23,6 +24,7 @@ record Kernel(List<Move> loops) {
     int labels = rule.shapes().get(shape).labels();
     List<Move> loops =
         rule.shapes().get(shape).moves().stream()
+            .filter(move -> move.periods().stream().allMatch(p -> p.marks().equals(Marks.NONE)))
             .filter(move -> move.to() == shape && move.periods().size() == labels)
             .filter(
                 move ->
@@ -37,23 +39,30 @@ record Kernel(List<Move> loops) {
     return variables > 1 ? new Kernel(loops) : null;
   }
 
-  MultiPolynomial polynomial(Field field) {
-    MultiPolynomial sum = field.one;
+  /** A series over this. */
+  Quotient divide(Quotient series, Field field) {
+    Marks lift = loops.stream().map(Move::marks).reduce(Marks.NONE, Marks::min).times(-1);
+    MultiPolynomial sum = field.first.marked(field.one, lift);
     for (Move move : loops) {
-      sum = sum.minus(field.monomial(move.weight(), move.from()));
+      MultiPolynomial term = field.monomial(move.weight(), move.from());
+      sum = sum.minus(field.first.marked(term, move.marks().plus(lift)));
     }
-    return sum;
+    return new Quotient(field.first.marked(series.top(), lift), series.bottom()).over(sum);
   }
 
   /** The coefficients of a series times this. */
-  Function<int[], @Nullable ModularSeries> times(Function<int[], @Nullable ModularSeries> series) {
+  Function<int[], @Nullable ModularSeries> times(
+      Function<int[], @Nullable ModularSeries> series, Point point) {
     return labels -> {
       ModularSeries product = series.apply(labels);
       for (Move move : loops) {
         int[] lower =
             IntStream.range(0, labels.length).map(i -> labels[i] - move.from().get(i)).toArray();
         if (product != null && Arrays.stream(lower).allMatch(label -> label >= 0)) {
-          product = product.minus(requireNonNull(series.apply(lower)).shifted(move.weight()));
+          product =
+              product.plus(
+                  point.field().negate(point.of(move.marks())),
+                  requireNonNull(series.apply(lower)).shifted(move.weight()));
         }
       }
       return product;

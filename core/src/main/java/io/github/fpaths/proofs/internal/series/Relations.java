@@ -7,8 +7,7 @@ import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.internal.algebra.ModularSeries;
 import io.github.fpaths.internal.algebra.MultiPolynomial;
 import io.github.fpaths.internal.algebra.OrderBasis;
-import io.github.fpaths.internal.algebra.SparseInterpolation;
-import java.util.ArrayList;
+import io.github.fpaths.internal.algebra.PrimeField;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -63,7 +62,7 @@ final class Relations {
   Relations(GrammarSeries grammar, int marks, int terms, BudgetCheck budgetCheck) {
     this.grammar = grammar;
     this.budgetCheck = budgetCheck;
-    first = Point.first(marks, terms);
+    first = Point.first(PrimeField.FIRST, marks, terms);
     latest = first;
     one = MultiPolynomial.one(X + 1 + marks);
   }
@@ -126,7 +125,10 @@ final class Relations {
     }
     int enough = Math.min(length, first.terms());
     List<MultiPolynomial> entries =
-        interpolate(point -> point.equals(first) ? found.residues : at(point, found, enough));
+        first.interpolate(
+            point -> point.equals(first) ? found.residues : at(point, found, enough),
+            one.variables(),
+            budgetCheck);
     return entries == null
         ? null
         : IntStream.range(0, found.count)
@@ -149,36 +151,9 @@ final class Relations {
     return point.withTerms(Math.max(LEAST_TERMS, Integer.highestOneBit(2 * terms - 1)));
   }
 
-  /**
-   * The first terms of a series with whole coefficients, in which marks may have negative
-   * exponents; or null, if they are too large.
-   */
+  /** As {@link Point#firstTerms}. */
   @Nullable List<MultiPolynomial> exact(Function<Point, ModularSeries> series, int count) {
-    List<MultiPolynomial> entries =
-        interpolate(
-            point -> {
-              // A 1 in front fixes the scale.
-              long[] residues = series.apply(withAtLeast(count, point)).coefficients(-1, count + 1);
-              residues[0] = 1;
-              return residues;
-            });
-    if (entries == null) {
-      return null;
-    }
-    List<MultiPolynomial> terms = new ArrayList<>(entries.subList(1, entries.size()));
-    for (int mark = X + 1; mark < one.variables(); mark++) {
-      int own = mark;
-      terms.replaceAll(term -> term.shifted(own, -entries.get(0).degree(own)));
-    }
-    return terms;
-  }
-
-  private @Nullable List<MultiPolynomial> interpolate(Function<Point, long @Nullable []> ratios) {
-    List<MultiPolynomial> entries =
-        SparseInterpolation.polynomials(
-            first.marks().size(),
-            (field, marks) -> ratios.apply(new Point(field, marks, first.terms())),
-            budgetCheck);
-    return entries == null ? null : entries.stream().map(entry -> entry.after(X + 1)).toList();
+    return first.firstTerms(
+        point -> series.apply(withAtLeast(count, point)), count, one.variables(), budgetCheck);
   }
 }

@@ -26,6 +26,9 @@ final class Roots {
 
   /** The generators, with at least so many terms; or null if those are no integers. */
   static @Nullable List<Certificate.Root> generators(Field field, int terms) {
+    if (field.hasMarks()) {
+      return MarkedRoots.generators(field, terms);
+    }
     List<List<BigInteger>> series = new ArrayList<>();
     List<Certificate.Root> roots = new ArrayList<>();
     // Each needs the ones before it to more terms than it has itself.
@@ -71,7 +74,7 @@ final class Roots {
     return sum;
   }
 
-  static Certificate.Root root(MultiPolynomial equation, List<BigInteger> terms) {
+  private static Certificate.Root root(MultiPolynomial equation, List<BigInteger> terms) {
     return new Certificate.Root(
         TrialSolution.write(equation.terms()), terms.stream().map(BigInteger::toString).toList());
   }
@@ -97,8 +100,11 @@ final class Roots {
     }
     for (MultiPolynomial factor : Factors.of(norm, field.budgetCheck)) {
       if (factor.degree(A) > 0 && trial.isRoot(factor.terms(), total.plain())) {
-        return singledOut(
-            field, factor.leadingCoefficient().signum() < 0 ? factor.negate() : factor, counts);
+        MultiPolynomial equation =
+            factor.leadingCoefficient().signum() < 0 ? factor.negate() : factor;
+        return field.hasMarks()
+            ? MarkedRoots.singledOut(field, equation, total)
+            : singledOut(field, equation, counts);
       }
     }
     return null;

@@ -3,6 +3,7 @@ package io.github.fpaths.proofs.internal.series;
 import static io.github.fpaths.checker.equations.Polynomials.label;
 import static java.util.Objects.requireNonNull;
 
+import io.github.fpaths.checker.certificate.Refusal;
 import io.github.fpaths.internal.algebra.ModularSeries;
 import io.github.fpaths.internal.algebra.MultiPolynomial;
 import io.github.fpaths.internal.algebra.PrimeField;
@@ -30,7 +31,9 @@ final class ShapeGuess {
 
   /** A factor of a denominator: {@code polynomial} in u1 is {@code scale} times the recurrence. */
   private record Factor(
-      MultiPolynomial polynomial, MultiPolynomial scale, List<ModularSeries> recurrence) {}
+      MultiPolynomial polynomial,
+      MultiPolynomial scale,
+      Function<Point, List<ModularSeries>> recurrence) {}
 
   private final Field field;
   private final int terms;
@@ -48,39 +51,49 @@ final class ShapeGuess {
    * most {@code longest} and the others are at most {@link #ASIDE}.
    */
   @Nullable Quotient guess(
-      int labels, int longest, Function<int[], @Nullable ModularSeries> futures) {
+      int labels, int longest, Function<Point, Function<int[], @Nullable ModularSeries>> futures) {
     List<List<Factor>> factors = new ArrayList<>();
     int[] degrees = new int[labels];
     for (int label = 0; label < labels; label++) {
-      ModularSeries[] along = along(label, labels, longest, futures);
-      List<Factor> found = denominator(along);
+      int own = label;
+      var alongAt = Point.remembered(point -> along(own, labels, longest, futures.apply(point)));
+      List<Factor> found = denominator(alongAt);
       if (found == null) {
         return null;
       }
       factors.add(found);
-      found.forEach(factor -> multiply(along, 1, along.length, factor));
+      ModularSeries[] along = alongAt.apply(field.first).clone();
+      found.forEach(factor -> multiply(along, factor));
       for (int i = 0; i < along.length; i++) {
         degrees[label] = along[i].isZero() ? degrees[label] : i;
       }
     }
-    if (futures.apply(degrees) == null) {
+    if (futures.apply(field.first).apply(degrees) == null) {
       return null;
     }
     List<int[]> points = Labels.within(degrees, Integer.MAX_VALUE);
-    ModularSeries[] top =
-        points.stream()
-            .map(point -> requireNonNull(futures.apply(point)))
-            .toArray(ModularSeries[]::new);
     List<MultiPolynomial> bottom = new ArrayList<>();
     MultiPolynomial scale = field.one;
-    for (int label = labels - 1, stride = 1; label >= 0; stride *= degrees[label--] + 1) {
+    for (int label = labels - 1; label >= 0; label--) {
       for (Factor factor : factors.get(label)) {
-        multiply(top, stride, degrees[label] + 1, factor);
         bottom.add(inLabel(factor.polynomial, label));
         scale = scale.times(factor.scale, field.budgetCheck);
       }
     }
-    List<Element> elements = recognize(Arrays.asList(top));
+    List<Element> elements =
+        recognize(
+            point -> {
+              ModularSeries[] top =
+                  points.stream()
+                      .map(node -> requireNonNull(futures.apply(point).apply(node)))
+                      .toArray(ModularSeries[]::new);
+              for (int label = labels - 1, stride = 1; label >= 0; stride *= degrees[label--] + 1) {
+                for (Factor factor : factors.get(label)) {
+                  multiply(top, stride, degrees[label] + 1, factor.recurrence.apply(point));
+                }
+              }
+              return Arrays.asList(top);
+            });
     if (elements == null) {
       return null;
     }
@@ -94,16 +107,16 @@ final class ShapeGuess {
    * overwrites them.
    */
   @Nullable LabelBasis widened(LabelBasis basis, ModularSeries[] along) {
-    basis.factors().forEach(factor -> multiply(along, 1, along.length, factor(factor)));
-    List<Factor> found = denominator(along);
+    basis.factors().forEach(factor -> multiply(along, factor(factor)));
+    List<Factor> found = denominator(only -> along);
     if (found == null) {
       return null;
     }
     List<MultiPolynomial> factors = new ArrayList<>(basis.factors());
     int size = basis.size();
     for (Factor factor : found) {
-      multiply(along, 1, along.length, factor);
-      size += factor.recurrence.size();
+      multiply(along, factor);
+      size += factor.recurrence.apply(field.first).size();
       Factors.of(factor.polynomial, field.budgetCheck).stream()
           .filter(part -> part.degree(label(0)) > 0)
           .forEach(factors::add);
@@ -117,7 +130,7 @@ final class ShapeGuess {
 
   /** The denominator in u1 with this recurrence, or null. */
   @Nullable MultiPolynomial polynomial(List<ModularSeries> recurrence) {
-    List<Element> elements = recognize(recurrence);
+    List<Element> elements = recognize(only -> recurrence);
     return elements == null ? null : factor(elements).polynomial;
   }
 
@@ -129,8 +142,8 @@ final class ShapeGuess {
   }
 
   private Factor factor(MultiPolynomial polynomial) {
-    return new Factor(
-        polynomial, polynomial.coefficient(label(0), 0), LabelBasis.recurrence(polynomial, field));
+    List<ModularSeries> recurrence = LabelBasis.recurrence(polynomial, field);
+    return new Factor(polynomial, polynomial.coefficient(label(0), 0), only -> recurrence);
   }
 
   /** With another label's variable for u1. */
@@ -162,16 +175,17 @@ final class ShapeGuess {
     return along;
   }
 
-  private @Nullable List<Factor> denominator(ModularSeries[] along) {
-    List<ModularSeries> rest = Recurrences.find(List.of(along));
+  private @Nullable List<Factor> denominator(Function<Point, ModularSeries[]> along) {
+    List<ModularSeries> rest = Recurrences.find(List.of(along.apply(field.first)));
     if (rest == null) {
       return null;
     }
     List<Factor> factors = new ArrayList<>();
     for (Factor factor : known) {
-      for (List<ModularSeries> less = Recurrences.quotient(rest, factor.recurrence);
+      List<ModularSeries> recurrence = factor.recurrence.apply(field.first);
+      for (List<ModularSeries> less = Recurrences.quotient(rest, recurrence);
           less != null;
-          less = Recurrences.quotient(rest, factor.recurrence)) {
+          less = Recurrences.quotient(rest, recurrence)) {
         factors.add(factor);
         rest = less;
       }
@@ -180,12 +194,20 @@ final class ShapeGuess {
       if (rest.stream().anyMatch(coefficient -> coefficient.order() < 0)) {
         return null;
       }
-      List<Element> elements = recognize(rest);
+      List<ModularSeries> atFirst = rest;
+      List<Factor> others = List.copyOf(factors);
+      List<Element> elements =
+          recognize(
+              point ->
+                  point.equals(field.first)
+                      ? atFirst
+                      : rest(along.apply(point), others, atFirst.size(), point));
       if (elements == null) {
         return null;
       }
       Factor factor = factor(elements);
-      if (factor.recurrence.stream().anyMatch(coefficient -> coefficient.order() < 0)) {
+      if (factor.recurrence.apply(field.first).stream()
+          .anyMatch(coefficient -> coefficient.order() < 0)) {
         return null;
       }
       known.add(factor);
@@ -194,10 +216,25 @@ final class ShapeGuess {
     return factors;
   }
 
-  private @Nullable List<Element> recognize(List<ModularSeries> all) {
+  /** What some factors leave of a recurrence at a further point, which has as long a one. */
+  private static List<ModularSeries> rest(
+      ModularSeries[] along, List<Factor> factors, int length, Point point) {
+    List<ModularSeries> rest = Recurrences.find(List.of(along));
+    for (Factor factor : factors) {
+      rest = rest == null ? null : Recurrences.quotient(rest, factor.recurrence.apply(point));
+    }
+    if (rest == null || rest.size() != length) {
+      throw new Refusal("a recurrence depends on the values of the marks");
+    }
+    return rest;
+  }
+
+  private @Nullable List<Element> recognize(Function<Point, List<ModularSeries>> series) {
+    Function<Point, List<ModularSeries>> all = Point.remembered(series);
     List<Element> elements = new ArrayList<>();
-    for (ModularSeries series : all) {
-      Element element = field.recognize(series);
+    while (elements.size() < all.apply(field.first).size()) {
+      int next = elements.size();
+      Element element = field.recognize(point -> all.apply(point).get(next));
       if (element == null) {
         return null;
       }
@@ -214,7 +251,8 @@ final class ShapeGuess {
     return new Factor(
         sum.bottom().minus(sum.top()),
         sum.bottom(),
-        recurrence.stream().map(field::series).toList());
+        Point.remembered(
+            point -> recurrence.stream().map(one -> field.series(one, point)).toList()));
   }
 
   /** The polynomial in the labels' variables with these coefficients at these exponents. */
@@ -236,11 +274,16 @@ final class ShapeGuess {
     return new Element(top, bottom);
   }
 
+  private void multiply(ModularSeries[] along, Factor factor) {
+    multiply(along, 1, along.length, factor.recurrence.apply(field.first));
+  }
+
   /** Multiplies by a denominator in the label whose values, so many, lie this far apart. */
-  private static void multiply(ModularSeries[] series, int stride, int values, Factor factor) {
+  private static void multiply(
+      ModularSeries[] series, int stride, int values, List<ModularSeries> recurrence) {
     for (int at = series.length - 1; at >= 0; at--) {
-      for (int i = 1; i <= Math.min(factor.recurrence.size(), at / stride % values); i++) {
-        series[at] = series[at].minus(factor.recurrence.get(i - 1).times(series[at - i * stride]));
+      for (int i = 1; i <= Math.min(recurrence.size(), at / stride % values); i++) {
+        series[at] = series[at].minus(recurrence.get(i - 1).times(series[at - i * stride]));
       }
     }
   }

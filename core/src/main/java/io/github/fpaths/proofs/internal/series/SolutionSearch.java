@@ -1,21 +1,16 @@
 package io.github.fpaths.proofs.internal.series;
 
 import static java.util.Comparator.comparingInt;
-import static java.util.Objects.requireNonNull;
 
 import io.github.fpaths.Budget;
 import io.github.fpaths.LimitExceededException;
 import io.github.fpaths.checker.certificate.Certificate;
 import io.github.fpaths.checker.certificate.Refusal;
-import io.github.fpaths.checker.equations.FunctionalEquations;
 import io.github.fpaths.checker.equations.FunctionalEquations.Unknown;
 import io.github.fpaths.checker.equations.SolutionChecker;
 import io.github.fpaths.checker.equations.TrialSolution;
 import io.github.fpaths.checker.rules.CheckedRule;
 import io.github.fpaths.checker.rules.Gains;
-import io.github.fpaths.engine.tables.Arrivals;
-import io.github.fpaths.engine.tables.RuleCount;
-import io.github.fpaths.engine.tables.SeriesPrefixes;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.internal.algebra.ModularSeries;
 import io.github.fpaths.internal.algebra.MultiPolynomial;
@@ -26,10 +21,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToIntBiFunction;
 import java.util.function.UnaryOperator;
@@ -69,7 +63,7 @@ final class SolutionSearch implements Solver {
 
   /** The first terms of one series of an unknown at some labels; null if they are out of reach. */
   private interface Data {
-    @Nullable ModularSeries of(Unknown unknown, int part, int[] labels);
+    @Nullable ModularSeries of(Unknown unknown, int part, int[] labels, Point point);
   }
 
   private final Transcript transcript;
@@ -84,6 +78,7 @@ final class SolutionSearch implements Solver {
   private int tried;
 
   private double work;
+  private boolean ended;
 
   /** Once found, they serve at every depth. */
   private @Nullable Bases bases;
@@ -120,7 +115,8 @@ final class SolutionSearch implements Solver {
 
   @Override
   public double cost() {
-    if (tried >= (needsBases && bases == null ? DEPTHS_FOR_BASES : DEPTHS.size())
+    if (ended
+        || tried >= (needsBases && bases == null ? DEPTHS_FOR_BASES : DEPTHS.size())
         || rule.labels() > MAX_LABELS
         || rule.shapes().stream().mapToInt(shape -> shape.exits().size()).sum()
             > (needsBases ? MAX_LUMPED : MAX_SERIES)) {
@@ -130,10 +126,6 @@ final class SolutionSearch implements Solver {
     double relations = Math.pow(depth.terms, 3) / 2;
     return relations
         + (tried == 0 ? estimate(depth) : work * estimate(depth) / estimate(DEPTHS.get(tried - 1)));
-  }
-
-  private static double work(RuleCount.Effort effort) {
-    return effort.operations() + 30.0 * effort.terms();
   }
 
   private double estimate(Depth depth) {
@@ -150,8 +142,13 @@ final class SolutionSearch implements Solver {
   }
 
   @Override
+  public double work() {
+    return work;
+  }
+
+  @Override
   public void end() {
-    work = Double.POSITIVE_INFINITY;
+    ended = true;
   }
 
   @Override
@@ -166,29 +163,30 @@ final class SolutionSearch implements Solver {
       return withBases(new Depth(depth.terms, depth.longest + LONGER));
     }
     Order order = new Order(rule, UnaryOperator.identity());
-    List<int[]> states = new ArrayList<>();
-    for (int shape : order.guessed.stream().map(Unknown::shape).distinct().toList()) {
-      Labels.within(rule.shapes().get(shape).labels(), longest(shape, depth), total(depth))
-          .forEach(labels -> states.add(transcript.state(shape, labels)));
+    Map<Unknown, List<int[]>> nodes = new LinkedHashMap<>();
+    for (Unknown unknown : order.guessed) {
+      int shape = unknown.shape();
+      nodes.put(
+          unknown,
+          Labels.within(rule.shapes().get(shape).labels(), longest(shape, depth), total(depth)));
     }
-    BiFunction<int[], Integer, ModularSeries> counts;
-    if (rule.isReversed()) {
-      Arrivals arrivals =
-          new Arrivals(transcript.grammar, states, depth.terms, PrimeField.LARGE.prime, budget);
-      counts = (state, exit) -> ModularSeries.of(PrimeField.LARGE, arrivals.of(state));
-      work = work(arrivals.effort());
-    } else {
-      SeriesPrefixes completions =
-          new SeriesPrefixes(transcript.grammar, states, depth.terms, budget);
-      counts = (state, exit) -> ModularSeries.of(PrimeField.LARGE, completions.of(state, exit));
-      work = work(completions.effort());
-    }
+    NodeTerms terms =
+        rule.hasStatistics()
+            ? NodeTerms.withMarks(transcript, rule, nodes, field(depth))
+            : NodeTerms.counted(transcript, rule.isReversed(), nodes, depth.terms, budget);
     Data data =
-        (unknown, part, labels) ->
+        (unknown, part, labels, point) ->
             Arrays.stream(labels).sum() <= total(depth)
-                ? counts.apply(
-                    transcript.state(unknown.shape(), labels), transcript.exit(unknown.exit()))
+                ? terms.series().of(unknown, labels, point)
                 : null;
+    try {
+      return withoutBases(depth, order, data);
+    } finally {
+      work = terms.work().getAsDouble();
+    }
+  }
+
+  private Certificate.@Nullable Solution withoutBases(Depth depth, Order order, Data data) {
     Certificate.Solution plain = guess(depth, field(depth), order, data, false);
     boolean hasKernels =
         order.guessed.stream().anyMatch(unknown -> Kernel.of(rule, unknown.shape()) != null);
@@ -206,7 +204,7 @@ final class SolutionSearch implements Solver {
     } else {
       BasisGuess guess =
           new BasisGuess(transcript, rule, field, depth.terms, depth.longest, budget);
-      work = work(guess.effort());
+      work = NodeTerms.work(guess.effort());
       found = guess.guess();
       if (found == null) {
         return null;
@@ -249,7 +247,7 @@ final class SolutionSearch implements Solver {
               .toList();
       if (Recurrences.find(along) == null) {
         List<ModularSeries> recurrence =
-            field.recognize(along.get(0)) == null
+            field.recognize(only -> along.get(0)) == null
                 ? null
                 : ChangeGuess.of(along, field, depth.terms);
         return recurrence == null
@@ -262,11 +260,11 @@ final class SolutionSearch implements Solver {
 
   private Data data(Depth depth, Field field, Futures futures) {
     if (change == null) {
-      return futures::of;
+      return (unknown, part, labels, only) -> futures.of(unknown, part, labels);
     }
     Change other = new Change(change, field, depth.terms, depth.longest);
     Map<Unknown, Function<int[], ModularSeries>> known = new HashMap<>();
-    return (unknown, part, labels) ->
+    return (unknown, part, labels, only) ->
         known
             .computeIfAbsent(unknown, key -> other.of(point -> futures.of(key, part, point)))
             .apply(labels);
@@ -275,6 +273,7 @@ final class SolutionSearch implements Solver {
   private Field field(Depth depth) {
     return new Field(
         TrialSolution.variables(rule),
+        rule.statistics().size(),
         depth.terms,
         () -> ModularSeries.of(PrimeField.LARGE, transcript.counts(depth.terms - 1, budget)),
         budgetCheck);
@@ -303,20 +302,24 @@ final class SolutionSearch implements Solver {
       List<Quotient> parts = new ArrayList<>();
       while (parts.size() < (bases == null ? 1 : bases.size(unknown.exit()))) {
         int part = parts.size();
-        Function<int[], @Nullable ModularSeries> futures = labels -> data.of(unknown, part, labels);
         Quotient quotient =
             guess.guess(
                 labelCount,
                 longest(unknown.shape(), depth),
-                kernel == null ? futures : kernel.times(futures));
+                point -> {
+                  Function<int[], @Nullable ModularSeries> futures =
+                      labels -> data.of(unknown, part, labels, point);
+                  return kernel == null ? futures : kernel.times(futures, point);
+                });
         if (quotient == null) {
           return null;
         }
-        parts.add(kernel == null ? quotient : quotient.over(kernel.polynomial(field)));
+        parts.add(kernel == null ? quotient : kernel.divide(quotient, field));
       }
       guesses.put(unknown, parts);
     }
-    return complete(field, order, guesses);
+    return new Completion(rule, field, bases, change, last -> transcript.counts(last, budget))
+        .of(order, guesses);
   }
 
   /** A shape with fewer labels than the others can have longer ones at little cost. */
@@ -330,65 +333,5 @@ final class SolutionSearch implements Solver {
   /** The most that the labels of a node may add up to, for its terms to be known. */
   private int total(Depth depth) {
     return depth.longest + ShapeGuess.ASIDE * Math.max(0, rule.labels() - 1);
-  }
-
-  private Certificate.@Nullable Solution complete(
-      Field field, Order order, Map<Unknown, List<Quotient>> guesses) {
-    Bases found = bases;
-    String writtenChange = change == null ? null : TrialSolution.write(change.terms());
-    int least =
-        Math.max(
-            found == null ? 0 : found.pole(),
-            change == null ? 0 : field.pole(new Quotient(field.one, List.of(change))));
-    List<Certificate.Root> roots = Roots.generators(field, 1 + least);
-    if (roots == null) {
-      return null;
-    }
-    List<List<Certificate.Basis>> writtenBases = found == null ? null : found.written();
-    UnaryOperator<Unknown> same = found == null ? UnaryOperator.identity() : found.lumps()::first;
-    TrialSolution trial =
-        new TrialSolution(rule, roots, writtenBases, writtenChange, same, budgetCheck);
-    int variables = TrialSolution.variables(rule);
-    Factors factors =
-        new Factors(top -> MultiPolynomial.of(variables, trial.reduce(top.terms())), budgetCheck);
-    List<Quotient> series = new ArrayList<>();
-    BiConsumer<Unknown, List<Quotient>> put =
-        (unknown, values) -> {
-          List<Quotient> simple = values.stream().map(factors::simplest).toList();
-          series.addAll(simple);
-          trial.put(unknown, simple.stream().map(Quotient::plain).toList());
-        };
-    guesses.forEach(put);
-    Map<Unknown, List<Certificate.Series>> written = new HashMap<>();
-    for (Unknown unknown : order.all) {
-      if (!guesses.containsKey(unknown)) {
-        put.accept(
-            unknown,
-            trial.rightSide(unknown).stream().map(sum -> Quotient.of(variables, sum)).toList());
-      } else if (!trial.holds(unknown)) {
-        return null;
-      }
-      written.put(unknown, trial.written(unknown));
-    }
-    Quotient total = Quotient.of(variables, trial.total());
-    Certificate.Root equation =
-        Roots.equation(
-            field, trial, factors.simplest(total), last -> transcript.counts(last, budget));
-    if (equation == null) {
-      return null;
-    }
-    series.add(total);
-    int pole = series.stream().mapToInt(field::pole).reduce(least, Math::max);
-    roots = Roots.generators(field, pole + equation.terms().size());
-    if (roots == null) {
-      return null;
-    }
-    List<Certificate.Series> all =
-        FunctionalEquations.unknowns(rule).stream()
-            .flatMap(unknown -> requireNonNull(written.get(same.apply(unknown))).stream())
-            .toList();
-    return found == null
-        ? Certificate.Solution.of(rule.isReversed(), roots, all, equation, null)
-        : found.solution(rule.isReversed(), roots, all, equation, writtenChange);
   }
 }

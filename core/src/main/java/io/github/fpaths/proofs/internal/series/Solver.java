@@ -11,6 +11,9 @@ interface Solver {
   /** Tries with more terms than before, and gives a solution that is not checked yet, or null. */
   Certificate.@Nullable Solution next();
 
+  /** The work that the last try took, in the same units. */
+  double work();
+
   /** Makes no more tries. */
   void end();
 
