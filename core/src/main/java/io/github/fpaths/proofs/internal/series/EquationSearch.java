@@ -200,18 +200,21 @@ public final class EquationSearch {
     }
     return rules.attempts(
         transcript -> {
-          int terms =
+          List<Solver> solvers =
               all()
-                  .filter(way -> !by.isEmpty() || way.solver instanceof SolutionSearch)
                   .filter(way -> transcript.equals(way.transcript))
-                  .mapToInt(way -> way.solver.terms())
-                  .max()
-                  .orElse(0);
-          return solved != null && transcript.equals(solved.transcript)
-              ? ", which was solved"
-              : terms == 0
-                  ? ", which was not tried"
-                  : ", for which " + terms + " terms suggest no solution";
+                  .map(Way::solver)
+                  .filter(solver -> !by.isEmpty() || solver instanceof SolutionSearch)
+                  .toList();
+          int terms = solvers.stream().mapToInt(Solver::terms).max().orElse(0);
+          if (solved != null && transcript.equals(solved.transcript)) {
+            return ", which was solved";
+          } else if (terms > 0) {
+            return ", for which " + terms + " terms suggest no solution";
+          }
+          return !by.isEmpty() && solvers.stream().allMatch(one -> Double.isInfinite(one.cost()))
+              ? ", which the search cannot solve with statistics"
+              : ", which was not tried";
         });
   }
 
