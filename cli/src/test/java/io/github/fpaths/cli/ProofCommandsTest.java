@@ -23,6 +23,24 @@ class ProofCommandsTest {
   }
 
   @Test
+  void anEquationWithStatisticsBeginsWithThePolynomialsThatCountPrints() throws IOException {
+    Path file = folder.resolve("by.json");
+    String by = " --by peaks-1 --by returns --format json";
+    JsonNode proved = Run.of("prove dyck:uuu" + by + " --certificate " + file).json().get(0);
+    assertThat(proved.get("verdict").textValue()).isEqualTo("proved");
+    assertThat(proved.get("terms").get(3))
+        .isEqualTo(Run.of("count dyck:uuu 3 --polynomial" + by).json().get(0).get("polynomial"));
+    assertThat(Run.of("prove --check " + file).lines().get(0))
+        .contains("u marks returns", proved.get("expression").textValue());
+    Run unknown = Run.of("prove dyck:all --by peaks,area");
+    assertThat(unknown.exit()).isEqualTo(1);
+    assertThat(unknown.out()).startsWith("unknown: ").contains("follow area on");
+    Run.of("prove dyck:all --by pekas").isRefused(2, "unknown statistic");
+    Run.of("prove dyck:all --by peaks,valleys,returns,final").isRefused(2, "1 to 3 statistics");
+    Run.of("prove dyck:all dyck:uuu --by peaks").isRefused(2, "use --keep");
+  }
+
+  @Test
   void verdictsHaveTheirExitCodes() throws IOException {
     assertThat(Run.of("prove inv:101,102 inv:101,021").lines().get(0)).startsWith("equal: ");
     Run different = Run.of("prove av:1234 av:1324 --format json");

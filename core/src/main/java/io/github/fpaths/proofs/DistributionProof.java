@@ -23,6 +23,7 @@ import io.github.fpaths.proofs.internal.prose.SolvedProse;
 import io.github.fpaths.proofs.internal.series.EquationSearch.Solved;
 import io.github.fpaths.rules.internal.Explanations;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -110,15 +111,7 @@ public final class DistributionProof {
     if (outOfTime) {
       return Explanations.interrupted("for an equation of " + subject);
     }
-    String obstacle = unfollowed != null ? unfollowed : study.obstacle();
-    String reason =
-        obstacle != null
-            ? obstacle
-            : study.rules == null
-                ? study.equation.outcomeOfGrammar()
-                : study.rules.known().isEmpty()
-                    ? "no rule was found that follows " + (study.by.size() > 1 ? "them" : "it")
-                    : "the equations of its rules were not solved";
+    String reason = unfollowed != null ? unfollowed : outcome(study);
     return new Explanation(
         "No equation was proved for " + subject + ", though there may be one: " + reason + ".",
         "`count --by` gives the first distributions, and for one statistic `guess --by` looks in"
@@ -134,6 +127,17 @@ public final class DistributionProof {
         ? this
         : new DistributionProof(
             this, DistributionConsequences.of(set, by, solved.equation(), budget));
+  }
+
+  private static String outcome(Study study) {
+    if (study.rules == null) {
+      return study.equation.outcomeOfGrammar();
+    } else if (!study.rules.known().isEmpty()) {
+      return "the equations of its rules were not solved";
+    }
+    return Objects.requireNonNullElse(
+        study.obstacle(),
+        "no rule was found that follows " + (study.by.size() > 1 ? "them" : "it"));
   }
 
   /** The name of the class, by its patterns if it has any. */

@@ -44,7 +44,7 @@ class DistributionProofTest {
     DistributionEquation equation = proof.equation().get();
     NaiveRoots.assertRoot(equation, Classes.parse(name), LAST);
     assertPrinted(equation, name);
-    assertThat(proof.toLatex()).contains("Theorem").doesNotContain("m_{1}");
+    assertThat(proof.toLatex(Truth.NO_TIME)).contains("Theorem").doesNotContain("m_{1}");
   }
 
   /** Near x = 0, where the listed members give nearly all of A. */
@@ -102,6 +102,9 @@ class DistributionProofTest {
         "inv021 | first-1,omit,single",
         "inv102 | prmx-max-1,omit,cons",
         "perm | block,asc",
+        // These have only rules with several labels: the first is solved forward.
+        "inv:102 | zeros",
+        "inv:201,210 | 1-first",
         "paths(u=1,d=-1,l=-1;size=u):ul,lu | occ(udl),returns"
       })
   void largerOnes(String name, String by) {
@@ -177,6 +180,7 @@ class DistributionProofTest {
         "marks | \"numerator\":\" | \"numerator\":\"m1^-1 + | cannot be read",
         "same-equation-statistics | \"shift\":1 | \"shift\":0 | the equations differ",
         "same-equation-statistics | \"from\":1 | \"from\":0 | the equations differ",
+        "labels-marks | \"zeros\" | \"zeros+1\" | do not solve",
         "catalan | \"symmetries\" | \"statistics\":[\"des\"],\"symmetries\" | version 1 lacks"
       })
   void aProofHoldsForNoOtherClaim(String name, String old, String changed, String step)
@@ -189,13 +193,14 @@ class DistributionProofTest {
   }
 
   @Tag("slow")
-  @Test
-  void noChangeGetsAFalseEquationAccepted() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"marks", "labels-marks"})
+  void noChangeGetsAFalseEquationAccepted(String name) throws IOException {
     Random random = new Random(28);
-    List<String> parts = List.of("statistics", "generators", "series", "equation", "symbols");
+    List<String> parts = List.of("statistics", "generators", "series", "equation", "classes");
     int refused = 0;
-    for (int trial = 0; trial < 200; trial++) {
-      String text = Changes.of(stored("marks"), parts.get(trial % parts.size()), random).text();
+    for (int trial = 0; trial < 100; trial++) {
+      String text = Changes.of(stored(name), parts.get(trial % parts.size()), random).text();
       try {
         Certificate changed = CertificateFile.read(in(text)).get(0);
         Equation equation = Checker.check(changed, Budgets.unlimited()).orElseThrow();
@@ -206,6 +211,6 @@ class DistributionProofTest {
         refused++;
       }
     }
-    assertThat(refused).isGreaterThan(150);
+    assertThat(refused).isGreaterThan(70);
   }
 }

@@ -74,6 +74,7 @@ class ProofCertificateTest {
         "relation",
         "collection",
         "marks",
+        "labels-marks",
         "same-equation-statistics",
         "rightmost",
         "leftmost",

@@ -13,6 +13,8 @@ import io.github.fpaths.checker.equations.FunctionalEquations.Unknown;
 import io.github.fpaths.checker.rules.CheckedRule;
 import io.github.fpaths.checker.rules.Move;
 import io.github.fpaths.checker.rules.Move.Period;
+import io.github.fpaths.checker.statistics.Marks;
+import io.github.fpaths.testing.Budgets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,13 +73,16 @@ class FunctionalEquationsTest {
       int[] from = {0, move.from().get(0), move.from().get(1)};
       int[] into = {0, move.into().get(0), move.into().get(1)};
       int rest = choice;
+      int marks = move.marks().get(0);
       for (Period period : move.periods()) {
         from[period.from() + 1] += rest % END;
         into[period.into() + 1] += rest % END;
+        marks += rest % END * period.marks().get(0);
         rest /= END;
       }
       for (int size = 0; size < END; size++) {
-        long futures = child.at(size, into[1], into[2]);
+        // A mark has the value 2.
+        long futures = child.at(size, into[1], into[2]) << marks;
         if (futures != 0) {
           sum = sum.plus(term(futures, size + move.weight(), from[1], from[2]));
         }
@@ -96,6 +101,28 @@ class FunctionalEquationsTest {
       assertThat(NaiveSeries.of(equations(shape, shape).rightSide(new Unknown(0, WHOLE)).get(0)))
           .as("%s", moves)
           .isEqualTo(through(moves.get(0), own).plus(through(moves.get(1), other)));
+    }
+  }
+
+  @Test
+  void marksWeighEachEdge() {
+    Generators marked = new Generators(new Polynomials(2, 1, Budgets.unlimited()), List.of());
+    int mark = marked.ring.mark(0);
+    for (int trial = 0; trial < 40; trial++) {
+      Move plain = someMove(0);
+      List<Period> periods =
+          plain.periods().stream()
+              .map(p -> new Period(p.from(), p.into(), false, Marks.of(0).times(random.nextInt(3))))
+              .toList();
+      Move move = new Move(1, 0, plain.from(), plain.into(), periods, plain.slot(), 0, Marks.of(0));
+      var child = marked.ring.parse("1 + u1*u2 + 3*u1^3 + x*u1^2*u2^3", any -> true);
+      Fraction sum =
+          FunctionalEquations.through(marked, move, new Fraction(marked, child, List.of()), true);
+      NaiveSeries expected = through(move, NaiveSeries.of(child));
+      for (var factor : sum.bottom) {
+        expected = expected.times(NaiveSeries.of(factor.evaluate(mark, 2)));
+      }
+      assertThat(NaiveSeries.of(sum.top.evaluate(mark, 2))).as("%s", move).isEqualTo(expected);
     }
   }
 

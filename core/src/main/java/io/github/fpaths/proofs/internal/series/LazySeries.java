@@ -1,6 +1,5 @@
 package io.github.fpaths.proofs.internal.series;
 
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import static io.github.fpaths.internal.algebra.PrimeField.LARGE;
 
 import io.github.fpaths.LimitExceededException;
@@ -8,6 +7,7 @@ import io.github.fpaths.checker.statistics.Marks;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.internal.algebra.ModularSeries;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
