@@ -51,11 +51,8 @@ final class Splits {
 
   private Factors factors(MultiPolynomial polynomial, boolean fully) {
     budgetCheck.run();
-    Set<List<Integer>> terms = polynomial.terms().keySet();
     List<Integer> monomial =
-        IntStream.range(0, polynomial.variables())
-            .mapToObj(v -> terms.stream().mapToInt(term -> term.get(v)).min().orElseThrow())
-            .toList();
+        IntStream.range(0, polynomial.variables()).mapToObj(polynomial::valuation).toList();
     BigInteger content = polynomial.content().abs();
     content = polynomial.trailingCoefficient().signum() < 0 ? content.negate() : content;
     MultiPolynomial rest = polynomial.divideExact(term(monomial, content));

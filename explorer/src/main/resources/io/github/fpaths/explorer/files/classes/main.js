@@ -59,7 +59,8 @@ function show(info, { saved, record }) {
       tool.restore(saved);
     }
     if (saved ? restricted : restricted !== Boolean(shown?.where)) {
-      tool.fold.open = restricted;
+      // A theorem is about a whole class too.
+      tool.fold.open = restricted && tool.fold.id !== "theorem";
     }
   }
   shown = info;
