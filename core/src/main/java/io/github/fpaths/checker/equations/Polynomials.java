@@ -1,6 +1,5 @@
 package io.github.fpaths.checker.equations;
 
-import static java.util.Objects.requireNonNull;
 
 import cc.redberry.rings.Rings;
 import cc.redberry.rings.bigint.BigInteger;
@@ -11,12 +10,9 @@ import io.github.fpaths.LimitExceededException;
 import io.github.fpaths.checker.certificate.Refusal;
 import io.github.fpaths.checker.statistics.Marks;
 import io.github.fpaths.internal.BudgetCheck;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -40,12 +36,9 @@ public final class Polynomials {
 
   private static final long MAX_PRODUCTS = 20_000_000;
   private static final long MAX_COST_AT_ONCE = 500_000;
-  private static final Pattern FACTOR =
-      Pattern.compile("(\\d{1,1000})|([Ax]|[tum][1-9]\\d?)(?:\\^(-?\\d{1,3}))?");
-
   final int labels;
   final int marks;
-  private final BudgetCheck budgetCheck;
+  final BudgetCheck budgetCheck;
   private final MultivariatePolynomial<BigInteger> zero;
 
   Polynomials(int labels, BudgetCheck budgetCheck) {
@@ -256,64 +249,18 @@ public final class Polynomials {
    */
   MultivariatePolynomial<BigInteger> parse(String text, IntPredicate allowed) {
     Refusal.unless(!text.contains("^-"), "a polynomial cannot be read");
-    return read(text, allowed);
+    return PolynomialText.read(this, text, allowed);
   }
 
   /** Reads the first terms of a series. Each is a sum in the marks, such as {@code 2 + m1^-1}. */
   Laurent parseStart(List<String> terms) {
     MultivariatePolynomial<BigInteger> sum = zero.createZero();
     for (int n = 0; n < terms.size(); n++) {
-      for (Monomial<BigInteger> term : read(terms.get(n), none -> false)) {
+      for (Monomial<BigInteger> term : PolynomialText.read(this, terms.get(n), none -> false)) {
         sum.add(term.set(X, n));
       }
     }
     return Laurent.of(sum);
-  }
-
-  private MultivariatePolynomial<BigInteger> read(String text, IntPredicate allowed) {
-    MultivariatePolynomial<BigInteger> sum = zero.createZero();
-    for (String term : text.replace(" - ", " + -").split(" \\+ ", -1)) {
-      budgetCheck.run();
-      BigInteger coefficient = BigInteger.valueOf(term.startsWith("-") ? -1 : 1);
-      int[] exponents = new int[zero.nVariables];
-      String[] factors = term.substring(term.startsWith("-") ? 1 : 0).split("\\*", -1);
-      for (String factor : factors) {
-        Matcher matcher = FACTOR.matcher(factor);
-        Refusal.unless(
-            matcher.matches() && factors.length <= exponents.length, "a polynomial cannot be read");
-        if (matcher.group(1) != null) {
-          coefficient = coefficient.multiply(new BigInteger(factor));
-          continue;
-        }
-        int variable = variable(requireNonNull(matcher.group(2)));
-        Refusal.unless(
-            variable >= 0
-                && (variable >= mark(0) || allowed.test(variable))
-                && exponents[variable] == 0,
-            "a polynomial has " + matcher.group(2) + " where it may not");
-        exponents[variable] = matcher.group(3) == null ? 1 : Integer.parseInt(matcher.group(3));
-      }
-      sum.add(new Monomial<>(exponents, coefficient));
-    }
-    return sum;
-  }
-
-  private int variable(String name) {
-    for (int i = 0; i < zero.nVariables; i++) {
-      if ((i < label(labels) || i >= mark(0)) && name(i, mark(0)).equals(name)) {
-        return i;
-      }
-    }
-    return -1;
-  }
-
-  private static String name(int variable, int firstMark) {
-    if (variable >= firstMark) {
-      return "m" + (variable - firstMark + 1);
-    }
-    return variable == A
-        ? "A"
-        : variable == X ? "x" : variable < X ? "t" + (X - variable) : "u" + (variable - X);
   }
 
   /** Ends the work on a proof if a certificate cannot hold such a monomial. */
@@ -323,32 +270,5 @@ public final class Polynomials {
     } else if (coefficient.bitLength() > MAX_BITS) {
       throw new LimitExceededException("the numbers in the proof grow too large");
     }
-  }
-
-  /** As {@link #parse} reads it, and Sage and PARI/GP do. */
-  static String write(MultivariatePolynomial<BigInteger> polynomial) {
-    return write(polynomial, 0);
-  }
-
-  /** The same, where so many of the last variables are marks. */
-  static String write(MultivariatePolynomial<BigInteger> polynomial, int marks) {
-    List<String> terms = new ArrayList<>();
-    for (Monomial<BigInteger> term : polynomial) {
-      List<String> factors = new ArrayList<>();
-      for (int variable = 0; variable < term.exponents.length; variable++) {
-        int exponent = term.exponents[variable];
-        requireWritable(Math.abs(exponent), java.math.BigInteger.ONE);
-        if (exponent != 0) {
-          factors.add(
-              name(variable, polynomial.nVariables - marks)
-                  + (exponent == 1 ? "" : "^" + exponent));
-        }
-      }
-      if (factors.isEmpty() || !term.coefficient.abs().isOne()) {
-        factors.add(0, term.coefficient.abs().toString());
-      }
-      terms.add((term.coefficient.signum() < 0 ? "-" : "") + String.join("*", factors));
-    }
-    return terms.isEmpty() ? "0" : String.join(" + ", terms).replace("+ -", "- ");
   }
 }

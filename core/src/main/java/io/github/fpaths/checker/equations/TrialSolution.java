@@ -71,7 +71,7 @@ public final class TrialSolution {
 
   /** The same, where so many of the last variables are marks. */
   public static String write(Map<List<Integer>, BigInteger> terms, int marks) {
-    return Polynomials.write(
+    return PolynomialText.write(
         polynomial(terms.keySet().stream().findAny().map(List::size).orElse(1), terms), marks);
   }
 
@@ -111,7 +111,7 @@ public final class TrialSolution {
   }
 
   private String write(MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> polynomial) {
-    return Polynomials.write(polynomial, field.ring.marks);
+    return PolynomialText.write(polynomial, field.ring.marks);
   }
 
   /** The generating function of the class. */

@@ -58,7 +58,7 @@ class GeneratorsTest {
         matches += differs < 0 ? 1 : 0;
         agreement += Math.max(0, differs);
       }
-      Root root = root(Polynomials.write(product), start);
+      Root root = root(PolynomialText.write(product), start);
       if (matches == 1 && agreement < start.length) {
         assertThat(field(root).size()).isEqualTo(1);
         accepted++;

@@ -79,7 +79,7 @@ class IrreducibilityTest {
           !polynomial.isMonomial()
               ? MultivariateFactorization.Factor(polynomial.clone()).sumExponents() == 1
               : polynomial.degree() == 1;
-      assertThat(isProved(polynomial)).as(Polynomials.write(polynomial)).isEqualTo(expected);
+      assertThat(isProved(polynomial)).as(PolynomialText.write(polynomial)).isEqualTo(expected);
       irreducible += expected ? 1 : 0;
     }
     assertThat(irreducible).isBetween(40, 160);

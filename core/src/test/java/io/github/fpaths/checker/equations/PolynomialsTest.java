@@ -71,17 +71,18 @@ class PolynomialsTest {
 
   @Test
   void whatIsWrittenIsReadBack() {
-    assertThat(Polynomials.write(read("x*A^2 - A + 1 - 2*u1"))).isEqualTo("1 - 2*u1 - A + A^2*x");
+    assertThat(PolynomialText.write(read("x*A^2 - A + 1 - 2*u1")))
+        .isEqualTo("1 - 2*u1 - A + A^2*x");
     for (int trial = 0; trial < 100; trial++) {
       var polynomial = some(trial % 6, trial % 2 == 0 ? 2 : 80);
-      assertThat((Object) read(Polynomials.write(polynomial))).isEqualTo(polynomial);
+      assertThat((Object) read(PolynomialText.write(polynomial))).isEqualTo(polynomial);
     }
   }
 
   @Test
   void nothingIsWrittenThatCouldNotBeRead() {
-    assertThat(Polynomials.write(read("x^999"))).isEqualTo("x^999");
-    assertThatThrownBy(() -> Polynomials.write(ring.power(X, 1000)))
+    assertThat(PolynomialText.write(read("x^999"))).isEqualTo("x^999");
+    assertThatThrownBy(() -> PolynomialText.write(ring.power(X, 1000)))
         .isInstanceOf(LimitExceededException.class);
   }
 

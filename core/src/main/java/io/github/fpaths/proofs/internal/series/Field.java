@@ -2,7 +2,6 @@ package io.github.fpaths.proofs.internal.series;
 
 import static io.github.fpaths.checker.equations.Polynomials.X;
 import static io.github.fpaths.internal.algebra.PrimeField.LARGE;
-import static java.util.Objects.requireNonNull;
 
 import io.github.fpaths.checker.equations.Polynomials;
 import io.github.fpaths.internal.BudgetCheck;
@@ -40,9 +39,6 @@ final class Field {
 
   /** A polynomial in x and the generators, over one in x. */
   record Element(MultiPolynomial top, MultiPolynomial bottom) {}
-
-  /** A series times a scale is a root of this equation, which is monic. */
-  record Monic(MultiPolynomial scale, MultiPolynomial equation) {}
 
   final MultiPolynomial zero;
   final MultiPolynomial one;
@@ -196,22 +192,22 @@ final class Field {
       return null;
     }
     int own = Polynomials.generator(equations.size());
-    Monic monic = monic(relation, own, budgetCheck);
+    Monic monic = Monic.of(relation, own, budgetCheck);
     int end = series.apply(first).end();
     Function<Point, ModularSeries> scaled =
         point ->
             point
                 .withTerms(end)
-                .series(monic.scale, List.of())
+                .series(monic.scale(), List.of())
                 .times(series.apply(point))
                 .withEnd(end);
     ModularSeries start = scaled.apply(first);
-    int order = at(monic.equation.derivative(own), equations.size(), start, first).order();
+    int order = at(monic.equation().derivative(own), equations.size(), start, first).order();
     if (2 * order + 2 > start.end()) {
       return null;
     }
-    add(monic.equation, scaled, start.coefficients(0, order + 1));
-    return new Element(one.shifted(own, 1), monic.scale);
+    add(monic.equation(), scaled, start.coefficients(0, order + 1));
+    return new Element(one.shifted(own, 1), monic.scale());
   }
 
   private void add(MultiPolynomial equation, Function<Point, ModularSeries> start, long[] terms) {
@@ -262,31 +258,6 @@ final class Field {
         coefficients.get(0).variables(),
         IntStream.range(0, coefficients.size())
             .mapToObj(i -> coefficients.get(i).shifted(variable, i)));
-  }
-
-  /** A generator for a series with this relation. Its scale divides the last factor. */
-  static Monic monic(List<MultiPolynomial> relation, int variable, BudgetCheck budgetCheck) {
-    MultiPolynomial last = relation.get(relation.size() - 1);
-    Monic best = new Monic(last, requireNonNull(monic(relation, last, variable, budgetCheck)));
-    for (MultiPolynomial factor : Factors.of(last, budgetCheck)) {
-      MultiPolynomial less = best.scale.divideExact(factor);
-      MultiPolynomial simpler = monic(relation, less, variable, budgetCheck);
-      best = simpler == null ? best : new Monic(less, simpler);
-    }
-    return best;
-  }
-
-  /** The monic polynomial of the series times a scale, or null if it has denominators. */
-  private static @Nullable MultiPolynomial monic(
-      List<MultiPolynomial> relation,
-      MultiPolynomial scale,
-      int variable,
-      BudgetCheck budgetCheck) {
-    MultiPolynomial sum = MultiPolynomial.zero(scale.variables());
-    for (int i = 0; i < relation.size(); i++) {
-      sum = sum.times(scale, budgetCheck).plus(relation.get(i).shifted(variable, i));
-    }
-    return sum.divideOrNull(relation.get(relation.size() - 1));
   }
 
   /** A polynomial in x and so many generators, with a series for the next generator. */

@@ -179,8 +179,8 @@ final class Tower {
                 * span(cleared.coefficient(own, coefficients.size() - 1))
                 / 4,
         BigInteger.ONE);
-    Field.Monic monic =
-        Field.monic(
+    Monic monic =
+        Monic.of(
             IntStream.range(0, coefficients.size())
                 .mapToObj(i -> cleared.coefficient(own, i))
                 .toList(),
