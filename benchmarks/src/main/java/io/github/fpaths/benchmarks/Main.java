@@ -28,6 +28,8 @@ public final class Main {
           new ProofsSuite(),
           new ClassificationsSuite(),
           new SpecificationsSuite(),
+          new StatisticsSuite(),
+          new BijectionsSuite(),
           new KindsSuite(),
           new SamplesSuite(),
           new SparkSuite(),
