@@ -24,7 +24,7 @@ final class SequenceTallies {
           new Tally(
                   "each entry 0 before the first positive one",
                   turn -> turn.tagging(run -> turn.own == 1 && turn.tags[run] == 1))
-              .withTags("0, like every entry so far")
+              .withTags("the only value so far")
               .withFirstTag(1);
       case "omit" -> new Tally(StageTallies.REPEATS, SequenceTallies::use).withTags(USED);
       default -> from(0, atom);
@@ -78,7 +78,8 @@ final class SequenceTallies {
                   "each slot of a positive value that is used once, when it is dropped or the"
                       + " member ends",
                   SequenceTallies::countUse)
-              .withTags("used once", least == 0 ? "0, or used more than once" : "used again")
+              .withTags(
+                  "used once", least == 0 ? "the value 0 or a repeated one" : "a repeated value")
               .withFirstTag(least == 0 ? 2 : 0)
               .countingSlots();
       // A dropped value must be below the last entry and all later ones, or below none of them.

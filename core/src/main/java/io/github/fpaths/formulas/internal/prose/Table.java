@@ -17,6 +17,7 @@ public final class Table {
 
   private static final int LATEX_WIDTH = 70;
   private static final int GAP = 2;
+  private static final int ROWS_UNDER_A_HEAD = 18;
 
   /** The first is the head. */
   private final List<List<Words>> rows = new ArrayList<>();
@@ -136,11 +137,23 @@ public final class Table {
                           Markup.LATEX.words(row.get(i))))
               .collect(joining("\\hspace{0.012\\linewidth}%\n  ", "\\noindent\\hbox{", "}\\par")));
     }
-    return "\\par\\smallskip\\begingroup\\small\\lineskip=2pt\\lineskiplimit=2pt\n"
-        + rows.get(0)
-        + "\\nobreak\\hrule\\nobreak\\vskip2pt\n"
-        + String.join("\n", rows.subList(1, rows.size()))
-        + "\n\\nobreak\\hrule\\endgroup\\smallskip\n";
+    // Without a package nothing knows where a page ends, so a long table repeats its head.
+    int blocks = Math.max(1, Math.round((rows.size() - 1f) / ROWS_UNDER_A_HEAD));
+    return IntStream.range(0, blocks)
+        .mapToObj(
+            block ->
+                rows.get(0)
+                    + "\\nobreak\\hrule\\nobreak\\vskip2pt\n"
+                    + String.join(
+                        "\n",
+                        rows.subList(
+                            1 + block * (rows.size() - 1) / blocks,
+                            1 + (block + 1) * (rows.size() - 1) / blocks)))
+        .collect(
+            joining(
+                "\n\\medskip\n",
+                "\\par\\smallskip\\begingroup\\small\\lineskip=2pt\\lineskiplimit=2pt\n",
+                "\n\\nobreak\\hrule\\endgroup\\smallskip\n"));
   }
 
   private static String html(List<List<Words>> cells) {

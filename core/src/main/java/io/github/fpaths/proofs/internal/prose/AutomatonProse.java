@@ -57,16 +57,16 @@ final class AutomatonProse {
         alias
             + (ofRule
                 ? "Keep the label in a counter, which is never negative and is 0 at a shape without"
-                      + " a label."
+                    + " a label."
                 : some instanceof InPath at
                     ? "Read a path step by step, and keep the height in a counter, which is never"
-                          + " negative."
+                        + " negative."
                         + bounded(at.bound())
                         + (at.parity() < 0
                             ? ""
                             : " Each sign below also changes the parity in the state.")
                     : "Read a path step by step, and keep the height $y - x$ in a counter, which is"
-                          + " never negative.")
+                        + " never negative.")
             + " Write each "
             + (ofRule ? "line of the rule" : "step")
             + " as a word of operations on it, followed by the "
@@ -78,13 +78,15 @@ final class AutomatonProse {
             + "."
             + (ofRule
                 ? " So a line first takes away the parent's constant and each letter that the child"
-                      + " lacks, and then adds the child's constant. A way begins at start, and may"
-                      + " go to end at a member."
+                    + " lacks, and then adds the child's constant. "
+                    + (ranges ? "Thus `-i+` subtracts 1, subtracts any $i$, and adds 1. " : "")
+                    + "A way begins at start, and may"
+                    + " go to end at a member."
                 : some != null
                     ? " A path may stop where end can follow."
                     : " The step $(0,1)$ is `+`. Any other step $(a,b)$ is `ij`, with $i = a - 1$"
-                          + " and $j = 1 - b$. Each has the factor $x$, and leads to the state"
-                          + " $q0$, at which a path may end.")
+                        + " and $j = 1 - b$. Each has the factor $x$, and leads to the state"
+                        + " $q0$, at which a path may end.")
             + (ofRule
                 ? advance
                 : hasMarkedUnits()
@@ -92,8 +94,8 @@ final class AutomatonProse {
                     : "")
             + (some == null && names.rests.size() > 1
                 ? " A letter's first unit also leads to the state that records it, and a step gets"
-                      + " its other marks on the return to $q0$; the equations below are to be read"
-                      + " so."
+                    + " its other marks on the return to $q0$; the equations below are to be read"
+                    + " so."
                 : "")
             + (names.states.values().stream().anyMatch(alike -> alike.size() > 1)
                 ? " Primes tell apart words that differ in their marks."

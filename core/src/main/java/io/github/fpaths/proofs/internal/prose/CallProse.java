@@ -57,7 +57,13 @@ final class CallProse {
                             + " come next and still lead to a member, and the node at which it"
                             + " stops is its exit. Putting back the runs and their words gives the"
                             + " node from which the second part starts, whose next entry must lie"
-                            + " in these runs.")
+                            + " in these runs. So the second part depends on the first only through"
+                            + " the exit"
+                            + (opens ? " and $g$" : "")
+                            + ": no entry of the first part has touched a word that was left out,"
+                            + " and the exit has all the others, with the slots that remain. If the"
+                            + " node is itself in a frame, its second part may stop at once, at an"
+                            + " exit of that frame.")
                     + (opens
                         ? " There $g$ is the number of moves in the first part that open a slot."
                         : ""),
@@ -90,8 +96,10 @@ final class CallProse {
     document.table(table);
   }
 
-  /** How to read a row, where the rule is plain enough for one sentence. */
+  /** How to read the first row with the most exits, up to two, where the rule has no labels. */
   private Words firstCall() {
+    Words reading = Words.of();
+    int most = 0;
     for (int shape = 0; rule.labels() == 0 && shape < rule.shapes().size(); shape++) {
       CheckedRule.Call call = rule.shapes().get(shape).call();
       List<Integer> exits =
@@ -100,23 +108,31 @@ final class CallProse {
               : call.returns().keySet().stream()
                   .filter(exit -> !requireNonNull(call.returns().get(exit)).isEmpty())
                   .toList();
-      if (call != null && exits.size() == 1) {
-        return Words.of(
-            " Thus a way from ",
-            lines.parent(shape, call.frame()),
-            " is one from ",
-            lines.child(call.frame(), false),
-            " to ",
-            RuleProse.exit(exits.get(0)),
-            ", followed by one from ",
-            Words.joined(
-                " or ",
-                requireNonNull(call.returns().get(exits.get(0))).stream()
-                    .map(move -> lines.child(move, false))
-                    .toList()),
-            ".");
+      if (call != null && exits.size() > most && exits.size() <= 2) {
+        most = exits.size();
+        reading =
+            Words.of(
+                " Thus a way from ",
+                lines.parent(shape, call.frame()),
+                " is ",
+                Words.joined("; or ", exits.stream().map(exit -> parts(call, exit)).toList()),
+                ".");
       }
     }
-    return Words.of();
+    return reading;
+  }
+
+  private Words parts(CheckedRule.Call call, int exit) {
+    return Words.of(
+        "one from ",
+        lines.child(call.frame(), false),
+        " to ",
+        RuleProse.exit(exit),
+        ", followed by one from ",
+        Words.joined(
+            " or ",
+            requireNonNull(call.returns().get(exit)).stream()
+                .map(move -> lines.child(move, false))
+                .toList()));
   }
 }

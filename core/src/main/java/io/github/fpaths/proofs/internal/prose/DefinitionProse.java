@@ -175,6 +175,7 @@ public final class DefinitionProse {
   public String statistics(CombinatorialClass<?> set, List<String> by) {
     List<String> meanings = new ArrayList<>();
     StringBuilder remarks = new StringBuilder();
+    List<String> undefined = new ArrayList<>();
     for (String atom : Expression.atoms(by)) {
       Statistic<?> statistic = set.statistic(atom);
       String description = statistic.description();
@@ -192,8 +193,12 @@ public final class DefinitionProse {
             .forEach(term -> remarks.append(once(term.getValue())));
       }
       if (!statistic.isDefinedAt(0)) {
-        remarks.append(" The empty member has no `" + atom + "`, and is left out.");
+        undefined.add("`" + atom + "`");
       }
+    }
+    if (!undefined.isEmpty()) {
+      remarks.append(
+          " The empty member has no " + String.join(" or ", undefined) + ", and is left out.");
     }
     if (by.stream().anyMatch(text -> Expression.parse(Expression.normal(text)).ofSize() != 0)) {
       meanings.add("`n` is the size");

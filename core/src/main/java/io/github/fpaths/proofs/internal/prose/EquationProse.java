@@ -2,6 +2,7 @@ package io.github.fpaths.proofs.internal.prose;
 
 import io.github.fpaths.Budget;
 import io.github.fpaths.OutOfTimeException;
+import io.github.fpaths.checker.equations.Equation;
 import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.families.internal.PatternFamily;
 import io.github.fpaths.formulas.internal.prose.Clause;
@@ -27,11 +28,6 @@ import org.jspecify.annotations.Nullable;
 public final class EquationProse {
   /** A proof through the specification is easier to follow, unless it is so many times as long. */
   private static final int PREFERENCE = 3;
-
-  private static final String ROOT =
-      " The stated first terms follow from the equations. At them, the polynomial's derivative in"
-          + " $A$ vanishes to an order below their number, so by Hensel's lemma no other root"
-          + " begins with them.";
 
   /** The proof for one class. */
   private record Route(
@@ -169,7 +165,18 @@ public final class EquationProse {
                             + "` saves proves the polynomial without it."),
                 route.solved.equation().polynomial().keySet().stream()
                         .anyMatch(term -> term.get(0) > 1)
-                    ? ROOT
+                    ? root(route.solved.equation())
                     : "")));
+  }
+
+  /** Why the first terms single out one root. */
+  private static String root(Equation equation) {
+    MultiPolynomial polynomial = MultiPolynomial.of(2 + equation.marks(), equation.polynomial());
+    boolean simple = polynomial.coefficient(1, 0).degree(0) == 1;
+    return " The stated first terms follow from the equations. "
+        + (simple
+            ? "At $x = 0$ the polynomial is linear in $A$, so it has no other root in power series."
+            : "With them for $A$, the polynomial's derivative in $A$ vanishes to an order below"
+                  + " their number, so by Hensel's lemma no other root begins with them.");
   }
 }

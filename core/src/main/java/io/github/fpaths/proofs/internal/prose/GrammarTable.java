@@ -228,7 +228,11 @@ final class GrammarTable {
                     ? ""
                     : "The table has the series that the members lead to, but for those that are 0,"
                         + " or that just pass on to another. ",
-                size() == 0 ? "" : "Series that get the same equation share a name. ",
+                size() == 0
+                    ? ""
+                    : "Series share a name if their equations agree once all the names are put in."
+                          + " They are then equal, since a solution of the table solves all their"
+                          + " own equations, which have only one. ",
                 products.isEmpty() ? "" : "One that is a single product needs none. ",
                 "The series of all members is ",
                 source.grammar().origins().get(0) instanceof SymbolOrigin.Runs

@@ -130,9 +130,14 @@ public final class RuleProse {
                     ? "The children are found as above. "
                     : opening
                         + illustration()
-                        + " Then drop the words that contain others and the slots that cannot be"
-                        + " used, and join the runs that nothing tells apart. That gives the table"
-                        + " below. ",
+                        + " Then drop the words that contain others"
+                        + (rule.lacksEmpty()
+                            ? ", and any child with a slot that can never be filled. Join"
+                            : " and the slots that cannot be used, and join")
+                        + " the runs that nothing tells apart. That gives the table below. The"
+                        + " program fpaths made these tables, and its checker, which shares no code"
+                        + " with its search, has verified every shape, move and call from the"
+                        + " patterns. ",
                 rule.labels() > 0
                     ? document.once(
                         "None of this depends on the lengths of the runs, so a line stands for"

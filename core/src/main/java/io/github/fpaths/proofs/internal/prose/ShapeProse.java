@@ -139,9 +139,15 @@ final class ShapeProse {
                 facts.stream().anyMatch(fact -> fact.matches("no .*\\).+"))
                     ? " Any condition in the brackets narrows what is forbidden."
                     : "",
+                facts.stream().anyMatch(fact -> fact.matches(".* with \\d+ and \\d+ in .*"))
+                    ? " Numbers in a condition are letters of the pattern, and its slots are those"
+                          + " that the node has now. In a run of one slot, no such condition is"
+                          + " needed."
+                    : "",
                 remarks.contains("not open yet")
-                    ? " Slots that the next entry cannot take, but a later one may, are not open"
-                        + " yet."
+                    ? " A last run that is not open yet has all the slots that the next entry"
+                          + " cannot take, but a later one may. They open one by one, from the"
+                          + " least."
                     : "",
                 transcript.rule.hasCalls()
                     ? " A run that is aside has any number of slots and gets no entry, and the rows"
@@ -156,7 +162,8 @@ final class ShapeProse {
                     : "",
                 !examples.isEmpty()
                     ? " An example gives the entries so far, and in braces the slots of each run"
-                        + " that is in use."
+                        + " that is in use"
+                        + (transcript.rule.hasCalls() ? ", and not aside." : ".")
                     : "")
             .map(document::once)
             .collect(joining());
