@@ -100,7 +100,7 @@ class KeptStatisticsTest {
       value = {
         "fpath | inv102 | height=prmx-max-1,north=omit,aone=cons | 1",
         "fpath | inv021 | height=first-1,north=omit,aone=single | 1",
-        "perm | inv021 | block=first,asc=omit | 0",
+        "fpath | perm | height=block-1,north=asc,aone=crit-asc-1 | 1",
         "av:2413,3142 | inv:021 | des=asc | 0",
         "av:132 | dyck:all | des+1=peaks | 0"
       })
