@@ -151,7 +151,7 @@ class ProofCommandsTest {
         .containsExactly("(1(*,*))");
     assertThat(Run.of("prove --check " + file).out()).contains("fpath", "tree", "n + 1");
     assertThat(Run.of("biject fpath tree empty --keep north=wone").err())
-        .contains("the paper does not prove", "differ at size 1");
+        .contains("the paper does not prove", "differ at size 2");
   }
 
   @Test
