@@ -12,7 +12,6 @@ import io.github.fpaths.classes.CombinatorialClass;
 import io.github.fpaths.formulas.Solution;
 import io.github.fpaths.formulas.internal.prose.Document;
 import io.github.fpaths.formulas.internal.prose.Markup;
-import io.github.fpaths.internal.Text;
 import io.github.fpaths.proofs.internal.Comparison;
 import io.github.fpaths.proofs.internal.Comparison.ByEquations;
 import io.github.fpaths.proofs.internal.Comparison.Proved;
@@ -20,7 +19,6 @@ import io.github.fpaths.proofs.internal.Study;
 import io.github.fpaths.proofs.internal.prose.ComparisonProse;
 import io.github.fpaths.proofs.internal.prose.DefinitionProse;
 import io.github.fpaths.proofs.internal.prose.Statements;
-import io.github.fpaths.rules.internal.Explanations;
 import io.github.fpaths.rules.internal.transcripts.Work;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -217,12 +215,11 @@ public final class EquivalenceProof {
     List<String> attempts = new ArrayList<>(comparison.attempts(outOfTime));
     attempts.add(
         counts.outcome() + (outOfTime ? ", and no more were taken before the interruption" : ""));
+    NoEquivalence failure = new NoEquivalence(one, other, sizes);
     Explanation why =
         proved != null || counts.difference != null
             ? null
-            : outOfTime
-                ? interruption(one, other, comparison)
-                : failure(one, other, sizes, counts, unfollowed);
+            : outOfTime ? failure.ofInterruption(comparison) : failure.ofSearch(counts, unfollowed);
     return new EquivalenceProof(
         one,
         other,
@@ -233,75 +230,6 @@ public final class EquivalenceProof {
         attempts,
         why,
         outOfTime);
-  }
-
-  private static Explanation interruption(Study one, Study other, Comparison comparison) {
-    String both = one.name() + " and " + other.name();
-    return comparison.differs()
-        ? new Explanation(
-            "The generating functions of "
-                + both
-                + " differ, but the time ran out, and the search for the first size that shows it"
-                + " was interrupted.",
-            "Try again with more time, or use `prove` on each class for its equation.")
-        : Explanations.interrupted("for a proof or a difference between " + both);
-  }
-
-  private static Explanation failure(
-      Study one, Study other, Sizes sizes, Counts counts, List<String> unfollowed) {
-    List<String> obstacles =
-        unfollowed.isEmpty()
-            ? Stream.of(one, other)
-                .flatMap(study -> Stream.ofNullable(study.obstacle()))
-                .distinct()
-                .toList()
-            : unfollowed;
-    if (!one.by.isEmpty() || sizes.shift() != 0) {
-      return new Explanation(
-          "No proof was found that "
-              + Statements.alike(
-                  Part.of(one.name(), one.by),
-                  Part.of(other.name(), other.by),
-                  sizes,
-                  name -> name,
-                  formula -> formula)
-              + (obstacles.isEmpty() ? "" : ": " + String.join(", and ", obstacles))
-              + ". "
-              + Text.capitalized(counts.outcome())
-              + ", which is only evidence.",
-          one.by.isEmpty()
-              ? "`prove` on each class looks for its equation."
-              : "Try fewer statistics, or others; `match --prove` tries those that are distributed"
-                  + " alike.");
-    } else if (one.basis != null && one.symmetryClass().equals(other.symmetryClass())) {
-      return new Explanation(
-          "The patterns of "
-              + one.name()
-              + " and "
-              + other.name()
-              + " are the same up to symmetry, but the checker does not cover them, so there is no"
-              + " checked proof.",
-          "`wilf` groups such classes by their symmetry, without the checker.");
-    }
-    List<String> lacking =
-        Stream.of(one, other)
-            .filter(study -> study.rules != null && study.rules.known().isEmpty())
-            .map(Study::name)
-            .distinct()
-            .toList();
-    return new Explanation(
-        "No proof was found that "
-            + one.name()
-            + " and "
-            + other.name()
-            + " are equinumerous"
-            + (lacking.isEmpty()
-                ? ""
-                : ", for want of a checked rule for " + String.join(" or ", lacking))
-            + ". "
-            + Text.capitalized(counts.outcome())
-            + ", which is only evidence.",
-        "`wilf` with a larger size compares more of them, and `match` compares their statistics.");
   }
 
   /** The names of the two classes, by their patterns if they have any. */

@@ -110,7 +110,7 @@ public final class Comparison {
 
   private @Nullable Proved byBijection(double allowance) {
     IsomorphismSearch.Found trees = isomorphisms == null ? null : isomorphisms.within(allowance);
-    if (trees != null && trees.certificate().classes().get(0).by().equals(first.by)) {
+    if (trees != null) {
       return new ByIsomorphism(trees, trees.certificate());
     }
     TranslationSearch.Found grammars = translations == null ? null : translations.within(allowance);

@@ -63,7 +63,7 @@ public final class GrammarSources {
   }
 
   private void add(Part part, @Nullable Transcript rule, Supplier<CheckedGrammar> derivation) {
-    if (outcomes.containsKey(part) || sources.size() >= MAX_GRAMMARS || !part.by().equals(by)) {
+    if (outcomes.containsKey(part) || sources.size() >= MAX_GRAMMARS) {
       return;
     }
     outcomes.put(part, "the work on its grammar was interrupted");
