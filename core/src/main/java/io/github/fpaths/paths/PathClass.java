@@ -16,6 +16,7 @@ import io.github.fpaths.internal.Sizes;
 import io.github.fpaths.internal.Uniform;
 import io.github.fpaths.internal.input.notation.StepWords;
 import io.github.fpaths.paths.definition.PathDefinition;
+import io.github.fpaths.paths.definition.PathPattern;
 import io.github.fpaths.paths.definition.PathStatistics;
 import io.github.fpaths.paths.states.PathTree;
 import io.github.fpaths.paths.states.RankTable;
@@ -60,6 +61,16 @@ public final class PathClass
     this.paths = paths;
     name = paths.name();
     statistics = new PathStatistics(paths.steps());
+  }
+
+  /** A statistic with each pattern in it spelled as a class's name has it: u^3 becomes uuu. */
+  public String spelled(String statistic) {
+    String text = statistic;
+    for (String atom : Expression.atoms(List.of(statistic))) {
+      PathPattern pattern = PathStatistics.counted(atom, paths.steps());
+      text = pattern == null ? text : text.replace(atom, "occ(" + pattern + ")");
+    }
+    return text;
   }
 
   /** Its steps and patterns. */

@@ -45,6 +45,10 @@ public final class SpecificationProof {
   private final CombinatorialClass<?> set;
   private final List<String> by;
   private final boolean hasNegativeMarks;
+
+  /** Why the statistics cannot be followed, if that is known. */
+  private final @Nullable String obstacle;
+
   private final @Nullable Proved proved;
   private final @Nullable BinomialSum sum;
   private final boolean hasGrammar;
@@ -52,7 +56,12 @@ public final class SpecificationProof {
   private final boolean outOfTime;
 
   private SpecificationProof(
-      Study study, SpecificationSearch search, @Nullable BinomialSum sum, boolean outOfTime) {
+      Study study,
+      SpecificationSearch search,
+      @Nullable BinomialSum sum,
+      @Nullable String obstacle,
+      boolean outOfTime) {
+    this.obstacle = obstacle;
     this.sum = sum;
     name = study.name();
     set = study.set();
@@ -87,13 +96,17 @@ public final class SpecificationProof {
     Study study = new Study(set, Query.all().by(by.toArray(String[]::new)).statistics(), budget);
     SpecificationSearch search = new SpecificationSearch(study.grammars, study.equation, budget);
     try {
+      String unfollowed = study.unfollowed(budget);
+      if (unfollowed != null) {
+        return new SpecificationProof(study, search, null, unfollowed, false);
+      }
       search.run();
       Optional<BinomialSum> sum =
           Optional.ofNullable(search.proved())
               .flatMap(proved -> inverted(proved.specification(), study.by, budget));
-      return new SpecificationProof(study, search, sum.orElse(null), false);
+      return new SpecificationProof(study, search, sum.orElse(null), study.obstacle(), false);
     } catch (OutOfTimeException e) {
-      return new SpecificationProof(study, search, null, true);
+      return new SpecificationProof(study, search, null, null, true);
     }
   }
 
@@ -169,6 +182,16 @@ public final class SpecificationProof {
                   + " was found: a mark counts from 0 up, and a statistic here seems to take"
                   + " negative values.",
               "Add a constant or a multiple of n to it, or use `prove --by` for the equation."));
+    } else if (!by.isEmpty() && !hasGrammar) {
+      return Optional.of(
+          new Explanation(
+              "No specification was found for "
+                  + name
+                  + " by "
+                  + Text.listed(by)
+                  + (obstacle == null ? "" : ": " + obstacle)
+                  + ".",
+              "Try fewer statistics, or `prove --by`, which can use more rules."));
     }
     return Optional.of(
         hasGrammar

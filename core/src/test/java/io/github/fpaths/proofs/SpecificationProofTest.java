@@ -87,7 +87,7 @@ class SpecificationProofTest {
       delimiter = '|',
       value = {
         "tree | rootdeg leaf wone",
-        "dyck:uu | peaks occ(dd)",
+        "dyck:uu | peaks occ(d^2)",
         "paths(u=1,d=-1;end=any):all | final",
         "schroder:all | n-peaks"
       })
@@ -97,6 +97,14 @@ class SpecificationProofTest {
     SpecificationProof proof = SpecificationProof.of(set, by, Budget.unlimited());
     assertMarks(proof, set, by);
     assertThat(proof.isBijective()).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"av:123,des,inv", "dyck:all,peaks,area"})
+  void aStatisticThatCannotBeFollowedIsNamed(String name, String followed, String other) {
+    SpecificationProof proof =
+        SpecificationProof.of(Classes.parse(name), List.of(followed, other), Budget.unlimited());
+    assertThat(proof.explanation().orElseThrow().meaning()).contains("follow " + other + " on");
   }
 
   @Test

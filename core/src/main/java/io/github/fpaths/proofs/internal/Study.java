@@ -12,6 +12,7 @@ import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.internal.Text;
 import io.github.fpaths.kinds.avoidance.Basis;
 import io.github.fpaths.kinds.avoidance.PatternClass;
+import io.github.fpaths.paths.PathClass;
 import io.github.fpaths.proofs.internal.series.EquationSearch;
 import io.github.fpaths.proofs.internal.specifications.GrammarSources;
 import io.github.fpaths.rules.internal.transcripts.Transcripts;
@@ -61,7 +62,11 @@ public final class Study {
     Basis<?> basis = PatternFamily.basisOf(given).orElse(null);
     this.basis = basis;
     name = nameOf(given);
-    by = statistics.stream().map(text -> given.statistic(text).name()).toList();
+    by =
+        statistics.stream()
+            .map(text -> given.statistic(text).name())
+            .map(text -> given instanceof PathClass paths ? paths.spelled(text) : text)
+            .toList();
     // Only the family knows the statistics that it carries from F-paths.
     boolean carried =
         Expression.atoms(by).stream().anyMatch(atom -> given.statistic(atom).isCarried());
