@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.fpaths.Budget;
 import io.github.fpaths.avoidance.Classes;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -59,6 +60,7 @@ class EquivalenceProofTest {
   }
 
   /** No count is made here, so the proofs alone must keep these apart. */
+  @Tag("slow")
   @Test
   void aGroupIsPartedByItsProofs() {
     List<String> names =

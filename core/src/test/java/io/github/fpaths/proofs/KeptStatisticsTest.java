@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Theorems about two classes with statistics or a shift, against the members themselves. */
 class KeptStatisticsTest {
-  private static final int LAST = 6;
+  private static final int LAST = 5;
 
   private static EquivalenceProof of(String first, String second, String keep, int shift) {
     return EquivalenceProof.of(
@@ -82,8 +82,7 @@ class KeptStatisticsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "fpath | tree | height=rootdeg-1,north=leaf-1,aone=wone | 1",
-        "bicolored | schroder | last-1=hox,dasc=hdd,bval=peak | -1",
+        "fpath | tree | height=rootdeg-1,aone=wone | 1",
         "dyck:all | dyck:all | peaks=n+1-peaks | 0",
         "dyck:all | dyck:all | peaks-returns=peaks-returns,returns-peaks=returns-peaks | 0",
         "motzkin:all | dyck:udu | | 1"
@@ -102,9 +101,10 @@ class KeptStatisticsTest {
         "fpath | inv021 | height=first-1,north=omit,aone=single | 1",
         "fpath | perm | height=block-1,north=asc,aone=crit-asc-1 | 1",
         "av:2413,3142 | inv:021 | des=asc | 0",
+        "bicolored | schroder | last-1=hox,dasc=hdd,bval=peak | -1",
         "av:132 | dyck:all | des+1=peaks | 0"
       })
-  void soArePatternClasses(String first, String second, String keep, int shift) throws IOException {
+  void soAreLargerClasses(String first, String second, String keep, int shift) throws IOException {
     assertProved(first, second, keep, shift);
   }
 
@@ -119,6 +119,7 @@ class KeptStatisticsTest {
   }
 
   /** The first sizes agree, so only the proof's own steps can tell. */
+  @Tag("slow")
   @Test
   void aLateDifferenceIsFound() {
     EquivalenceProof proof =

@@ -116,6 +116,7 @@ class ReportTest {
   }
 
   /** The largest entry is undefined on the empty word, and the number of ascents is not. */
+  @Tag("slow")
   @Test
   void anEquationThatLeavesOutSizeZeroSaysSo() {
     String latex = Report.of(Classes.parse("word3:123"), AMPLE).toLatex().replaceAll("\\s+", " ");

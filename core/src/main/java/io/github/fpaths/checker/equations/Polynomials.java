@@ -1,6 +1,5 @@
 package io.github.fpaths.checker.equations;
 
-
 import cc.redberry.rings.Rings;
 import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.multivar.Monomial;

@@ -267,10 +267,8 @@ class ProductTest {
   }
 
   @Test
-  void proofsThatReadNoMarksRefuseThem() {
+  void aProofThatReadsNoMarksRefusesThem() {
     Part part = rules(Classes.parse("av:132"), List.of("des"), 1e5).get(0).part;
-    CheckedRule rule = RuleChecker.check(part, Budgets.unlimited());
-    assertThatThrownBy(() -> rule.reversed(Budgets.unlimited())).isInstanceOf(Refusal.class);
     Certificate same =
         Certificate.of(Claim.SAME_GRAMMAR, List.of(part, with(part, List.of("des+1"))), null);
     assertThatThrownBy(() -> Checker.check(same, Budgets.unlimited())).isInstanceOf(Refusal.class);

@@ -177,6 +177,6 @@ public final class EquationProse {
         + (simple
             ? "At $x = 0$ the polynomial is linear in $A$, so it has no other root in power series."
             : "With them for $A$, the polynomial's derivative in $A$ vanishes to an order below"
-                  + " their number, so by Hensel's lemma no other root begins with them.");
+                + " their number, so by Hensel's lemma no other root begins with them.");
   }
 }

@@ -231,8 +231,8 @@ final class GrammarTable {
                 size() == 0
                     ? ""
                     : "Series share a name if their equations agree once all the names are put in."
-                          + " They are then equal, since a solution of the table solves all their"
-                          + " own equations, which have only one. ",
+                        + " They are then equal, since a solution of the table solves all their"
+                        + " own equations, which have only one. ",
                 products.isEmpty() ? "" : "One that is a single product needs none. ",
                 "The series of all members is ",
                 source.grammar().origins().get(0) instanceof SymbolOrigin.Runs

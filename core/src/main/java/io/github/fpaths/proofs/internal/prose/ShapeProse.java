@@ -141,13 +141,13 @@ final class ShapeProse {
                     : "",
                 facts.stream().anyMatch(fact -> fact.matches(".* with \\d+ and \\d+ in .*"))
                     ? " Numbers in a condition are letters of the pattern, and its slots are those"
-                          + " that the node has now. In a run of one slot, no such condition is"
-                          + " needed."
+                        + " that the node has now. In a run of one slot, no such condition is"
+                        + " needed."
                     : "",
                 remarks.contains("not open yet")
                     ? " A last run that is not open yet has all the slots that the next entry"
-                          + " cannot take, but a later one may. They open one by one, from the"
-                          + " least."
+                        + " cannot take, but a later one may. They open one by one, from the"
+                        + " least."
                     : "",
                 transcript.rule.hasCalls()
                     ? " A run that is aside has any number of slots and gets no entry, and the rows"
