@@ -17,6 +17,13 @@ import java.util.function.Predicate;
  * Spark and checkpoints beside the built-in engine, the sizes of levels, and a small heap. A
  * state's bytes are its packed key and its count. A shuffle is what the tasks fetched to make a
  * level, after compression.
+ *
+ * <p>The estimates in docs/spark.md rest on these figures. A state takes 33 bytes up to size 30; in
+ * the general form, 38 at size 28 and 0.8 more with each size. Without Spark, the process takes 1.8
+ * times its largest level. With hundreds of parts few states merge before the shuffle, which makes
+ * it 5.3 times as large, as a taskMemory of 256k shows at size 24. The disk holds two copies of two
+ * levels, about 2.9 times the largest, and one shuffle, at most 45% of them all. Size 28 takes 56
+ * core-seconds in the small heap, and the general form 2.2 times as long.
  */
 final class SparkSuite implements Suite {
   private static final String SPARK = " --spark local[2]";

@@ -16,6 +16,7 @@ import io.github.fpaths.internal.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -125,7 +126,9 @@ public final class Cli {
             format.toBuilder()
                 .description(
                     command.formatNames()
-                        + ". The default follows the extension of --output, or is text.")
+                        + ". The default follows the extension of --output, or is "
+                        + command.usualFormat().name().toLowerCase(Locale.ROOT)
+                        + ".")
                 .build());
     if (command.picture() instanceof PlotOptions plot) {
       OptionSpec flag = spec.findOption("--plot");

@@ -16,8 +16,8 @@ final class Overview {
     spec.usageMessage()
         .customSynopsis("fpaths COMMAND [ARGUMENT...]", "       fpaths --help | --version")
         .description(
-            "%nCount, sample and prove things about pattern classes, and about the seven families"
-                + " of the paper on F-paths by Huh, Kim, Seo and Shin.")
+            "%nCount, sample and prove things about pattern classes, lattice paths and trees, and"
+                + " about the seven families of the paper on F-paths by Huh, Kim, Seo and Shin.")
         .commandListHeading("")
         .footer(
             "%nEach command has --help. Examples:",

@@ -31,10 +31,7 @@ import picocli.CommandLine.Parameters;
       "  fpaths match av:132 av:132 --size 7"
     })
 public final class MatchCommand extends BaseCommand {
-  @Parameters(
-      arity = "1..*",
-      paramLabel = "CLASS",
-      description = "Two or more families or pattern classes.")
+  @Parameters(arity = "1..*", paramLabel = "CLASS", description = "Two or more classes.")
   List<String> names = new ArrayList<>();
 
   @Option(

@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "serve",
     description = {
-      "Start the explorer, to look at the bijections and pattern classes in a browser.",
+      "Start the explorer, to look at classes and bijections in a browser.",
       "It prints its URL, serves this computer alone, and runs until Ctrl-C."
     },
     footer = {"  fpaths serve", "  fpaths serve --port 0"})

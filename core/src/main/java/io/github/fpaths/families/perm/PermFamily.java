@@ -15,7 +15,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The family, with the usual direct sum. {@link Phi} and {@link Psi} hold its two maps. */
+/**
+ * The family, with the usual direct sum. {@link Phi} and {@link Psi} hold its two maps.
+ *
+ * <p>A step inserts a new largest entry, in one of the four shapes of the paper's Lemma 3.1.
+ */
 public final class PermFamily extends PatternFamily<Permutation> {
   /** For the registry. */
   public PermFamily() {

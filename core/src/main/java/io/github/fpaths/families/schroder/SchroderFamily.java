@@ -15,7 +15,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** The maps φ_P and ψ_P, and the sum P₁ ⊕ P₂ = P₁ h P₂. */
+/**
+ * The maps φ_P and ψ_P, and the sum P₁ ⊕ P₂ = P₁ h P₂.
+ *
+ * <p>A step appends h, ud, hd, udd or hdd, and turns up to two h on the axis into u.
+ */
 public final class SchroderFamily extends AbstractFamily<SchroderPath> {
   /** For the registry. */
   public SchroderFamily() {

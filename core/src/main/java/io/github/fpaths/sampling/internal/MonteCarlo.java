@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * Draws from independent runs until they agree. It first tries long runs of small populations,
  * which do best where the moves mix; and then large populations, which need no mixing. Every choice
  * rests on counted work and never on time, so the seed settles the result.
+ *
+ * <p>The first quarter of a long run's record is dropped. Of the two tries, the sample with the
+ * larger effective size is taken.
  */
 public final class MonteCarlo<T extends Value> {
   /** The objects, and whether the time ran out before the work was done. */

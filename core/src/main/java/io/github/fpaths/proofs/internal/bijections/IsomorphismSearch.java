@@ -19,7 +19,13 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Looks for an isomorphism between any generating tree of one class and any of another. */
+/**
+ * Looks for an isomorphism between any generating tree of one class and any of another.
+ *
+ * <p>Trees are also tried with each move of weight 0 joined to the next. By value, all the entries
+ * of one value are then one step; by the largest entry, so are going on to a value and inserting
+ * it.
+ */
 public final class IsomorphismSearch {
   private static final int ROOT_DEPTH = 8;
 
