@@ -113,6 +113,17 @@ class ProofCommandsTest {
   }
 
   @Test
+  void aCheckSaysWhichStatisticsAndSizesItIsAbout() {
+    Path file = folder.resolve("proof.json");
+    Run.of("prove dyck:all --by valleys --certificate " + file).lines();
+    assertThat(Run.of("prove --format json --check " + file).out())
+        .contains("\"by\":[\"valleys\"]", "\"expression\":\"t*x*A^2 - (1 - (1 - t)*x)*A + 1\"");
+    Run.of("prove motzkin:all dyck:udu --shift 1 --certificate " + file).lines();
+    assertThat(Run.of("prove --format json --check " + file).out())
+        .contains("\"shift\":1,\"from\":0");
+  }
+
+  @Test
   void aCertificateIsSavedAndChecked() throws IOException {
     Path file = folder.resolve("proof.json");
     Run.of("prove av:123 --certificate " + file).lines();

@@ -37,18 +37,21 @@ public final class ProofCertificate {
    * @param report if so, the theorem in a sentence; if not, the step that fails
    * @param classes the names of the classes that it is about
    * @param equation the one that is proved for their counts at all sizes, if there is one
-   * @param scope what the theorem compares, unless that is the counts at all sizes
    */
   public record Check(
-      boolean holds,
-      String report,
-      List<String> classes,
-      Optional<AlgebraicEquation> equation,
-      Optional<Scope> scope) {
-    /** One without a scope. */
-    public Check(
-        boolean holds, String report, List<String> classes, Optional<AlgebraicEquation> equation) {
-      this(holds, report, classes, equation, Optional.empty());
+      boolean holds, String report, List<String> classes, Optional<AlgebraicEquation> equation) {}
+
+  /**
+   * The check of one theorem, with what that says of statistics and sizes.
+   *
+   * @param scope what it compares, unless that is the counts at all sizes
+   * @param distribution the equation of one class's statistics, if that is the theorem
+   */
+  public record Theorem(
+      Check check, Optional<Scope> scope, Optional<DistributionEquation> distribution) {
+    private static Theorem refused(String step, List<String> classes) {
+      return new Theorem(
+          new Check(false, step, classes, Optional.empty()), Optional.empty(), Optional.empty());
     }
   }
 
@@ -109,7 +112,7 @@ public final class ProofCertificate {
    *     large
    */
   public Check check(Budget budget) {
-    List<Check> theorems = checkEach(budget);
+    List<Check> theorems = checkEach(budget).stream().map(Theorem::check).toList();
     if (theorems.size() == 1) {
       return theorems.get(0);
     }
@@ -129,8 +132,8 @@ public final class ProofCertificate {
    * the proofs that share a class, with the same statistics, make one theorem, and each proof that
    * fails stands alone, last.
    */
-  public List<Check> checkEach(Budget budget) {
-    Check[] checks = new Check[certificates.size()];
+  public List<Theorem> checkEach(Budget budget) {
+    Theorem[] checks = new Theorem[certificates.size()];
     Workers.run(
         budget.threads(),
         checks.length,
@@ -138,19 +141,19 @@ public final class ProofCertificate {
     if (checks.length == 1) {
       return List.of(checks);
     }
-    List<Map.Entry<Certificate, Check>> links =
+    List<Map.Entry<Certificate, Theorem>> links =
         IntStream.range(0, checks.length)
-            .filter(i -> checks[i].holds && isJoined(certificates.get(i)))
+            .filter(i -> checks[i].check.holds && isJoined(certificates.get(i)))
             .mapToObj(i -> Map.entry(certificates.get(i), checks[i]))
             .toList();
-    List<Check> theorems = joined(links, BudgetCheck.of(budget));
+    List<Theorem> theorems = joined(links, BudgetCheck.of(budget));
     IntStream.range(0, checks.length)
-        .filter(i -> checks[i].holds && !isJoined(certificates.get(i)))
+        .filter(i -> checks[i].check.holds && !isJoined(certificates.get(i)))
         .forEach(i -> theorems.add(checks[i]));
     for (int i = 0; i < checks.length; i++) {
-      if (!checks[i].holds) {
-        String report = "proof " + (i + 1) + " of " + checks.length + ": " + checks[i].report;
-        theorems.add(new Check(false, report, checks[i].classes, Optional.empty()));
+      if (!checks[i].check.holds) {
+        String report = "proof " + (i + 1) + " of " + checks.length + ": " + checks[i].check.report;
+        theorems.add(Theorem.refused(report, checks[i].check.classes));
       }
     }
     return List.copyOf(theorems);
@@ -181,24 +184,24 @@ public final class ProofCertificate {
   }
 
   /** Being alike is transitive, and an equation for one class's counts holds for all its equals. */
-  private static List<Check> joined(
-      List<Map.Entry<Certificate, Check>> proved, BudgetCheck budgetCheck) {
+  private static List<Theorem> joined(
+      List<Map.Entry<Certificate, Theorem>> proved, BudgetCheck budgetCheck) {
     Map<Certificate.Part, Integer> numbers = new LinkedHashMap<>();
     proved.forEach(
         one -> subjects(one.getKey()).forEach(part -> numbers.putIfAbsent(part, numbers.size())));
     Parts alike = new Parts(numbers.size());
     Map<Integer, AlgebraicEquation> equations = new HashMap<>();
-    for (Map.Entry<Certificate, Check> one : proved) {
+    for (Map.Entry<Certificate, Theorem> one : proved) {
       budgetCheck.run();
       List<Integer> ends =
           subjects(one.getKey()).stream().map(part -> requireNonNull(numbers.get(part))).toList();
       alike.join(ends.get(0), ends.get(ends.size() - 1));
       if (isPlain(one.getKey())) {
-        one.getValue().equation.ifPresent(equation -> equations.put(ends.get(0), equation));
+        one.getValue().check.equation.ifPresent(equation -> equations.put(ends.get(0), equation));
       }
     }
     List<Certificate.Part> all = List.copyOf(numbers.keySet());
-    List<Check> theorems = new ArrayList<>();
+    List<Theorem> theorems = new ArrayList<>();
     for (List<Integer> part : alike.all()) {
       theorems.add(
           theorem(
@@ -210,7 +213,8 @@ public final class ProofCertificate {
     return theorems;
   }
 
-  private static Check theorem(List<Certificate.Part> alike, Optional<AlgebraicEquation> equation) {
+  private static Theorem theorem(
+      List<Certificate.Part> alike, Optional<AlgebraicEquation> equation) {
     List<String> names = alike.stream().map(Certificate.Part::name).toList();
     String first = names.get(0);
     String report =
@@ -220,12 +224,10 @@ public final class ProofCertificate {
                 ? statement(first, equation.get())
                 : statement(names.size() == 1 ? List.of(first, first) : names)
                     + equation.map(one -> ", and " + statement("each", one)).orElse("");
-    return new Check(
-        true,
-        report,
-        names.stream().distinct().toList(),
-        equation,
-        alike.get(0).by().isEmpty() ? Optional.empty() : scope(alike, JOINED));
+    return new Theorem(
+        new Check(true, report, names.stream().distinct().toList(), equation),
+        alike.get(0).by().isEmpty() ? Optional.empty() : scope(alike, JOINED),
+        Optional.empty());
   }
 
   private static Optional<Scope> scope(List<Certificate.Part> parts, Certificate.Sizes sizes) {
@@ -236,31 +238,31 @@ public final class ProofCertificate {
             sizes.from()));
   }
 
-  private static Check check(Certificate certificate, BudgetCheck budgetCheck) {
+  private static Theorem check(Certificate certificate, BudgetCheck budgetCheck) {
     List<String> names = certificate.classes().stream().map(Certificate.Part::name).toList();
     try {
       budgetCheck.run();
       Optional<Equation> proved = Checker.check(certificate, budgetCheck);
       Optional<AlgebraicEquation> equation =
           proved.filter(any -> isPlain(certificate)).map(AlgebraicEquation::new);
+      Optional<DistributionEquation> distribution =
+          proved
+              .filter(any -> names.size() == 1 && !isPlain(certificate))
+              .map(one -> new DistributionEquation(one, certificate.classes().get(0).by()));
       String report =
           names.size() == 2
               ? statement(certificate)
-              : equation.isPresent()
-                  ? statement(names.get(0), equation.get())
-                  : new DistributionEquation(
-                          proved.orElseThrow(), certificate.classes().get(0).by())
-                      .statement(names.get(0));
-      return new Check(
-          true,
-          report,
-          names,
-          equation,
+              : distribution.isPresent()
+                  ? distribution.get().statement(names.get(0))
+                  : statement(names.get(0), equation.orElseThrow());
+      return new Theorem(
+          new Check(true, report, names, equation),
           isPlain(certificate)
               ? Optional.empty()
-              : scope(certificate.classes(), certificate.compared()));
+              : scope(certificate.classes(), certificate.compared()),
+          distribution);
     } catch (Refusal e) {
-      return new Check(false, requireNonNull(e.getMessage()), names, Optional.empty());
+      return Theorem.refused(requireNonNull(e.getMessage()), names);
     }
   }
 

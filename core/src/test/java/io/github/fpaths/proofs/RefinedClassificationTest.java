@@ -42,14 +42,19 @@ class RefinedClassificationTest {
   }
 
   private static List<ProofCertificate.Check> theorems(ProofCertificate... proofs) {
-    return ProofCertificate.collection(List.of(proofs)).checkEach(Budget.unlimited());
+    return ProofCertificate.collection(List.of(proofs)).checkEach(Budget.unlimited()).stream()
+        .map(ProofCertificate.Theorem::check)
+        .toList();
   }
 
   @Test
   void eachGroupIsOneTheorem() {
     WilfClassification found = classify("t", 6, false, FIRST, SWAPPED, SECOND, THIRD);
     assertThat(found.proofs()).hasSize(2).allMatch(group -> group.parts().size() == 1);
-    assertThat(found.certificate().orElseThrow().checkEach(Budget.unlimited()))
+    assertThat(
+            found.certificate().orElseThrow().checkEach(Budget.unlimited()).stream()
+                .map(ProofCertificate.Theorem::check)
+                .toList())
         .singleElement()
         .matches(check -> check.holds() && check.classes().size() == 3)
         .extracting(ProofCertificate.Check::report)
@@ -66,7 +71,10 @@ class RefinedClassificationTest {
         .flatMap(group -> List.copyOf(group.distributionEquations().values()))
         .map(proof -> proof.equation().orElseThrow().factored().toString())
         .containsExactlyInAnyOrder("A(x, t) = 1/(1 - t*x - x^2)", "A(x, t) = 1/(1 - x - t*x^2)");
-    assertThat(found.certificate().orElseThrow().checkEach(Budget.unlimited()))
+    assertThat(
+            found.certificate().orElseThrow().checkEach(Budget.unlimited()).stream()
+                .map(ProofCertificate.Theorem::check)
+                .toList())
         .hasSize(3)
         .allMatch(check -> check.holds() && check.equation().isEmpty());
   }

@@ -33,7 +33,10 @@ class WilfClassificationTest {
 
   private static List<ProofCertificate.Check> check(String json) throws IOException {
     return ProofCertificate.read(new ByteArrayInputStream(json.getBytes(UTF_8)))
-        .checkEach(Budget.unlimited());
+        .checkEach(Budget.unlimited())
+        .stream()
+        .map(ProofCertificate.Theorem::check)
+        .toList();
   }
 
   private static String saved() {

@@ -123,14 +123,16 @@ public final class ProofJson {
     return ended(json, grounds, proof.ranOutOfTime(), proof.explanation());
   }
 
-  public static Map<String, Object> of(ProofCertificate.Check check, Optional<Solution> solution) {
+  public static Map<String, Object> of(
+      ProofCertificate.Theorem theorem, Optional<Solution> solution) {
+    ProofCertificate.Check check = theorem.check();
     Map<String, Object> json =
         object(
             "classes",
             check.classes(),
             "verdict",
             !check.holds() ? "refused" : check.classes().size() == 1 ? "proved" : "equal");
-    check
+    theorem
         .scope()
         .ifPresent(
             scope ->
@@ -146,6 +148,7 @@ public final class ProofJson {
                         scope.from())));
     Map<String, Object> grounds = object("verdict", CHECKER);
     check.equation().ifPresent(equation -> add(equation, solution, json, grounds));
+    theorem.distribution().ifPresent(equation -> add(equation, json, grounds));
     json.put("report", check.report());
     return ended(json, grounds, solution.isEmpty(), Optional.empty());
   }

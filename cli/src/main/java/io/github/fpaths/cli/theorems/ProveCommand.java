@@ -239,7 +239,7 @@ public final class ProveCommand extends BaseCommand {
       throw new InvalidInputException("--check prints text or json");
     }
     Budget budget = limits.budget(streams, BudgetOptions.FOR_PROOFS);
-    List<ProofCertificate.Check> results;
+    List<ProofCertificate.Theorem> results;
     try {
       results = read(file, streams).checkEach(budget);
     } catch (OutOfTimeException e) {
@@ -253,13 +253,14 @@ public final class ProveCommand extends BaseCommand {
   }
 
   private void report(
-      ProofCertificate.Check result, Budget budget, Streams streams, Format format) {
+      ProofCertificate.Theorem theorem, Budget budget, Streams streams, Format format) {
+    ProofCertificate.Check result = theorem.check();
     if (result.holds()) {
       result.classes().forEach(name -> noteMarks(name, streams));
     }
     if (format == Format.JSON) {
       Optional<Solution> solved = solve(result.equation(), budget);
-      Json.print(ProofJson.of(result, solved), streams.out());
+      Json.print(ProofJson.of(theorem, solved), streams.out());
       if (solved.isEmpty()) {
         SearchOptions.interrupted(SOLVING, limits, streams);
       }

@@ -88,8 +88,13 @@ final class FunctionalSystem {
   /** The left side for a series of a solution, which is one of the parts of an unknown. */
   Node series(Unknown unknown, int part) {
     return unknown.shape() == shapes
-        ? sum(A_OF_X, negated(empty()))
+        ? sum(whole(), negated(empty()))
         : series(unknown.shape(), unknown.exit(), number(part));
+  }
+
+  /** With marks, it is no function of x alone. */
+  private Node whole() {
+    return rule.hasStatistics() ? Nodes.name("A") : A_OF_X;
   }
 
   /** The last is that for A(x). */
@@ -108,7 +113,7 @@ final class FunctionalSystem {
         rule.isReversed()
             ? terms(rule.shapes().get(shapes), Move.WHOLE)
             : onward(List.of(rule.root()), Move.WHOLE));
-    all.add(equation(A_OF_X, collected(total)));
+    all.add(equation(whole(), collected(total)));
     return all;
   }
 

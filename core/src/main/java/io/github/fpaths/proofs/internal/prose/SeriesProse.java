@@ -111,8 +111,8 @@ final class SeriesProse {
     if (series.isEmpty()) {
       document.section(
           "Solution",
-          "There is no other series to solve for, so the equation above gives $A(x)$ outright.");
-      document.section("Check", "That $A(x)$ makes the stated polynomial vanish.");
+          "There is no other series to solve for, so the equation above gives $A$ outright.");
+      document.section("Check", "That $A$ makes the stated polynomial vanish.");
       return;
     }
     writeGenerators(document);
@@ -132,8 +132,8 @@ final class SeriesProse {
             + (solution.generators().isEmpty()
                 ? ""
                 : ", once powers of each $" + letter + "_i$ are reduced by its own equation")
-            + ". So they are the solution. They give $A(x)$, and in the same way that makes the"
-            + " stated polynomial vanish. The terms that are stated are those of $A(x)$, and by"
+            + ". So they are the solution. They give $A$, and in the same way that makes the"
+            + " stated polynomial vanish. The terms that are stated are those of $A$, and by"
             + " Hensel's lemma they single out one root.");
   }
 

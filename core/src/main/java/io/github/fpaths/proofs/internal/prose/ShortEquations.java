@@ -8,7 +8,9 @@ import static io.github.fpaths.internal.output.typeset.Nodes.sum;
 import static java.util.Objects.requireNonNull;
 
 import io.github.fpaths.checker.grammars.CheckedGrammar.Term;
+import io.github.fpaths.checker.statistics.Marks;
 import io.github.fpaths.internal.output.typeset.Node;
+import io.github.fpaths.internal.output.typeset.Nodes;
 import io.github.fpaths.proofs.internal.series.ReducedGrammar;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /** The equations of a grammar in as few lines as substitution gives, for a program to read. */
 final class ShortEquations {
@@ -85,7 +88,13 @@ final class ShortEquations {
     List<Node> all = new ArrayList<>();
     shown.forEach(
         (symbol, sum) -> all.add(equation(name.apply(symbol), SymbolSum.of(sum).node(name))));
-    all.add(equation(A_OF_X, SymbolSum.of(grammar.given().subList(0, 1)).node(name)));
+    boolean hasMarks =
+        Stream.concat(grammar.given().stream(), grammar.symbols().stream().flatMap(List::stream))
+            .anyMatch(term -> !term.marks().equals(Marks.NONE));
+    all.add(
+        equation(
+            hasMarks ? Nodes.name("A") : A_OF_X,
+            SymbolSum.of(grammar.given().subList(0, 1)).node(name)));
     return all;
   }
 }

@@ -106,7 +106,7 @@ public final class SolvedProse {
               + " and their solution are too long to read. They are given by "
               + certificate
               + ". From it, `prove --check` derives the equations anew, puts the solution into"
-              + " them, and then $A(x)$ into the stated polynomial.");
+              + " them, and then $A$ into the stated polynomial.");
       return;
     }
     if (solved.grammar() != null) {
@@ -123,7 +123,7 @@ public final class SolvedProse {
         "Solution",
         "It is too long to read. Every series is in "
             + certificate
-            + ". The checker puts them into the equations, and then $A(x)$ into the stated"
+            + ". The checker puts them into the equations, and then $A$ into the stated"
             + " polynomial."
             + (solved.solution().change() == null
                 ? ""
