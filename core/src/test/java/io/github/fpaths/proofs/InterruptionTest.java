@@ -8,14 +8,25 @@ import io.github.fpaths.OutOfTimeException;
 import io.github.fpaths.avoidance.Classes;
 import io.github.fpaths.avoidance.Permutations;
 import io.github.fpaths.classes.CombinatorialClass;
+import io.github.fpaths.formulas.Passage;
 import io.github.fpaths.rules.RuleSearch;
+import io.github.fpaths.statistics.internal.StatisticPairs;
 import io.github.fpaths.values.Permutation;
+import io.github.fpaths.values.Value;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The time runs out at a chosen step, so that no test depends on a clock. */
 class InterruptionTest {
@@ -78,6 +89,66 @@ class InterruptionTest {
                 assertThat(proof + " " + proof.toLatex() + proof.attempts())
                     .contains("was interrupted")
                     .doesNotContain(EVIDENCE));
+  }
+
+  /** The result of a search, whose budget refuses any use after that. */
+  private static <T> T outliving(Function<Budget, T> search) {
+    AtomicBoolean ended = new AtomicBoolean();
+    T result =
+        search.apply(
+            Budget.unlimited()
+                .withProgress(
+                    progress -> assertThat(ended).as("a spent budget is used").isFalse()));
+    ended.set(true);
+    return result;
+  }
+
+  private static <S extends Value, T extends Value> void assertWorks(Bijection<S, T> map) {
+    S member = map.source().sample(200, new Random(1));
+    assertThat(map.inverse().apply(map.apply(member))).isEqualTo(member);
+    map.steps(map.source().sample(9, new Random(1)));
+    assertThat(List.of(map.toString(), map.toLatex(), map.inverse().toHtml()))
+        .allMatch(text -> text.contains("Theorem"));
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "av:1234,1243 | inv:021 | rlmax=zeros",
+        "av:132 | dyck:all | lrmin=peaks",
+        "inv:101,102 | inv:101,021 | omit=omit"
+      })
+  void aResultOutlivesItsBudget(String first, String second, String pairs) {
+    CombinatorialClass<?> one = Classes.parse(first);
+    CombinatorialClass<?> other = Classes.parse(second);
+    for (var keep :
+        List.of(StatisticPairs.read("keep", pairs), List.<Map.Entry<String, String>>of())) {
+      List<String> by = keep.stream().map(Map.Entry::getValue).toList();
+      assertWorks(
+          outliving(budget -> BijectionSearch.of(one, other, keep, 0, budget))
+              .bijection()
+              .orElseThrow());
+      assertThat(
+              List.of(
+                  outliving(budget -> EquivalenceProof.of(one, other, keep, 0, budget)).toLatex(),
+                  outliving(budget -> SpecificationProof.of(other, by, budget)).toLatex(),
+                  by.isEmpty()
+                      ? outliving(budget -> EquationProof.of(other, budget)).toLatex()
+                      : outliving(
+                              budget ->
+                                  DistributionProof.of(other, by, budget).withConsequences(budget))
+                          .toLatex()))
+          .allMatch(latex -> latex.contains("Theorem"));
+      Optional<Passage> argument =
+          outliving(
+              budget ->
+                  by.isEmpty()
+                      ? EquationProof.of(other, budget).argument(budget)
+                      : DistributionProof.of(other, by, budget).argument(budget));
+      assertThat(argument.orElseThrow().toHtml()).contains("Proof");
+    }
   }
 
   @Test

@@ -176,6 +176,12 @@ class KeptStatisticsTest {
         .contains("follow maxheight on dyck:uud");
   }
 
+  @Test
+  void aCarriedStatisticIsGivenItsNativeForm() {
+    assertThat(DistributionProof.of(Classes.parse("tree"), List.of("north")).toString())
+        .contains("unknown", "north is leaf-1");
+  }
+
   private static String stored() throws IOException {
     try (InputStream in =
         KeptStatisticsTest.class.getResourceAsStream("/certificates/translation-statistics.json")) {

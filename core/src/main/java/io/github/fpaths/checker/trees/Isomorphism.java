@@ -72,17 +72,17 @@ public final class Isomorphism {
     return typed.get(ofFirst ? shape : first.edges.size() + shape);
   }
 
-  /** The cases in which the nodes of a shape get their types. */
-  public List<Cell> cells(int shape) {
+  /** The cases in which the nodes of a shape get their types. The check's budget may be spent. */
+  public List<Cell> cells(int shape, BudgetCheck later) {
     return cells.get(shape).stream()
-        .filter(cell -> !within(LinearSet.all(labels(shape)), cell, 0).isEmpty())
+        .filter(cell -> !within(LinearSet.all(labels(shape)), cell, 0, later).isEmpty())
         .toList();
   }
 
   /** The typed edges of a shape of which some start in a cell. */
-  public List<Edges> typedEdges(int shape, Cell cell) {
+  public List<Edges> typedEdges(int shape, Cell cell, BudgetCheck later) {
     return typed.get(shape).stream()
-        .filter(edges -> !within(edges.set(), cell, 0).isEmpty())
+        .filter(edges -> !within(edges.set(), cell, 0, later).isEmpty())
         .toList();
   }
 
@@ -125,11 +125,10 @@ public final class Isomorphism {
   }
 
   /** Those vectors of a set in which the labels from some entry on lie in a cell. */
-  private List<LinearSet> within(LinearSet set, Cell cell, int at) {
+  private List<LinearSet> within(LinearSet set, Cell cell, int at, BudgetCheck check) {
     List<LinearSet> sets = List.of(set);
     for (int[] test : cell.tests) {
-      sets =
-          sets.stream().flatMap(some -> some.where(moved(test, at), budgetCheck).stream()).toList();
+      sets = sets.stream().flatMap(some -> some.where(moved(test, at), check).stream()).toList();
     }
     return sets;
   }
@@ -147,7 +146,7 @@ public final class Isomorphism {
         List<int[]> kept = new ArrayList<>(entries(0, child));
         cell.labels.forEach(form -> kept.add(moved(form, child)));
         kept.addAll(entries(child + labels(offset + edges.to()), edges.set().base.length));
-        for (LinearSet set : within(edges.set(), cell, child)) {
+        for (LinearSet set : within(edges.set(), cell, child, budgetCheck)) {
           all.add(new Edges(cell.shape, edges.moves(), edges.loops(), set.map(kept)));
         }
       }
@@ -164,11 +163,11 @@ public final class Isomorphism {
     Map<Integer, Multisets> byShape = new TreeMap<>();
     for (Edges edges : typed.get(shape)) {
       List<int[]> kept = entries(0, own + first.colours + labels(edges.to()));
-      for (LinearSet set : within(edges.set(), cell, 0)) {
+      for (LinearSet set : within(edges.set(), cell, 0, budgetCheck)) {
         byShape.computeIfAbsent(edges.to(), key -> new Multisets()).add(set.map(kept), 1);
       }
     }
-    for (LinearSet nodes : within(LinearSet.all(own), cell, 0)) {
+    for (LinearSet nodes : within(LinearSet.all(own), cell, 0, budgetCheck)) {
       for (Edges edges : typed.get(cell.shape)) {
         List<int[]> kept = new ArrayList<>(entries(0, own));
         kept.addAll(
@@ -186,7 +185,7 @@ public final class Isomorphism {
         new LinearSet(labels.stream().mapToInt(Integer::intValue).toArray(), List.of());
     Cell cell =
         cells.get(shape).stream()
-            .filter(one -> !within(node, one, 0).isEmpty())
+            .filter(one -> !within(node, one, 0, budgetCheck).isEmpty())
             .findAny()
             .orElseThrow();
     return IntStream.concat(IntStream.of(cell.shape), Arrays.stream(node.map(cell.labels).base))

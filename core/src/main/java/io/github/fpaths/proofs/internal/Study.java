@@ -7,6 +7,7 @@ import io.github.fpaths.OutOfTimeException;
 import io.github.fpaths.checker.certificate.Refusal;
 import io.github.fpaths.checker.grammars.Grammars;
 import io.github.fpaths.classes.CombinatorialClass;
+import io.github.fpaths.families.internal.AbstractFamily;
 import io.github.fpaths.families.internal.PatternFamily;
 import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.internal.Text;
@@ -92,7 +93,27 @@ public final class Study {
     return "no proof can follow "
         + (alone.isEmpty() ? Text.listed(by) + " together" : Text.listed(alone))
         + " on "
-        + name;
+        + name
+        + nativeForms();
+  }
+
+  /**
+   * A statistic that a family carries from F-paths is defined by the paper's map, not the class.
+   */
+  private String nativeForms() {
+    List<String> carried = List.of("height", "north", "aone");
+    List<String> forms =
+        set instanceof AbstractFamily<?> family
+            ? Expression.atoms(by).stream()
+                .filter(atom -> carried.contains(atom) && set.statistic(atom).isCarried())
+                .map(
+                    atom ->
+                        atom
+                            + " is "
+                            + family.nativeForms().get(carried.indexOf(atom)).replace(" ", ""))
+                .toList()
+            : List.of();
+    return forms.isEmpty() ? "" : " (by the paper, " + Text.listed(forms) + " there)";
   }
 
   /**

@@ -5,11 +5,13 @@ import static io.github.fpaths.internal.output.typeset.Nodes.labelled;
 import static io.github.fpaths.internal.output.typeset.Nodes.power;
 import static io.github.fpaths.internal.output.typeset.Nodes.times;
 
+import io.github.fpaths.Budget;
 import io.github.fpaths.checker.trees.Isomorphism;
 import io.github.fpaths.checker.trees.Tree;
 import io.github.fpaths.formulas.internal.prose.Document;
 import io.github.fpaths.formulas.internal.prose.Table;
 import io.github.fpaths.formulas.internal.prose.Words;
+import io.github.fpaths.internal.BudgetCheck;
 import io.github.fpaths.internal.output.typeset.Node;
 import io.github.fpaths.internal.output.typeset.Nodes;
 import io.github.fpaths.kinds.avoidance.Basis;
@@ -109,11 +111,13 @@ public final class IsomorphismProse {
   /** The rows of one shape of type stand together. */
   private Table children() {
     Isomorphism checked = found.checked();
+    // This repeats a small part of the check, and may come long after its budget has ended.
+    BudgetCheck unlimited = BudgetCheck.of(Budget.unlimited());
     Map<Integer, List<Object[]>> byType = new TreeMap<>();
     for (int shape = 0; shape < found.matching().types().size(); shape++) {
-      for (Isomorphism.Cell cell : checked.cells(shape)) {
+      for (Isomorphism.Cell cell : checked.cells(shape, unlimited)) {
 
-        List<Tree.Edges> edges = checked.typedEdges(shape, cell);
+        List<Tree.Edges> edges = checked.typedEdges(shape, cell, unlimited);
         if (edges.isEmpty() && isEmptyMember(shape)) {
           continue;
         }
