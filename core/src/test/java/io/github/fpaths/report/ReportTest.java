@@ -91,10 +91,9 @@ class ReportTest {
   }
 
   @Tag("slow")
-  @ParameterizedTest
-  @ValueSource(strings = {"fpath", "tree", "spec(A = x + x*A^2)"})
-  void aClassWithoutPatternsHasAProvedEquation(String name) throws Exception {
-    assertThat(section(Report.of(Classes.parse(name), AMPLE), "equation"))
+  @Test
+  void aSpecificationHasAProvedEquation() {
+    assertThat(section(Report.of(Classes.parse("spec(A = x + x^2*A^2)"), AMPLE), "equation"))
         .contains("statement proved")
         .doesNotContain("conjectured");
   }
@@ -102,8 +101,12 @@ class ReportTest {
   @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"fpath", "tree"})
-  void theStatisticsOfAFamilyHaveTheoremsAndLaws(String name) throws Exception {
-    assertThat(section(Report.of(Classes.parse(name), AMPLE), "statistics"))
+  void soHasAFamilyAndItsStatisticsHaveTheoremsAndLaws(String name) {
+    Report report = Report.of(Classes.parse(name), AMPLE);
+    assertThat(section(report, "equation"))
+        .contains("statement proved")
+        .doesNotContain("conjectured");
+    assertThat(section(report, "statistics"))
         .contains("statement proved", "0.5306035754", "normal limit law", "Lagrange inversion")
         .doesNotContain("conjectured");
   }
@@ -131,7 +134,8 @@ class ReportTest {
     Report report = Report.of(Classes.parse("dyck:uuu"), AMPLE);
     assertThat(report.title()).isEqualTo("Dyck paths avoiding uuu");
     assertThat(section(report, "statistics")).contains("peaks");
-    assertThat(section(report, "equinumerous"))
+    // The proof of a bijection names the class, but no statement sets it against itself.
+    assertThat(section(report, "equinumerous").replaceAll("(?s)<details.*?</details>", ""))
         .contains("onto <code>dyck:ddd</code>", "motzkin:all", "invol:3412")
         .doesNotContain("<code>dyck:uuu</code>");
     assertWellFormed(report);
