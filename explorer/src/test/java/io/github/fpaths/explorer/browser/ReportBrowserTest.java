@@ -28,7 +28,7 @@ class ReportBrowserTest extends BrowserFixture {
         .startsWith("https://oeis.org/search")
         .contains("5,14,42,132");
     assertThat(texts("#specification .proved .display")).contains("A=1+xA2.");
-    assertThat(texts("#rule svg text")).contains("(1)", "(2)", "(3)");
+    assertThat(texts("#rule svg text")).contains("S0(1)", "S0(2)", "S0(3)");
     assertThat(texts("#statistics .part pre"))
         .isNotEmpty()
         .hasSameSizeAs(texts("#statistics .part svg"));

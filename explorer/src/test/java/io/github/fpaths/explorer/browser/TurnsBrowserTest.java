@@ -31,7 +31,8 @@ class TurnsBrowserTest extends BrowserFixture {
         awaitPart("#definition .part", "avoid 1324");
       }
       browser.switchTo().window(home);
-      open("compare?first=perm&second=tree&match=3");
+      // Its panels share one turn beside four reports, so they must have little to do.
+      open("compare?first=av:12&second=av:21&object=321&match=1");
       awaitPart("#verdict .status", "Waiting its turn");
       awaitPart("#message", "permutations avoiding");
       assertThat(texts(".status.error, #verdict .badge")).isEmpty();
@@ -45,7 +46,7 @@ class TurnsBrowserTest extends BrowserFixture {
       }
       browser.switchTo().window(home);
       awaitText("#verdict .badge", "Proved equal");
-      awaitText("#position", "7 of 7");
+      awaitPart("#object-message", "Its image is 1,2,3");
     } finally {
       busy.forEach(tab -> browser.switchTo().window(tab).close());
       browser.switchTo().window(home);
