@@ -13,6 +13,8 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <!-- The wheel's build, which is the launcher's, has the jar in another folder. -->
+    <archive.jar>${project.basedir}/../cli/target/fpaths.jar</archive.jar>
   </properties>
 
   <dependencies>

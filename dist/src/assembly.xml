@@ -18,7 +18,7 @@
       <lineEnding>crlf</lineEnding>
     </file>
     <file>
-      <source>${project.basedir}/../cli/target/fpaths.jar</source>
+      <source>${archive.jar}</source>
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>

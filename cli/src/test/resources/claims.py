@@ -1,4 +1,5 @@
 """Answers the claims on standard input, in SymPy or in Sage. See Claim.java and Program.java."""
+
 import json
 import sys
 

@@ -34,7 +34,8 @@ public final class Main {
           new SamplesSuite(),
           new SparkSuite(),
           new ToolsSuite(),
-          new InputSuite());
+          new InputSuite(),
+          new PythonSuite());
 
   private Main() {}
 

@@ -15,7 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PackagesTest {
   @ParameterizedTest
   @CsvSource({
-    "cli, io input options counting.printers counting paper objects theorems conjectures reports",
+    "cli, io input options counting.printers counting paper objects theorems conjectures reports"
+        + " session",
     "explorer, server common bijections classes compare"
   })
   void noImportRunsUpwards(String module, String order) {

@@ -234,34 +234,38 @@ public final class DistributionProof {
 
   /** The same within a budget, as for {@link #argument(Budget)}. */
   public String toLatex(Budget budget) {
-    return write(Markup.LATEX, budget);
+    return write(Markup.LATEX, true, budget);
   }
 
   /** The theorem and the sort of its proof, or why there is none, as lines of text. */
   @Override
   public String toString() {
-    return write(Markup.TEXT, Budget.unlimited());
+    return toPassage().toString();
   }
 
-  private String write(Markup markup, Budget budget) {
+  /** What {@link #toString} says, as a passage that can be typeset. */
+  public Passage toPassage() {
+    return new Written(markup -> write(markup, false, Budget.unlimited()));
+  }
+
+  private String write(Markup markup, boolean inFull, Budget budget) {
     Document document = new Document(markup);
     if (explanation != null) {
       return document.verdict("unknown", explanation).toString();
     }
-    boolean latex = markup == Markup.LATEX;
-    if (latex) {
+    if (inFull) {
       DefinitionProse.write(set, by, document);
     }
     equation()
         .orElseThrow()
-        .state(latex ? "Theorem" : "", latex ? "The" : "proved: the", name, document);
-    if (latex) {
+        .state(inFull ? "Theorem" : "", inFull ? "The" : "proved: the", name, document);
+    if (inFull) {
       new EquationProse(set, by, requireNonNull(solved), budget).write(document);
     } else {
       document.sentence(
           "The proof solves the equations of " + prose().orElseThrow().summary() + ".");
     }
-    Optional<Passage> derivation = derivation().filter(proofs -> latex);
+    Optional<Passage> derivation = derivation().filter(proofs -> inFull);
     derivation.ifPresent(proofs -> document.section("Corollary", "The following hold too."));
     consequences.state(document);
     derivation.ifPresent(document::passage);

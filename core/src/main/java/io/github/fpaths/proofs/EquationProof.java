@@ -276,9 +276,18 @@ public final class EquationProof {
 
   /** The same with a given solution, as for {@link #toLatex(Solution)}. */
   public String toString(Solution solution) {
-    Document document = new Document(Markup.TEXT);
+    return toPassage(solution).toString();
+  }
+
+  /** What {@link #toString(Solution)} says, as a passage that can be typeset. */
+  public Passage toPassage(Solution solution) {
+    return new Written(markup -> summarize(solution, markup));
+  }
+
+  private String summarize(Solution solution, Markup markup) {
+    Document document = new Document(markup);
     if (solved == null) {
-      return unknown(Markup.TEXT, document);
+      return unknown(markup, document);
     }
     state("", "proved: the", solution, document);
     return document
@@ -329,6 +338,14 @@ public final class EquationProof {
     }
     Document equations = new Document(markup);
     new GrammarProse(requireNonNull(other)).write(equations);
-    return document + "\n" + (markup == Markup.LATEX ? other.toLatex() : other) + "\n" + equations;
+    return document + "\n" + rule(other, markup) + "\n" + equations;
+  }
+
+  private static String rule(SuccessionRule rule, Markup markup) {
+    return switch (markup) {
+      case TEXT -> rule.toString();
+      case LATEX -> rule.toLatex();
+      case HTML -> rule.statement().toHtml() + rule.meanings().toHtml();
+    };
   }
 }

@@ -9,9 +9,11 @@ import io.github.fpaths.OutOfTimeException;
 import io.github.fpaths.checker.certificate.Certificate.Part;
 import io.github.fpaths.checker.certificate.Certificate.Sizes;
 import io.github.fpaths.classes.CombinatorialClass;
+import io.github.fpaths.formulas.Passage;
 import io.github.fpaths.formulas.Solution;
 import io.github.fpaths.formulas.internal.prose.Document;
 import io.github.fpaths.formulas.internal.prose.Markup;
+import io.github.fpaths.formulas.internal.prose.Written;
 import io.github.fpaths.proofs.internal.Comparison;
 import io.github.fpaths.proofs.internal.Comparison.ByEquations;
 import io.github.fpaths.proofs.internal.Comparison.Proved;
@@ -365,9 +367,12 @@ public final class EquivalenceProof {
 
   /** The same with a given solution, as for {@link #toLatex(Solution)}. */
   public String toString(Solution solution) {
-    Document document = new Document(Markup.TEXT);
-    state(false, solution, document);
-    return document.toString();
+    return toPassage(solution).toString();
+  }
+
+  /** What {@link #toString(Solution)} says, as a passage that can be typeset. */
+  public Passage toPassage(Solution solution) {
+    return Written.by(document -> state(false, solution, document));
   }
 
   private Solution solution() {

@@ -220,25 +220,30 @@ public final class SpecificationProof {
    * The theorem with its proof, or why there is none, for a document that loads {@code amsmath}.
    */
   public String toLatex() {
-    return write(Markup.LATEX, "Theorem", "The");
+    return write(Markup.LATEX, true);
   }
 
   /** The same as lines of text. */
   @Override
   public String toString() {
-    return write(Markup.TEXT, "", "proved: the");
+    return toPassage().toString();
   }
 
-  private String write(Markup markup, String heading, String article) {
+  /** What {@link #toString} says, as a passage that can be typeset. */
+  public Passage toPassage() {
+    return new Written(markup -> write(markup, false));
+  }
+
+  private String write(Markup markup, boolean inFull) {
     Document document = new Document(markup);
     if (proved == null) {
       document.verdict("unknown", explanation().orElseThrow());
-    } else if (markup == Markup.LATEX) {
+    } else if (inFull) {
       DefinitionProse.write(set, by, document);
-      state(proved.specification(), heading, article, document);
+      state(proved.specification(), "Theorem", "The", document);
       SpecificationProse.write(set, proved, document);
     } else {
-      state(proved.specification(), heading, article, document);
+      state(proved.specification(), "", "proved: the", document);
     }
     if (sum != null) {
       document
@@ -246,7 +251,7 @@ public final class SpecificationProof {
           .sentence(
               "The checker does not cover this formula, which fpaths derives from the"
                   + " specification.");
-      if (markup == Markup.LATEX) {
+      if (inFull) {
         document.passage(sum.derivation());
       }
     }

@@ -13,7 +13,7 @@ public enum Exit {
   BAD_INPUT(2),
   LIMIT(3);
 
-  final int code;
+  public final int code;
 
   Exit(int code) {
     this.code = code;

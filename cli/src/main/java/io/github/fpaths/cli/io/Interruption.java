@@ -21,7 +21,7 @@ public final class Interruption {
   public static final class Stop extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private Stop() {}
+    public Stop() {}
   }
 
   /**

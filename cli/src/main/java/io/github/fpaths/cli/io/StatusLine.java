@@ -54,7 +54,8 @@ public final class StatusLine {
         };
   }
 
-  private static String describe(Progress progress) {
+  /** As in "size 20, 1,000 states (5%)". */
+  public static String describe(Progress progress) {
     String share =
         progress.total() > 0
             ? " (" + Math.min(100, 100 * progress.done() / progress.total()) + "%)"

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.fpaths.Budget;
 import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.Progress;
+import io.github.fpaths.formulas.Solution;
 import io.github.fpaths.internal.Text;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -31,6 +32,7 @@ public final class Streams {
   private final StatusLine status;
   private final Interruption interruption;
   private final boolean real;
+  private final Caller caller;
   private Overwrites overwrites;
   private Output out;
   private @Nullable OutputFile file;
@@ -41,11 +43,22 @@ public final class Streams {
 
   /** Streams that are not a terminal. */
   public Streams(InputStream in, OutputStream out, OutputStream err) {
-    this(in, out, err, false, false);
+    this(in, out, err, Caller.NONE);
+  }
+
+  /** The same for a run within a program, which follows it and may stop it. */
+  public Streams(InputStream in, OutputStream out, OutputStream err, Caller caller) {
+    this(in, out, err, caller, false, false);
   }
 
   private Streams(
-      InputStream in, OutputStream out, OutputStream err, boolean real, boolean terminal) {
+      InputStream in,
+      OutputStream out,
+      OutputStream err,
+      Caller caller,
+      boolean real,
+      boolean terminal) {
+    this.caller = caller;
     this.real = real;
     this.overwrites = new Overwrites(real ? Path.of("/dev/stdout") : null, false);
     this.interruption = new Interruption(real, this::abandon);
@@ -64,6 +77,7 @@ public final class Streams {
         System.in,
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
+        Caller.NONE,
         true,
         terminal);
   }
@@ -143,6 +157,16 @@ public final class Streams {
 
   private static InvalidInputException cannotWrite(String name, String cause) {
     return new InvalidInputException("cannot write " + Text.quote(name) + ": " + cause);
+  }
+
+  /** Hands the caller the library's object behind the results, for it to write in other forms. */
+  public void found(Object result) {
+    found(result, Solution.NONE);
+  }
+
+  /** The same for a proof, with what follows from its equation. */
+  public void found(Object proof, Solution solution) {
+    caller.found(proof, solution);
   }
 
   /** Raises the exit code to at least this. */
@@ -258,6 +282,7 @@ public final class Streams {
   /** Ends the command quietly if an interrupt has come. */
   public void stopIfInterrupted() {
     interruption.check();
+    caller.check();
   }
 
   /** Gives the rest of the run so much time. */
@@ -267,7 +292,7 @@ public final class Streams {
 
   /** Ends the command if an interrupt has come, or the time has run out. */
   public void stopIfDue() {
-    interruption.check();
+    stopIfInterrupted();
     deadline.report(NO_PROGRESS);
   }
 
@@ -283,8 +308,9 @@ public final class Streams {
         .orElse(budget)
         .withProgress(
             progress -> {
-              interruption.check();
+              stopIfInterrupted();
               shown.accept(progress);
+              caller.hear(progress);
             });
   }
 }

@@ -83,6 +83,7 @@ public class PictureOptions {
 
   public final void print(Figure plain, Streams streams, Format format) {
     Figure figure = styled(plain);
+    streams.found(figure);
     switch (format) {
       case SVG -> streams.out().write(figure.toSvg());
       case TIKZ -> streams.out().write(standalone ? figure.toTikzDocument() : figure.toTikz());

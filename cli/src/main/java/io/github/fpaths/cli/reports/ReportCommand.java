@@ -58,6 +58,7 @@ public final class ReportCommand extends BaseCommand {
       // After Ctrl-C or a failure, the report so far says what it lacks.
       Report written = latest.get();
       if (written != null) {
+        streams.found(written);
         streams.out().write(format == Format.HTML ? written.toHtml() : written.toLatex());
       }
     }

@@ -137,6 +137,7 @@ public final class BijectCommand extends BaseCommand {
     if (bijection == null) {
       return;
     }
+    streams.found(bijection);
     if (!show) {
       try {
         if (drawn) {

@@ -139,6 +139,7 @@ public final class ProveCommand extends BaseCommand {
       DistributionProof proof =
           DistributionProof.of(classes.get(0), statistics, budget).withConsequences(budget);
       Optional<Solution> solved = Optional.of(Solution.NONE);
+      streams.found(proof);
       print(
           streams,
           format,
@@ -151,6 +152,7 @@ public final class ProveCommand extends BaseCommand {
     } else if (classes.size() == 1) {
       EquationProof proof = EquationProof.of(classes.get(0), budget);
       Optional<Solution> solved = solve(proof.equation(), budget);
+      streams.found(proof, solved.orElse(Solution.NONE));
       print(
           streams,
           format,
@@ -169,6 +171,7 @@ public final class ProveCommand extends BaseCommand {
               shift == null ? 0 : Arguments.shift(shift),
               budget);
       Optional<Solution> solved = solve(proof.equation(), budget);
+      streams.found(proof, solved.orElse(Solution.NONE));
       print(
           streams,
           format,

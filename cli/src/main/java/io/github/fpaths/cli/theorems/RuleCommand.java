@@ -79,6 +79,7 @@ public final class RuleCommand extends BaseCommand {
       return;
     }
     SuccessionRule rule = search.rule().orElse(null);
+    search.rule().ifPresent(streams::found);
     if (format == Format.JSON) {
       RuleJson.print(set.title(), search, streams.out());
     }

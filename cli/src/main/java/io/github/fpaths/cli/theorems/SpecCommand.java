@@ -64,6 +64,7 @@ public final class SpecCommand extends BaseCommand {
     SpecificationProof proof =
         SpecificationProof.of(
             set, Arguments.items(by), limits.budget(streams, BudgetOptions.FOR_PROOFS));
+    streams.found(proof);
     if (format == Format.JSON) {
       Json.print(ProofJson.of(proof), streams.out());
     } else {

@@ -1,0 +1,75 @@
+package io.github.fpaths.benchmarks;
+
+import io.github.fpaths.avoidance.Classes;
+import io.github.fpaths.benchmarks.harness.Bench;
+import io.github.fpaths.benchmarks.harness.Command;
+import io.github.fpaths.benchmarks.harness.Outcome;
+import io.github.fpaths.benchmarks.harness.Suite;
+import io.github.fpaths.benchmarks.harness.Table;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+
+/**
+ * The Python package, from the checkout's sources and with the launcher's jar. Each figure includes
+ * the start of Python and of Java.
+ */
+final class PythonSuite implements Suite {
+  private static final String CLASS = "av:1324";
+  private static final Map<String, String> CHECKOUT =
+      Map.of("PYTHONPATH", "python/src", "_FPATHS_CLASS_PATH", ".fpaths/fpaths.jar");
+
+  @Override
+  public String name() {
+    return "python";
+  }
+
+  @Override
+  public List<Table> run(Bench bench) throws IOException, InterruptedException {
+    int calls = bench.isQuick() ? 100 : 50_000;
+    int listed = bench.isQuick() ? 5 : 11;
+    int counted = bench.isQuick() ? 10 : 26;
+    long members = Classes.parse(CLASS).count(listed).longValueExact();
+    String count = Classes.parse(CLASS).count(counted).toString();
+    List<Outcome> outcomes =
+        bench.time(
+            List.of(
+                python("c.count(5)", 103),
+                python("sum((2, 1, 4, 3) in c for _ in range(" + calls + "))", calls),
+                python("sum(1 for _ in c.members(" + listed + "))", members)));
+    Table table = new Table("in Python", "figure", "target");
+    table.row("the first answer", figure(outcomes.get(0), s -> text("%.2f s", s)), "1 s");
+    table.row(
+        "a small call", figure(outcomes.get(1), s -> text("%.3f ms", 1e3 * s / calls)), "0.2 ms");
+    table.row(
+        "members a second", figure(outcomes.get(2), s -> text("%,.0f", members / s)), "200,000");
+    Command command =
+        Command.fpaths("count " + CLASS + " " + counted, out -> out.strip().equals(count));
+    return List.of(
+        table,
+        bench.compare(List.of(List.of(command, python("c.count(" + counted + ")", count))), 5));
+  }
+
+  private static Command python(String expression, Object answer) {
+    String script = "import fpaths; c = fpaths.Class('" + CLASS + "'); print(" + expression + ")";
+    return Command.of(
+            "`" + expression + "`",
+            out -> out.strip().equals(answer.toString()),
+            "python3",
+            "-c",
+            script)
+        .with(CHECKOUT);
+  }
+
+  private static String figure(Outcome outcome, DoubleFunction<String> ofSeconds) {
+    return outcome instanceof Outcome.Timed timed
+        ? ofSeconds.apply(timed.median())
+        : outcome.cells().get(0);
+  }
+
+  private static String text(String format, double number) {
+    return String.format(Locale.ROOT, format, number);
+  }
+}
