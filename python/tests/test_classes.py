@@ -1,5 +1,6 @@
 """Counts, members and statistics, against definitions that are written out here."""
 
+import copy
 import itertools
 import math
 import pickle
@@ -59,6 +60,13 @@ def test_members_are_lazy_and_read_back(name):
     assert first in c
     for member in itertools.chain(c.members(0), c.members(1), c.members(4)):
         assert c.member(member) == member == pickle.loads(pickle.dumps(member))
+
+
+def test_a_copy_of_an_iterator_goes_on_by_itself():
+    members = Class("av:132").members(6)
+    assert list(itertools.islice(members, 3)) == AVOIDERS[:3]
+    other = copy.copy(members)
+    assert list(members) == list(other) == AVOIDERS[3:]
 
 
 def test_a_lone_entry_of_two_digits():

@@ -9,6 +9,7 @@ import pickle
 import re
 import signal
 import subprocess
+import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -84,6 +85,23 @@ def test_a_request_that_was_cut_short_is_skipped(cut):
     assert _child.current() is child
 
 
+@pytest.mark.parametrize("removed", [False, True])
+def test_ctrl_c_as_a_call_ends_leaves_nothing_behind(removed, monkeypatch):
+    class Inboxes(dict):
+        def pop(self, number, *_):
+            del Inboxes.pop
+            if removed:
+                del self[number]
+            raise KeyboardInterrupt
+
+    child = _child.current()
+    monkeypatch.setattr(_child, "_PATIENCE_SECONDS", 120)
+    monkeypatch.setattr(child, "inboxes", Inboxes())
+    with pytest.raises(KeyboardInterrupt):
+        Class("av:132")
+    assert (child.inboxes, child.usable) == ({}, True)
+
+
 def test_the_childs_death_fails_one_call(once_working):
     once_working(_child.current().process.kill)
     with pytest.raises(fpaths.JavaError, match="signal 9"):
@@ -130,6 +148,18 @@ def test_a_dropped_result_is_released():
     gc.collect()
     with pytest.raises(_child.LostError):
         _child.call("form", handle=number, form="text")
+
+
+def test_dropping_a_handle_runs_no_code_that_could_swallow_ctrl_c():
+    handle, events = _child.Handle(), []
+    number = handle.number
+    sys.setprofile(lambda frame, event, _: events.append((event, frame.f_code.co_filename)))
+    del handle
+    sys.setprofile(None)
+    assert ("call", _child.__file__) not in events
+    assert number in [watch.number for watch in _child._released]
+    Class("av:132")
+    assert number not in _child._watches
 
 
 def test_threads_get_their_own_answers():

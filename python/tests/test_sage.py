@@ -48,6 +48,14 @@ def test_conversions_keep_their_meaning():
     assert Class("av:all").distribution(4, lambda p: p.sage().major_index()) == Class("av:all").distribution(4, "maj")
 
 
+def test_words_go_both_ways():
+    c = Class("inv:021")
+    assert [c.rank(member.sage()) for member in c.members(4)] == list(range(22))
+    for letters in (["0"], [0, 0.5], [2**70]):
+        with pytest.raises(fpaths.InputError, match="an entry"):
+            c.rank(sage.Word(letters))
+
+
 def test_trees_go_both_ways():
     c = Class("tree")
     for size in range(5):

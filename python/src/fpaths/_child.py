@@ -14,6 +14,7 @@ import subprocess
 import sys
 import tempfile
 import threading
+import weakref
 from collections import deque
 from contextlib import suppress
 from functools import lru_cache
@@ -42,8 +43,16 @@ _ERRORS = {
     "ended": JavaError,
 }
 _numbers = itertools.count(1)
-_released: deque[int] = deque()
+_watches: dict[int, _Watch] = {}
+_released: deque[_Watch] = deque()
 _encode = json.JSONEncoder(separators=(",", ":")).encode
+
+
+class _Watch(weakref.ref["Handle"]):
+    """Notices the end of a handle without running Python code. A finalizer would swallow a Ctrl-C that came then."""
+
+    # No request has 0, which stands if an interrupt comes before the real one is set.
+    number = 0
 
 
 class Handle:
@@ -52,18 +61,24 @@ class Handle:
     def __init__(self) -> None:
         self.number = next(_numbers)
         self._token = os.urandom(16)
-        self._release = _released.append
+        watch = _Watch(self, _released.append)
+        watch.number = self.number
+        _watches[self.number] = watch
 
     def release(self) -> None:
-        """This may run within any other code, so the next request does the telling."""
-        self._release(self.number)
-
-    def __del__(self) -> None:
-        with suppress(AttributeError):
-            self.release()
+        """The next request does the telling."""
+        _released.append(_watches[self.number])
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _unpickled, (self._token,)
+
+
+def _take_released() -> list[int]:
+    watches = [_released.popleft() for _ in range(len(_released))]
+    for watch in watches:
+        if watch() is None:
+            _watches.pop(watch.number, None)
+    return [watch.number for watch in watches]
 
 
 @lru_cache(maxsize=16)
@@ -113,11 +128,11 @@ class Child:
                 inbox.put(self._last_words)
             self._send(request)
             reply = _wait(inbox, quiet)
+            # An interrupt could skip a `finally`, and an inbox left behind would pass for another thread's call.
+            self.inboxes.pop(number)
         except BaseException:
             self._cancel(number, inbox)
             raise
-        finally:
-            self.inboxes.pop(number, None)
         if "error" in reply:
             raise _ERRORS.get(reply["error"], Error)(reply["message"])
         return reply["value"]
@@ -125,7 +140,7 @@ class Child:
     def _send(self, request: dict[str, Any]) -> None:
         with self._writing:
             if _released:
-                request["release"] = [_released.popleft() for _ in range(len(_released))]
+                request["release"] = _take_released()
             rest = f"\n{_encode(request)}\n".encode()
             # If the child has ended, the reader tells every caller.
             with suppress(OSError, ValueError):
@@ -136,13 +151,15 @@ class Child:
         """Work that does not heed the request ends with the process, unless another thread needs that."""
         stopped = False
         try:
+            self.inboxes[number] = inbox
             self._send({"id": number, "op": "cancel"})
             deadline = monotonic() + _PATIENCE_SECONDS
             with suppress(Empty):
                 while not stopped:
                     stopped = _is_last(inbox.get(timeout=max(0, deadline - monotonic())))
         finally:
-            if not stopped and len(self.inboxes) <= 1:
+            self.inboxes.pop(number, None)
+            if not stopped and not self.inboxes:
                 self.usable = False
                 self.process.kill()
 

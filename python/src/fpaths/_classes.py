@@ -38,7 +38,7 @@ class Class:
     """A class of objects, by any name that the command takes.
 
     Sequences are tuples, and paths and trees are strings. Any object may also be given as text, or as Sage's
-    Permutation, DyckWord, SetPartition or OrderedTree. `time` is in seconds, `where` is as in "asc<=2" or
+    Permutation, Word, DyckWord, SetPartition or OrderedTree. `time` is in seconds, `where` is as in "asc<=2" or
     {"asc": 2}, and `**options` are those of the command of the same name.
 
     >>> c = Class("inv:021,100")
@@ -127,6 +127,7 @@ class Class:
         """How many members of a size have each value of a statistic; with a list, each tuple of values.
 
         A statistic is a name, or any function of a member. Sets and lists become frozensets and tuples.
+        The path or tree of size 0 is the string "empty".
 
         >>> c = Class("av:132")
         >>> c.distribution(4, by="des")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from copy import copy
 from threading import Lock
 from time import monotonic
 from typing import Any, NamedTuple, Union
@@ -83,7 +84,7 @@ class Origin(NamedTuple):
             return given or "empty"
         if not isinstance(given, (tuple, list, range)):
             if _sage.type_of(given):
-                return _sage.read(given, self.name, self.sort)
+                return self.encode(_sage.read(given, self.name, self.sort))
             if type(given).__module__ != "numpy" or given.ndim != 1:
                 raise InputError(f"an object must be a tuple, a list or a string, but is {given!r}")
         if not self.has_sequences:
@@ -139,7 +140,10 @@ class Members(Iterator[Any]):
             self._seconds = max(0, self._seconds - (monotonic() - start))
 
     def __getstate__(self) -> dict[str, Any]:
-        return {key: value for key, value in vars(self).items() if key != "_lock"}
+        # A shallow copy must not take its members out of our batch.
+        batch, fetched, more = self._state
+        shared = {key: value for key, value in vars(self).items() if key != "_lock"}
+        return {**shared, "_state": (copy(batch), fetched, more)}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(state, _lock=Lock())

@@ -94,7 +94,7 @@ class Theorem(Result):
 
     @property
     def counts(self) -> tuple[int, ...] | None:
-        """Their two counts there."""
+        """Their two counts there; with `keep`, of the members whose statistics are `data["values"]`."""
         return tuple(map(_arguments.read_digits, self.data["counts"])) if "counts" in self.data else None
 
     def sympy(self) -> Any:

@@ -9,7 +9,13 @@ from typing import Any
 from ._errors import InputError
 
 # Sage's types, by the sort of our members that each stands for.
-_SORTS = {"Permutation": "permutation", "DyckWord": "path", "SetPartition": "partition", "OrderedTree": "tree"}
+_SORTS = {
+    "Permutation": "permutation",
+    "DyckWord": "path",
+    "SetPartition": "partition",
+    "OrderedTree": "tree",
+    "FiniteWord_class": "sequence",
+}
 
 
 def sage() -> Any:
@@ -30,8 +36,8 @@ def read(value: Any, name: str, sort: str) -> list[int] | str:
     given = str(type_of(value))
     if _SORTS[given] != sort:
         raise InputError(f"the members of {name} are not of Sage's type {given}")
-    if sort == "permutation":
-        return [int(entry) for entry in value]
+    if sort in ("permutation", "sequence"):
+        return list(value)
     if sort == "path":
         return "".join("u" if step else "d" for step in value) or "empty"
     return _growth_function(value) if sort == "partition" else _tree_text(value)
