@@ -12,6 +12,8 @@
   <name>fpaths command</name>
 
   <properties>
+    <!-- Surefire reads it. As a property, it can be set from the command line. -->
+    <forkCount>2</forkCount>
     <runnable.name>fpaths</runnable.name>
     <runnable.main>io.github.fpaths.cli.Main</runnable.main>
   </properties>
@@ -59,7 +61,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <forkCount>2</forkCount>
           <argLine>${forks.options}</argLine>
         </configuration>
       </plugin>

@@ -195,3 +195,10 @@ def test_files_are_relative_to_pythons_folder(tmp_path, monkeypatch):
     Class("av:132").prove(certificate="proof é.json")
     assert (tmp_path / "saved").is_dir()
     assert fpaths.check("proof é.json")
+
+
+@pytest.mark.parametrize("name", ["dyck:all", "paths(u=1,d=-2):all", "fpath", "bicolored"])
+def test_a_path_without_steps_has_no_letters(name):
+    paths = fpaths.Class(name)
+    assert paths.distribution(0, by=len) == {0: 1}
+    assert paths.rank(paths.unrank(0, 0)) == paths.rank("empty") == 0

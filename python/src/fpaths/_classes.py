@@ -127,7 +127,6 @@ class Class:
         """How many members of a size have each value of a statistic; with a list, each tuple of values.
 
         A statistic is a name, or any function of a member. Sets and lists become frozensets and tuples.
-        The path or tree of size 0 is the string "empty".
 
         >>> c = Class("av:132")
         >>> c.distribution(4, by="des")

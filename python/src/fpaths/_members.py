@@ -69,7 +69,9 @@ class Origin(NamedTuple):
         return call(op, name=self.name, **fields)
 
     def member(self, sent: list[int] | str) -> Member:
-        """From a reply."""
+        """From a reply. A path is the string of its steps, so a function that counts letters is right at size 0."""
+        if sent == "empty" and self.sort in ("path", "steps"):
+            sent = ""
         member = StringMember(sent) if isinstance(sent, str) else TupleMember(sent)
         member._origin = self
         return member

@@ -87,7 +87,7 @@ def write(member: Any, name: str, sort: str) -> Any:
     if sort == "sequence":
         return sage().Word(list(member))
     if sort == "path" and "h" not in member:
-        return sage().DyckWord([] if member == "empty" else [int(step == "u") for step in member])
+        return sage().DyckWord([int(step == "u") for step in member])
     if sort == "tree":
         return _tree(member)
     raise InputError(f"Sage has no type for the member {member} of {name}")

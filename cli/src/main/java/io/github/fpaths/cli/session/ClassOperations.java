@@ -16,6 +16,7 @@ import io.github.fpaths.cli.counting.SampleCommand;
 import io.github.fpaths.cli.options.Arguments;
 import io.github.fpaths.counting.Recount;
 import io.github.fpaths.families.Families;
+import io.github.fpaths.specifications.DerivationTree;
 import io.github.fpaths.statistics.Statistic;
 import io.github.fpaths.values.Permutation;
 import io.github.fpaths.values.Sequence;
@@ -74,7 +75,9 @@ record ClassOperations<T extends Value>(CombinatorialClass<T> set, Call call) {
     }
     return set.equals(Families.SCHRODER) || set.name().matches("(dyck|motzkin|schroder):.*")
         ? "path"
-        : empty instanceof WeightedTree ? "tree" : "text";
+        : empty instanceof WeightedTree
+            ? "tree"
+            : empty instanceof DerivationTree ? "text" : "steps";
   }
 
   private T read() {
