@@ -18,6 +18,7 @@ import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
 import jdk.jshell.SnippetEvent;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
@@ -84,6 +85,7 @@ class DocsTest {
 
   /** A comment {@code // => text} gives the value of the statement before it, as a string. */
   @Test
+  @Tag("slow")
   void javaGivesWhatIsShown() throws IOException {
     int checked = 0;
     try (JShell shell = JShell.builder().executionEngine("local").build()) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -93,6 +94,7 @@ class WordingTest {
     "biject av:1324 av:1234 --show, the counts differ at size 7, true",
     "biject av:12{11} av:123 --show, the counts differ at size 2, true"
   })
+  @Tag("slow")
   void aFailureTakesTwoLinesUnlessMoreAreAskedFor(String command, String meaning, boolean tried) {
     Run brief = Run.of(command);
     assertThat(brief.out() + brief.err()).contains(meaning).hasLineCount(2);

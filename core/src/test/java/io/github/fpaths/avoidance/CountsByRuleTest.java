@@ -35,6 +35,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Counts, samples and ranks at sizes that only a rule reaches. */
+@Tag("slow")
 class CountsByRuleTest {
   private static List<BigInteger> counts(
       String name, int from, int to, CountMethod method, Budget budget) {
@@ -66,7 +67,6 @@ class CountsByRuleTest {
 
   /** An equation and the first terms fix all the others. */
   @Test
-  @Tag("slow")
   void thePublishedEquationsHold() throws IOException {
     Path file = Path.of(System.getProperty("fpaths.root", "."), "../shared/data/equations.tsv");
     assumeTrue(Files.exists(file), "no published equations at " + file);
@@ -125,7 +125,6 @@ class CountsByRuleTest {
   }
 
   @Test
-  @Tag("slow")
   void theLimitIsAHundredThousandWhereThereIsARule() {
     assertThat(Classes.parse("av:123,132").count(20_000)).isEqualTo(BigInteger.TWO.pow(19_999));
     assertThat(Classes.parse("av:12").count(100_000)).isEqualTo(1);

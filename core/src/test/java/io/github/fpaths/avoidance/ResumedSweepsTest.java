@@ -14,10 +14,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Wilf sweeps with a checkpoint or a cluster give the groups of a plain one. */
+@Tag("slow")
 class ResumedSweepsTest {
   private static final List<? extends CombinatorialClass<?>> PAIRS =
       PatternSets.ofInversionSequences(3, 2);

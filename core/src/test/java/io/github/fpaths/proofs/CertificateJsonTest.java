@@ -8,6 +8,7 @@ import io.github.fpaths.InvalidInputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,6 +26,7 @@ class CertificateJsonTest {
   }
 
   @Test
+  @Tag("slow")
   void oneStringMayFillTheLargestFile() throws IOException {
     String text;
     try (InputStream in = getClass().getResourceAsStream("/certificates/catalan.json")) {

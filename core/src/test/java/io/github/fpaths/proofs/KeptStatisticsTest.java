@@ -87,6 +87,7 @@ class KeptStatisticsTest {
         "dyck:all | dyck:all | peaks-returns=peaks-returns,returns-peaks=returns-peaks | 0",
         "motzkin:all | dyck:udu | | 1"
       })
+  @Tag("slow")
   void pathsAndTreesAreProvedAlike(String first, String second, String keep, int shift)
       throws IOException {
     assertProved(first, second, keep, shift);

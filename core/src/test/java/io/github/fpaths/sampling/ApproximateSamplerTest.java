@@ -29,6 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Approximate samples against exact distributions, and the diagnostic against both. */
+@Tag("slow")
 class ApproximateSamplerTest {
   private static final ApproximateSampler SAMPLER = ApproximateSampler.standard();
   private static final Budget ALL = Budget.unlimited();
@@ -82,7 +83,6 @@ class ApproximateSamplerTest {
     Fit.assertUniform(set.name(), sample.objects().stream(), members, 10);
   }
 
-  @Tag("slow")
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
@@ -142,7 +142,6 @@ class ApproximateSamplerTest {
     assertThat(sample.isPoor()).isTrue();
   }
 
-  @Tag("slow")
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',

@@ -121,6 +121,7 @@ class ClassRoutesTest extends ServerFixture {
   }
 
   @Test
+  @Tag("slow")
   void everyPanelKeepsToTheConditions() throws IOException {
     Object[] query = {
       "class", "av:all", "where", "occ(132)=1, asc>=0", "size", 6, "formula", "asc+des"

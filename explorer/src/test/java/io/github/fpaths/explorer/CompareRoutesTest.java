@@ -83,6 +83,7 @@ class CompareRoutesTest extends ServerFixture {
   }
 
   @Test
+  @Tag("slow")
   void aMatchCanBeAskedOfTheBijection() throws IOException {
     JsonNode matches = result("matches", "av:1234,1243", "inv:021", "size", 6);
     assertThat(matches.get("offset").asInt()).isZero();

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * A forger, unlike the engine, may freeze, join and drop any runs. So this grows a class with calls
  * and merges that are made up at random, takes each that the checker accepts, and counts.
  */
+@Tag("slow")
 class FramesTest {
   private static final int SIZE = 5;
 

@@ -28,10 +28,12 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Levels that go to a cluster or through files, against the naive counts. */
+@Tag("slow")
 class FrontierTest {
   private static final int SIZE = 7;
 

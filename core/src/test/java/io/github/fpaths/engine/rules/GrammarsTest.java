@@ -31,6 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every grammar that is found, in every way of growing, against the states and the definitions. */
+@Tag("slow")
 class GrammarsTest {
   static Stream<String> kinds() {
     return NaiveKinds.all().stream();
@@ -108,7 +109,6 @@ class GrammarsTest {
    * Cuts are mapped into a frame and out of it, which random classes with long patterns try
    * hardest.
    */
-  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"inv", "asc", "wasc", "rgf", "av", "alt"})
   void callsHaveTheCountsOfTheStates(String kind) {
@@ -140,7 +140,6 @@ class GrammarsTest {
 
   @ParameterizedTest
   @MethodSource("kinds")
-  @Tag("slow")
   void statisticsHaveTheCountsOfTheStates(String kind) {
     Random random = Grammars.random(kind);
     int compared = 0;
@@ -173,7 +172,6 @@ class GrammarsTest {
   /** Here the coefficients that calls multiply have several digits, and other rules only add. */
   @ParameterizedTest
   @ValueSource(strings = {"inv", "av"})
-  @Tag("slow")
   void callsHaveTheLargeCountsOfOtherRules(String kind) {
     Random random = Grammars.random(kind);
     boolean permutations = kind.equals("av");
@@ -218,7 +216,6 @@ class GrammarsTest {
         .map(word -> Arrays.stream(word).map(entry -> entry + set.least()).toArray());
   }
 
-  @Tag("slow")
   @ParameterizedTest
   @MethodSource("kinds")
   void tablesHoldEachMemberOnce(String kind) {

@@ -101,6 +101,7 @@ class RecurrenceCountTest {
 
   /** Its rule has three labels, and could not get there. A200753 has A = 1 + (x − x²)A³. */
   @Test
+  @Tag("slow")
   void aLargeCountUsesIt() {
     List<BigInteger> a = new ArrayList<>();
     Classes.parse("inv:102")
