@@ -44,10 +44,6 @@ final class Counts {
   /** The values of the statistics to which the difference belongs. */
   List<Long> values = List.of();
 
-  Counts(CombinatorialClass<?> first, CombinatorialClass<?> second) {
-    this(first, List.of(), second, List.of(), Sizes.ALL);
-  }
-
   /** The statistics of the two classes correspond in order, and are spelled as they name them. */
   Counts(
       CombinatorialClass<?> first,

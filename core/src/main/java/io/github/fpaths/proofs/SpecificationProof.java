@@ -39,8 +39,6 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class SpecificationProof {
-  private static final int MAX_STATISTICS = 3;
-
   private final String name;
   private final CombinatorialClass<?> set;
   private final List<String> by;
@@ -90,7 +88,7 @@ public final class SpecificationProof {
    * @throws InvalidInputException if the class lacks a statistic, or there are more than three
    */
   public static SpecificationProof of(CombinatorialClass<?> set, List<String> by, Budget budget) {
-    if (by.size() > MAX_STATISTICS) {
+    if (by.size() > DistributionProof.MAX_STATISTICS) {
       throw new InvalidInputException("a specification marks at most three statistics");
     }
     Study study = new Study(set, Query.all().by(by.toArray(String[]::new)).statistics(), budget);

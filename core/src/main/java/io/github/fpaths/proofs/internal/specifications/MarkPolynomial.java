@@ -42,8 +42,12 @@ final class MarkPolynomial {
 
   /** Its least monomial, or none if it is 0. */
   Marks least() {
+    return size() == 0 ? Marks.NONE : unpacked(monomials[0]);
+  }
+
+  private static Marks unpacked(long monomial) {
     long[] exponents = new long[MAX_MARKS];
-    long rest = size() == 0 ? 0 : monomials[0];
+    long rest = monomial;
     for (int i = MAX_MARKS - 1; i >= 0; i--) {
       exponents[i] = (rest << (Long.SIZE - BITS)) >> (Long.SIZE - BITS);
       rest = (rest - exponents[i]) >> BITS;
@@ -119,8 +123,7 @@ final class MarkPolynomial {
   Sum toSum() {
     Sum sum = Sum.ZERO;
     for (int i = 0; i < size(); i++) {
-      Marks marks = new MarkPolynomial(new long[] {monomials[i]}, ONE.coefficients).least();
-      sum = sum.plus(coefficients[i], Monomial.of(0, marks), Sum.ONE);
+      sum = sum.plus(coefficients[i], Monomial.of(0, unpacked(monomials[i])), Sum.ONE);
     }
     return sum;
   }

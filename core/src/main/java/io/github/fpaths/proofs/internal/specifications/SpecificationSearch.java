@@ -154,31 +154,32 @@ public final class SpecificationSearch {
 
   private boolean byBijection(Guess guess) {
     for (GrammarSource source : TranslationSearch.smallest(grammars.known())) {
-      Found found =
-          tried.add(List.of(guess.name(), source.part())) ? translation(source, guess) : null;
-      if (found != null) {
-        proved =
-            new Proved(Specification.parse(guess.name()), found.certificate(), found, List.of());
+      if (tried.add(List.of(guess.name(), source.part())) && translate(source, guess)) {
         return true;
       }
     }
     return false;
   }
 
-  private @Nullable Found translation(GrammarSource source, Guess guess) {
+  private boolean translate(GrammarSource source, Guess guess) {
     Part part = part(guess.name());
     try {
       CheckedGrammar grammar = Grammars.of(part.name(), part.by(), budgetCheck);
-      var unused = Specification.parse(guess.name()); // Users must be able to read it back.
-      return Found.checked(
-          List.of(source, new GrammarSource(part, grammar, null)),
-          Shrinker.translate(List.of(source.grammar(), grammar), guess, Sizes.ALL),
-          Sizes.ALL,
-          budgetCheck);
+      Specification specification = Specification.parse(guess.name());
+      Found found =
+          Found.checked(
+              List.of(source, new GrammarSource(part, grammar, null)),
+              Shrinker.translate(List.of(source.grammar(), grammar), guess, Sizes.ALL),
+              Sizes.ALL,
+              budgetCheck);
+      if (found != null) {
+        proved = new Proved(specification, found.certificate(), found, List.of());
+      }
+      return found != null;
     } catch (OutOfTimeException e) {
       throw e;
     } catch (Refusal | LimitExceededException e) {
-      return null;
+      return false;
     }
   }
 
