@@ -46,20 +46,20 @@ public final class BijectionSearch<S extends Value, T extends Value> {
   private final @Nullable Bijection<S, T> bijection;
   private final List<String> attempts;
   private final @Nullable Explanation explanation;
-  private final OptionalInt shiftThatAgrees;
+  private final OptionalInt suggestedShift;
 
   private BijectionSearch(Bijection<S, T> bijection) {
     this.bijection = bijection;
     attempts = List.of();
     explanation = null;
-    shiftThatAgrees = OptionalInt.empty();
+    suggestedShift = OptionalInt.empty();
   }
 
   private BijectionSearch(List<String> attempts, Explanation explanation, OptionalInt shift) {
     bijection = null;
     this.attempts = List.copyOf(attempts);
     this.explanation = explanation;
-    shiftThatAgrees = shift;
+    suggestedShift = shift;
   }
 
   /**
@@ -136,8 +136,7 @@ public final class BijectionSearch<S extends Value, T extends Value> {
     }
     List<String> attempts = new ArrayList<>(search.attempts());
     attempts.add(counts.outcome());
-    return new BijectionSearch<>(
-        attempts, failure.ofCounts(counts), counts.shiftThatAgrees(budget));
+    return new BijectionSearch<>(attempts, failure.ofCounts(counts), counts.suggestedShift(budget));
   }
 
   /** Sizes that are out of reach show no difference. */
@@ -205,7 +204,7 @@ public final class BijectionSearch<S extends Value, T extends Value> {
   }
 
   /** If the classes differ without a shift, a small one with which their first sizes agree. */
-  public OptionalInt shiftThatAgrees() {
-    return shiftThatAgrees;
+  public OptionalInt suggestedShift() {
+    return suggestedShift;
   }
 }

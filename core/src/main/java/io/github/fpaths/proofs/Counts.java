@@ -130,7 +130,7 @@ final class Counts {
   }
 
   /** If they differ without a shift, a small one with which their first sizes agree. */
-  OptionalInt shiftThatAgrees(Budget budget) {
+  OptionalInt suggestedShift(Budget budget) {
     if (difference == null || sizes.shift() != 0) {
       return OptionalInt.empty();
     }

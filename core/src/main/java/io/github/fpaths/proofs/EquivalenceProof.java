@@ -223,15 +223,7 @@ public final class EquivalenceProof {
             ? null
             : outOfTime ? failure.ofInterruption(comparison) : failure.ofSearch(counts, unfollowed);
     return new EquivalenceProof(
-        one,
-        other,
-        sizes,
-        proved,
-        counts,
-        counts.shiftThatAgrees(budget),
-        attempts,
-        why,
-        outOfTime);
+        one, other, sizes, proved, counts, counts.suggestedShift(budget), attempts, why, outOfTime);
   }
 
   /** The names of the two classes, by their patterns if they have any. */

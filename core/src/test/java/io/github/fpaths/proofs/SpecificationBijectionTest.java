@@ -213,7 +213,7 @@ class SpecificationBijectionTest {
 
   @Test
   void aFailureNamesItsCause() {
-    assertThat(search("dyck:udu", "motzkin:all", null, 0).shiftThatAgrees()).hasValue(-1);
+    assertThat(search("dyck:udu", "motzkin:all", null, 0).suggestedShift()).hasValue(-1);
     assertThat(search("dyck:all", "av:132", "peaks=des", 0).explanation().orElseThrow().meaning())
         .contains("There is no bijection", "differ at size 1");
     assertThat(

@@ -197,7 +197,7 @@ public final class BijectCommand extends BaseCommand {
       }
       failure.explain(search.explanation().orElseThrow(), search.attempts(), streams::note);
       if (shift == null) {
-        search.shiftThatAgrees().ifPresent(by -> SearchOptions.suggestShift(by, streams));
+        search.suggestedShift().ifPresent(by -> SearchOptions.suggestShift(by, streams));
       }
       streams.raise(Exit.NO);
     }

@@ -44,7 +44,7 @@ public final class Searches {
   private static BijectionSearch<?, ?> search(
       ClassPair pair, List<Map.Entry<String, String>> keep, Budget budget) {
     BijectionSearch<?, ?> plain = BijectionSearch.of(pair.first(), pair.second(), keep, budget);
-    OptionalInt shift = plain.shiftThatAgrees();
+    OptionalInt shift = plain.suggestedShift();
     return shift.isEmpty()
         ? plain
         : BijectionSearch.of(pair.first(), pair.second(), keep, shift.getAsInt(), budget);
