@@ -3,6 +3,7 @@ package io.github.fpaths.avoidance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import io.github.fpaths.Budget;
 import io.github.fpaths.InvalidInputException;
 import io.github.fpaths.Witness;
 import io.github.fpaths.classes.CombinatorialClass;
@@ -15,7 +16,9 @@ import io.github.fpaths.testing.NaiveMatcher;
 import io.github.fpaths.testing.RandomPatterns;
 import io.github.fpaths.values.Value;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -89,6 +92,32 @@ class MembersTest {
       assertThatExceptionOfType(InvalidInputException.class)
           .isThrownBy(() -> set.unrank(size, BigInteger.ZERO));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"av:1324, 9", "inv:120, 40"})
+  void aSampleDependsOnNoEarlierOne(String name, int size) {
+    CombinatorialClass<?> set = Classes.parse(name);
+    Random choices = new Random(3);
+    for (int seed = 0; seed < 12; seed++) {
+      Map<String, Long> where = choices.nextInt(3) == 0 ? Map.of("des", 2L + seed % 2) : Map.of();
+      int n = where.isEmpty() ? size - choices.nextInt(2) : 9;
+      assertThat(set.samples(n, where, new Random(seed)).findFirst().orElseThrow())
+          .isEqualTo(
+              Classes.parse(name).samples(n, where, new Random(seed)).findFirst().orElseThrow());
+    }
+  }
+
+  @Test
+  void aSecondSampleMakesNoTable() {
+    CombinatorialClass<?> set = Classes.parse("av:1324");
+    List<String> units = Collections.synchronizedList(new ArrayList<>());
+    Budget budget = Budget.unlimited().withProgress(progress -> units.add(progress.unit()));
+    assertThat(set.samples(9, Map.of(), new Random(1), budget).findFirst()).isPresent();
+    assertThat(units).contains("states");
+    units.clear();
+    assertThat(set.samples(9, Map.of(), new Random(2), budget).findFirst()).isPresent();
+    assertThat(units).doesNotContain("states");
   }
 
   @Test

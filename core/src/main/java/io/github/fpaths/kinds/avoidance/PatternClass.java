@@ -53,6 +53,11 @@ public class PatternClass<T extends Sequence> implements CombinatorialClass<T>, 
   /** Tables for ranks, by size, for as long as memory allows. */
   private final Map<Integer, SoftReference<Ranking>> tables = new ConcurrentHashMap<>();
 
+  /** The latest table for samples, as a loop often asks for one at a time. */
+  private volatile SoftReference<@Nullable SampleTable> sampled = new SoftReference<>(null);
+
+  private record SampleTable(int size, Map<String, Long> where, Ranking table) {}
+
   /** {@code twin}, if not null, is a family with the same counts, whose formulas then apply. */
   public PatternClass(String name, Basis<T> basis, @Nullable CombinatorialClass<?> twin) {
     this.name = name;
@@ -227,6 +232,10 @@ public class PatternClass<T extends Sequence> implements CombinatorialClass<T>, 
       return Rejection.inOrder(() -> empty);
     }
     Map<String, Long> tracked = tracked(where, chosen -> !basis.plans(List.of(), chosen).isEmpty());
+    SampleTable kept = sampled.get();
+    if (kept != null && kept.size == size && kept.where.equals(where)) {
+      return samples(kept.table, size, where, tracked, random, budget);
+    }
     List<Plan> plans = basis.plans(List.of(), tracked);
     // At a size where every table is costly, even planning one would be wasted.
     PlannedRanking planned =
@@ -236,7 +245,12 @@ public class PatternClass<T extends Sequence> implements CombinatorialClass<T>, 
     return LargeSamples.providedIf(planned.isCostly() && where.isEmpty())
         .flatMap(service -> service.sequences(basis.className(), plans, size, random, budget))
         .map(all -> all.map(basis.kind()::fromZero))
-        .orElseGet(() -> samples(planned.table().get(), size, where, tracked, random, budget));
+        .orElseGet(
+            () -> {
+              Ranking table = planned.table().get();
+              sampled = new SoftReference<>(new SampleTable(size, Map.copyOf(where), table));
+              return samples(table, size, where, tracked, random, budget);
+            });
   }
 
   /** From a table of the objects that meet the tracked conditions. */
