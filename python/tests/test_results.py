@@ -80,6 +80,12 @@ def test_a_search_that_finds_nothing_is_false_and_says_why(search):
     assert "<p>" in result._repr_html_()
 
 
+def test_terms_that_fit_nothing_are_not_extended():
+    extension = fpaths.extend([1, 5, 2, 88, 3, 19, 4, 1001], 12)
+    assert extension == {}
+    assert "no equation" in extension.why
+
+
 def test_a_false_result_gives_no_answer():
     with pytest.raises(fpaths.InputError, match="no equation"):
         Class("av:1324").prove(time=0).sympy()

@@ -1,5 +1,7 @@
 """These run only in a Python that has Sage."""
 
+from fractions import Fraction
+
 import pytest
 
 import fpaths
@@ -21,7 +23,7 @@ def test_sages_numbers():
     assert evaluated('len(fpaths.wilf("av", length=3, size=5))') == 1
     assert evaluated('len(fpaths.Class("av:1324").sample(9, seed=1, approximate=True, effort=0.5))') == 9
     assert evaluated("fpaths.guess([catalan_number(k) for k in range(12)])")["algebraic"]
-    for size in ("3.0", "7/2"):
+    for size in ("3.0", "7/2", "Mod(7, 5)", "GF(5)(2)"):
         with pytest.raises(fpaths.InputError):
             evaluated(f'fpaths.Class("av:132").count({size})')
 
@@ -72,6 +74,29 @@ def test_an_object_of_another_type_is_refused():
         Class("rgf:all").rank(sage.Permutation([1, 2]))
     with pytest.raises(fpaths.InputError, match=r"1\.\.2"):
         Class("rgf:all").rank(sage.SetPartition([[0], [1]]))
+
+
+@pytest.mark.parametrize(
+    ("theirs", "ours"),
+    [
+        (lambda p: p.sage().cycle_type(), lambda p: [int(k) for k in p.sage().cycle_type()]),
+        (lambda p: p.sage(), tuple),
+        (lambda p: p.sage().left_tableau(), lambda p: [list(row) for row in p.sage().left_tableau()]),
+        (lambda p: sage.Set(p[:2]), lambda p: set(p[:2])),
+        (lambda p: sage.SetPartition([p[:1], p[1:] or [9]]), lambda p: {frozenset(p[:1]), frozenset(p[1:] or [9])}),
+        (lambda p: [sage.QQ(p[0]) / 7], lambda p: [Fraction(p[0], 7)]),
+    ],
+)
+def test_a_comparison_takes_sages_values_for_pythons(theirs, ours):
+    assert fpaths.compare("av:132", "av:132", theirs, ours, size=4)
+    assert not fpaths.compare("av:123", "av:321", theirs, ours, size=4)
+
+
+def test_a_comparison_keeps_the_labels_of_trees():
+    def labelled(label):
+        return lambda _: sage.LabelledOrderedTree([], label=label)
+
+    assert not fpaths.compare("av:12", "av:12", labelled(1), labelled(2))
 
 
 def test_equations():

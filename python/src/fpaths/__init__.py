@@ -13,7 +13,7 @@ All the mathematics is done by one Java process, which the first call starts.
 from ._child import shutdown
 from ._classes import Class, Witness
 from ._commands import run
-from ._conjectures import Comparison, compare, extend, guess, lookup, match, wilf
+from ._conjectures import Comparison, Extension, compare, extend, guess, lookup, match, wilf
 from ._display import Picture
 from ._errors import Error, InputError, JavaError, LimitError, NotAMemberError, Note, OutOfTimeError
 from ._members import Member, StringMember, TupleMember
@@ -29,6 +29,7 @@ __all__ = [
     "Comparison",
     "Conjecture",
     "Error",
+    "Extension",
     "Guess",
     "InputError",
     "JavaError",

@@ -28,8 +28,8 @@ def is_truth_value(value: object) -> bool:
 
 
 def integer(what: str, value: Any) -> int:
-    """An int, or an integer of Sage, SymPy or NumPy."""
-    if not is_truth_value(value):
+    """An int, or an integer of Sage, SymPy or NumPy. A residue would pass for its least representative."""
+    if not is_truth_value(value) and not hasattr(value, "modulus"):
         try:
             return operator.index(value)
         except TypeError:

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 from time import monotonic
 from typing import Any, SupportsIndex
 
-from . import _arguments
+from . import _arguments, _sage
 from ._arguments import Names, Time, digits, integer
 from ._classes import Class, as_class
 from ._commands import Run, ran
@@ -34,9 +35,15 @@ def guess(terms: Iterable[SupportsIndex] | str | Class, *, time: Time = None, **
     return Guess(_on_terms("guess", terms, {"time": time, **options}, "json"))
 
 
+class Extension(dict[int, int]):
+    """Terms by index. If no conjecture predicts more, there are none, and `why` says why."""
+
+    why: str | None = None
+
+
 def extend(
     terms: Iterable[SupportsIndex] | str | Class, last: SupportsIndex, *, time: Time = None, **options: Any
-) -> dict[int, int]:
+) -> Extension:
     """The terms by index, and up to `last` those that a conjecture predicts. A note says how well it is confirmed.
 
     >>> extend([2**n for n in range(10)], 12)[12]
@@ -45,10 +52,13 @@ def extend(
     if "by" in options:
         raise InputError('this gives plain terms; fpaths.run("guess", …, by=…, extend=…) gives a triangle')
     run = _on_terms("guess", terms, {"extend": digits("an index", last), "time": time, **options}, "text").finished()
+    extension = Extension()
     if run.exit:
-        raise InputError(" ".join(run.remarks))
-    lines = (line.split() for line in run.out.splitlines() if not line.startswith("#"))
-    return {int(index): _arguments.read_digits(term) for index, term in lines}
+        extension.why = " ".join(run.remarks)
+    else:
+        lines = (line.split() for line in run.out.splitlines() if not line.startswith("#"))
+        extension.update((int(index), _arguments.read_digits(term)) for index, term in lines)
+    return extension
 
 
 def lookup(terms: Iterable[SupportsIndex] | str | Class, *, time: Time = None, **options: Any) -> Table:
@@ -164,9 +174,16 @@ def compare(
         return None if deadline is None else max(0, deadline - monotonic())
 
     for n in range(least, last + 1):
-        ours = one.distribution(n, left, time=left_over())
-        theirs = other.distribution(n + offset, right, time=left_over())
+        ours = _by_plain_values(one.distribution(n, left, time=left_over()))
+        theirs = _by_plain_values(other.distribution(n + offset, right, time=left_over()))
         for value in {**ours, **theirs}:
-            if ours.get(value, 0) != theirs.get(value, 0):
-                return Comparison(False, n, value, (ours.get(value, 0), theirs.get(value, 0)))
+            if ours[value] != theirs[value]:
+                return Comparison(False, n, value, (ours[value], theirs[value]))
     return Comparison(True, last)
+
+
+def _by_plain_values(counts: dict[Any, int]) -> Counter[Any]:
+    merged: Counter[Any] = Counter()
+    for value, count in counts.items():
+        merged[_sage.plain(value)] += count
+    return merged

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from fractions import Fraction
 from importlib import import_module
 from typing import Any
 
@@ -16,6 +17,8 @@ _SORTS = {
     "OrderedTree": "tree",
     "FiniteWord_class": "sequence",
 }
+_SETS = {"Set_object_enumerated", "AbstractSetPartition"}
+_LISTS = {"CombinatorialObject", "ClonableArray"}
 
 
 def sage() -> Any:
@@ -29,6 +32,17 @@ def type_of(value: object) -> str | None:
         if base.__name__ in _SORTS and base.__module__.startswith("sage.combinat."):
             return base.__name__
     return None
+
+
+def plain(value: Any) -> Any:
+    """With Sage's lists, sets and fractions as Python's. As keys of a dictionary, they would differ from those."""
+    bases = {base.__name__ for base in type(value).__mro__ if base.__module__.startswith("sage.")}
+    if isinstance(value, frozenset) or bases & _SETS:
+        return frozenset(map(plain, value))
+    # A labelled tree is an array too, but holds more than its items.
+    if isinstance(value, tuple) or (bases & _LISTS and value == list(value)):
+        return tuple(map(plain, value))
+    return Fraction(int(value.numerator()), int(value.denominator())) if "Rational" in bases else value
 
 
 def read(value: Any, name: str, sort: str) -> list[int] | str:
