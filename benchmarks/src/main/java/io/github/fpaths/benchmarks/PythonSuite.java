@@ -30,9 +30,7 @@ final class PythonSuite implements Suite {
   public List<Table> run(Bench bench) throws IOException, InterruptedException {
     int calls = bench.isQuick() ? 100 : 50_000;
     int listed = bench.isQuick() ? 5 : 11;
-    int counted = bench.isQuick() ? 10 : 26;
     long members = Classes.parse(CLASS).count(listed).longValueExact();
-    String count = Classes.parse(CLASS).count(counted).toString();
     List<Outcome> outcomes =
         bench.time(
             List.of(
@@ -45,11 +43,15 @@ final class PythonSuite implements Suite {
         "a small call", figure(outcomes.get(1), s -> text("%.3f ms", 1e3 * s / calls)), "0.2 ms");
     table.row(
         "members a second", figure(outcomes.get(2), s -> text("%,.0f", members / s)), "200,000");
-    Command command =
-        Command.fpaths("count " + CLASS + " " + counted, out -> out.strip().equals(count));
+    List<Integer> sizes = bench.isQuick() ? List.of(10) : List.of(22, 26, 28);
+    return List.of(table, bench.compare(sizes.stream().map(PythonSuite::counts).toList(), 7));
+  }
+
+  private static List<Command> counts(int size) {
+    String count = Classes.parse(CLASS).count(size).toString();
     return List.of(
-        table,
-        bench.compare(List.of(List.of(command, python("c.count(" + counted + ")", count))), 5));
+        Command.fpaths("count " + CLASS + " " + size, out -> out.strip().equals(count)),
+        python("c.count(" + size + ")", count));
   }
 
   private static Command python(String expression, Object answer) {

@@ -84,7 +84,7 @@ final class ToolsSuite implements Suite {
     commands.add(
         Command.fpaths(
             "match av:2341,2431,3241 inv:101,021 --size 8",
-            output -> output.contains("(first, omit, single)")));
+            output -> output.contains("~ (first, omit, single")));
     return List.of(bench.table(commands));
   }
 
