@@ -7,14 +7,16 @@ import io.github.fpaths.benchmarks.harness.Outcome;
 import io.github.fpaths.benchmarks.harness.Suite;
 import io.github.fpaths.benchmarks.harness.Table;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
 
 /**
- * The Python package, from the checkout's sources and with the launcher's jar. Each figure includes
- * the start of Python and of Java.
+ * The Python package, from the checkout's sources and with the launcher's jar. Each figure of the
+ * first table includes the start of Python and of Java.
  */
 final class PythonSuite implements Suite {
   private static final String CLASS = "av:1324";
@@ -43,26 +45,51 @@ final class PythonSuite implements Suite {
         "a small call", figure(outcomes.get(1), s -> text("%.3f ms", 1e3 * s / calls)), "0.2 ms");
     table.row(
         "members a second", figure(outcomes.get(2), s -> text("%,.0f", members / s)), "200,000");
-    List<Integer> sizes = bench.isQuick() ? List.of(10) : List.of(22, 26, 28);
-    return List.of(table, bench.compare(sizes.stream().map(PythonSuite::counts).toList(), 7));
+    Table counts = new Table("count", "the command", "the call", "ratio", "whole process", "ratio");
+    for (int size : bench.isQuick() ? List.of(10) : List.of(22, 26, 28)) {
+      race(bench, size, counts);
+    }
+    return List.of(table, counts);
   }
 
-  private static List<Command> counts(int size) {
+  /** A session starts once, so Python also times the call alone, which is its first. */
+  private static void race(Bench bench, int size, Table table)
+      throws IOException, InterruptedException {
     String count = Classes.parse(CLASS).count(size).toString();
-    return List.of(
-        Command.fpaths("count " + CLASS + " " + size, out -> out.strip().equals(count)),
-        python("c.count(" + size + ")", count));
+    List<Double> calls = new ArrayList<>();
+    Command command =
+        Command.fpaths("count " + CLASS + " " + size, out -> out.strip().equals(count));
+    Command timed =
+        script(
+            "`c.count(" + size + ")`",
+            "from time import monotonic as now; t = now(); print(c.count(" + size + "), now() - t)",
+            out ->
+                out.startsWith(count + " ")
+                    && calls.add(Double.parseDouble(out.substring(count.length()))));
+    List<Outcome> outcomes = bench.time(List.of(command, timed), 9);
+    Outcome whole = outcomes.get(1);
+    List<String> cells = new ArrayList<>(List.of(outcomes.get(0).cells().get(0)));
+    for (Outcome python :
+        List.of(whole instanceof Outcome.Timed ? new Outcome.Timed(calls, 0) : whole, whole)) {
+      cells.add(python.cells().get(0));
+      cells.add(
+          outcomes.get(0) instanceof Outcome.Timed theirs
+              ? figure(python, s -> text("%.2f", s / theirs.median()))
+              : "");
+    }
+    table.row(timed.label(), cells);
   }
 
   private static Command python(String expression, Object answer) {
-    String script = "import fpaths; c = fpaths.Class('" + CLASS + "'); print(" + expression + ")";
-    return Command.of(
-            "`" + expression + "`",
-            out -> out.strip().equals(answer.toString()),
-            "python3",
-            "-c",
-            script)
-        .with(CHECKOUT);
+    return script(
+        "`" + expression + "`",
+        "print(" + expression + ")",
+        out -> out.strip().equals(answer.toString()));
+  }
+
+  private static Command script(String label, String statements, Predicate<String> check) {
+    String script = "import fpaths; c = fpaths.Class('" + CLASS + "'); " + statements;
+    return Command.of(label, check, "python3", "-c", script).with(CHECKOUT);
   }
 
   private static String figure(Outcome outcome, DoubleFunction<String> ofSeconds) {
