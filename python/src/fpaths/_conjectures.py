@@ -153,6 +153,7 @@ def compare(
     """Compares statistics, named or your own, on two classes, at each size n from 1 to `size` of the first.
 
     `by` is as in `Class.distribution`. `against` is for the second class, at size n + `shift`; by default the same.
+    Sage's partitions, tableaux, sets and fractions equal Python's lists, sets and fractions with the same contents.
 
     >>> def descents(p):
     ...     return {i for i in range(1, len(p)) if p[i - 1] > p[i]}
