@@ -8,7 +8,6 @@ import io.github.fpaths.benchmarks.harness.Suite;
 import io.github.fpaths.benchmarks.harness.Table;
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 
 /** Pattern classes beside Kuszmaul's patternavoidance, and beside pruned backtracking. */
 final class PeersSuite implements Suite {
@@ -83,10 +82,7 @@ final class PeersSuite implements Suite {
     List<Outcome> outcomes = bench.time(List.of(ours, ours, theirs, ours), 1);
     Outcome mine = Outcome.combined(List.of(outcomes.get(0), outcomes.get(1), outcomes.get(3)));
     List<String> other = outcomes.get(2).cells();
-    String ratio =
-        mine instanceof Outcome.Timed a && outcomes.get(2) instanceof Outcome.Timed b
-            ? String.format(Locale.ROOT, "%.1f", b.median() / a.median())
-            : "";
+    String ratio = outcomes.get(2).timeOver(mine, 1);
     table.row(
         "`" + name + "`",
         size,

@@ -67,17 +67,16 @@ final class PythonSuite implements Suite {
                 out.startsWith(count + " ")
                     && calls.add(Double.parseDouble(out.substring(count.length()))));
     List<Outcome> outcomes = bench.time(List.of(command, timed), 9);
+    Outcome direct = outcomes.get(0);
     Outcome whole = outcomes.get(1);
-    List<String> cells = new ArrayList<>(List.of(outcomes.get(0).cells().get(0)));
-    for (Outcome python :
-        List.of(whole instanceof Outcome.Timed ? new Outcome.Timed(calls, 0) : whole, whole)) {
-      cells.add(python.cells().get(0));
-      cells.add(
-          outcomes.get(0) instanceof Outcome.Timed theirs
-              ? figure(python, s -> text("%.2f", s / theirs.median()))
-              : "");
-    }
-    table.row(timed.label(), cells);
+    Outcome call = whole instanceof Outcome.Timed ? new Outcome.Timed(calls, 0) : whole;
+    table.row(
+        timed.label(),
+        direct.cells().get(0),
+        call.cells().get(0),
+        call.timeOver(direct, 2),
+        whole.cells().get(0),
+        whole.timeOver(direct, 2));
   }
 
   private static Command python(String expression, Object answer) {

@@ -8,9 +8,7 @@ import io.github.fpaths.benchmarks.harness.Table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 
 /**
  * Counts by states and by rules beside those of the last release, and beside their own on one
@@ -149,16 +147,8 @@ final class ReleaseSuite implements Suite {
         ours.cells().get(2),
         theirs.cells().get(0),
         theirs.cells().get(2),
-        quotient(theirs, ours, Outcome.Timed::median),
-        quotient(ours, theirs, timed -> (double) timed.peakKilobytes()),
-        oneThread ? quotient(outcomes.get(2), ours, Outcome.Timed::median) : "");
-  }
-
-  private static String quotient(Outcome above, Outcome below, ToDoubleFunction<Outcome.Timed> of) {
-    return above instanceof Outcome.Timed one
-            && below instanceof Outcome.Timed other
-            && of.applyAsDouble(other) > 0
-        ? String.format(Locale.ROOT, "%.2f", of.applyAsDouble(one) / of.applyAsDouble(other))
-        : "";
+        theirs.timeOver(ours, 2),
+        ours.over(theirs, timed -> (double) timed.peakKilobytes(), 2),
+        oneThread ? outcomes.get(2).timeOver(ours, 2) : "");
   }
 }

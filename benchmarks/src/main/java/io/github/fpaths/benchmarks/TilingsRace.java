@@ -6,7 +6,6 @@ import io.github.fpaths.benchmarks.harness.Outcome;
 import io.github.fpaths.benchmarks.harness.Table;
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
 
 /** Rules beside Tilings, as whole processes. */
@@ -66,11 +65,6 @@ final class TilingsRace {
     List<Outcome> outcomes = bench.time(List.of(ours, ours, theirs, ours), 1);
     Outcome mine = Outcome.combined(List.of(outcomes.get(0), outcomes.get(1), outcomes.get(3)));
     Outcome other = outcomes.get(2);
-    return List.of(
-        mine.cells().get(0),
-        other.cells().get(0),
-        mine instanceof Outcome.Timed a && other instanceof Outcome.Timed b
-            ? String.format(Locale.ROOT, "%.1f", b.median() / a.median())
-            : "");
+    return List.of(mine.cells().get(0), other.cells().get(0), other.timeOver(mine, 1));
   }
 }

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /** What a suite measures with. Closing it deletes its files. */
@@ -85,11 +84,7 @@ public final class Bench implements AutoCloseable {
     for (List<Command> race : races) {
       List<Outcome> outcomes = time(race, rounds);
       for (int i = 0; i < race.size(); i++) {
-        String ratio =
-            outcomes.get(0) instanceof Outcome.Timed ours
-                    && outcomes.get(i) instanceof Outcome.Timed theirs
-                ? String.format(Locale.ROOT, "%.2f", theirs.median() / ours.median())
-                : "";
+        String ratio = outcomes.get(i).timeOver(outcomes.get(0), 2);
         table.row(race.get(i).label(), outcomes.get(i).cells(), ratio);
       }
     }

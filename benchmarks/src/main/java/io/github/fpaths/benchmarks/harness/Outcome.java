@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 
 /** What came of a command. Only one that was right in every run has a time. */
 public sealed interface Outcome {
@@ -13,6 +14,23 @@ public sealed interface Outcome {
 
   /** The outcome, as part of a table's row. */
   List<String> cells();
+
+  /** Its median time over another's, as a cell; empty unless both have one. */
+  default String timeOver(Outcome other, int decimals) {
+    return over(other, Timed::median, decimals);
+  }
+
+  /** The same for any figure, where 0 means that it is not known. */
+  default String over(Outcome other, ToDoubleFunction<Timed> figure, int decimals) {
+    if (this instanceof Timed above
+        && other instanceof Timed below
+        && figure.applyAsDouble(below) > 0) {
+      String format = "%." + decimals + "f";
+      return String.format(
+          Locale.ROOT, format, figure.applyAsDouble(above) / figure.applyAsDouble(below));
+    }
+    return "";
+  }
 
   /** The slowest. A failure is never hidden behind the time of another command. */
   static Outcome worst(List<Outcome> outcomes) {
